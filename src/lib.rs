@@ -1,1 +1,4 @@
 //! Quantifier elimination over the real numbers.
+
+mod algebra;
+mod logic;

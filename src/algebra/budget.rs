@@ -1,0 +1,320 @@
+//! The one budget (time, memory, Ctrl-C) that reaches every inner loop.
+//!
+//! Loops call [`spend`]. When the budget is gone, `spend` unwinds to the enclosing
+//! [`Budget::run`], so arithmetic keeps its operators and running out can never be
+//! mistaken for an answer. Work is also counted, in units of very roughly ten
+//! nanoseconds: choices made by counted work ([`attempt`], [`race`]) are the same on every machine.
+
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+/// The stack that a thread needs for formulas nested as deeply as the language allows.
+pub const STACK: usize = 256 << 20;
+
+/// Work between two looks at the clock.
+const CHECK_INTERVAL: u64 = 20_000;
+/// Asking the system for the memory in use is slow, so it is asked rarely.
+const MEMORY_INTERVAL: Duration = Duration::from_millis(25);
+
+/// Why a computation was stopped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exhausted {
+    Time,
+    Memory,
+    Interrupted,
+}
+
+/// A flag that another thread raises to stop a computation.
+#[derive(Clone, Debug, Default)]
+pub struct Interrupt(Arc<AtomicBool>);
+
+impl Interrupt {
+    /// Stops the running computation, and every later one until [`clear`](Self::clear).
+    pub fn raise(&self) {
+        self.0.store(true, Relaxed);
+    }
+
+    /// Lets computations run again.
+    pub fn clear(&self) {
+        self.0.store(false, Relaxed);
+    }
+
+    /// Whether the flag is up.
+    pub fn is_raised(&self) -> bool {
+        self.0.load(Relaxed)
+    }
+}
+
+/// What one computation may use. The default has no limits.
+#[derive(Clone, Debug, Default)]
+pub struct Budget {
+    pub timeout: Option<Duration>,
+    /// Bytes of resident memory for the whole process.
+    pub memory: Option<usize>,
+    pub interrupt: Interrupt,
+}
+
+impl Budget {
+    /// Runs `task` until it ends or the budget does. What `task` was changing when it was
+    /// stopped is left half done, so it should build its result aside.
+    pub fn run<T>(&self, task: impl FnOnce() -> T) -> Result<T, Exhausted> {
+        let now = Instant::now();
+        let limits = Limits {
+            deadline: self.timeout.and_then(|timeout| now.checked_add(timeout)),
+            memory: self.memory,
+            memory_checked: Some(now),
+            interrupt: Some(self.interrupt.clone()),
+            ..Limits::default()
+        };
+        within(limits, task).map_err(|stop| match stop {
+            Stop::Exhausted(reason) => reason,
+            Stop::OutOfWork => Exhausted::Memory,
+        })
+    }
+}
+
+/// The payload that unwinds.
+enum Stop {
+    Exhausted(Exhausted),
+    OutOfWork,
+}
+
+#[derive(Clone, Default)]
+struct Limits {
+    deadline: Option<Instant>,
+    memory: Option<usize>,
+    memory_checked: Option<Instant>,
+    interrupt: Option<Interrupt>,
+    /// The reading of the work counter at which the innermost [`attempt`] gives up.
+    work: Option<u64>,
+    /// For each enclosing [`race`], the reading at which its best runner finished.
+    finish_lines: Vec<Arc<AtomicU64>>,
+}
+
+thread_local! {
+    static SPENT: Cell<u64> = const { Cell::new(0) };
+    static NEXT_CHECK: Cell<u64> = const { Cell::new(0) };
+    static LIMITS: RefCell<Limits> = RefCell::default();
+}
+
+/// Counts `work` (a unit is about one operation on small numbers), and unwinds if the budget is gone.
+#[inline]
+pub fn spend(work: usize) {
+    let spent = SPENT.get().saturating_add(work as u64);
+    SPENT.set(spent);
+    if spent >= NEXT_CHECK.get() {
+        check();
+    }
+}
+
+/// The work counted on this thread so far.
+pub fn spent() -> u64 {
+    SPENT.get()
+}
+
+/// Stops the computation before it builds something that cannot fit in memory.
+pub fn too_large() -> ! {
+    stop(Stop::Exhausted(Exhausted::Memory))
+}
+
+fn stop(reason: Stop) -> ! {
+    resume_unwind(Box::new(reason))
+}
+
+#[cold]
+fn check() {
+    if let Some(reason) = LIMITS.with_borrow_mut(Limits::exceeded) {
+        stop(reason);
+    }
+}
+
+impl Limits {
+    fn exceeded(&mut self) -> Option<Stop> {
+        let spent = SPENT.get();
+        let work = self.work.unwrap_or(u64::MAX);
+        NEXT_CHECK.set(spent.saturating_add(CHECK_INTERVAL).min(work));
+        if self.interrupt.as_ref().is_some_and(Interrupt::is_raised) {
+            return Some(Stop::Exhausted(Exhausted::Interrupted));
+        }
+        let now = Instant::now();
+        if self.deadline.is_some_and(|deadline| now >= deadline) {
+            return Some(Stop::Exhausted(Exhausted::Time));
+        }
+        if let (Some(memory), Some(checked)) = (self.memory, self.memory_checked)
+            && now - checked >= MEMORY_INTERVAL
+        {
+            self.memory_checked = Some(now);
+            if memory_stats::memory_stats().is_some_and(|used| used.physical_mem > memory) {
+                return Some(Stop::Exhausted(Exhausted::Memory));
+            }
+        }
+        let overtaken = self
+            .finish_lines
+            .iter()
+            .any(|line| spent > line.load(Relaxed));
+        (spent >= work || overtaken).then_some(Stop::OutOfWork)
+    }
+}
+
+fn current() -> Limits {
+    LIMITS.with_borrow(Limits::clone)
+}
+
+/// Runs `task` under `limits`. A real panic passes through.
+fn within<T>(limits: Limits, task: impl FnOnce() -> T) -> Result<T, Stop> {
+    let first_check = SPENT.get().saturating_add(CHECK_INTERVAL);
+    NEXT_CHECK.set(
+        first_check
+            .min(limits.work.unwrap_or(u64::MAX))
+            .min(NEXT_CHECK.get()),
+    );
+    let outer = LIMITS.replace(limits);
+    let outcome = catch_unwind(AssertUnwindSafe(task));
+    let inner = LIMITS.replace(outer);
+    LIMITS.with_borrow_mut(|outer| outer.memory_checked = inner.memory_checked);
+    outcome.map_err(
+        |payload: Box<dyn Any + Send>| match payload.downcast::<Stop>() {
+            Ok(stop) => *stop,
+            Err(panic) => resume_unwind(panic),
+        },
+    )
+}
+
+/// Runs `task`, but gives up on it after `work`.
+pub fn attempt<T>(work: u64, task: impl FnOnce() -> T) -> Option<T> {
+    let mut limits = current();
+    let end = SPENT.get().saturating_add(work);
+    limits.work = Some(limits.work.map_or(end, |outer| outer.min(end)));
+    match within(limits, task) {
+        Ok(value) => Some(value),
+        Err(Stop::OutOfWork) => {
+            // The limit that was met may be an enclosing one.
+            check();
+            None
+        }
+        Err(reason) => stop(reason),
+    }
+}
+
+/// Runs a `task` that only improves a result already in hand. It is given up after `work`,
+/// when memory is short, or in good time for that result to be shown before the deadline.
+pub fn spare<T>(work: u64, task: impl FnOnce() -> T) -> Option<T> {
+    let mut limits = current();
+    let now = Instant::now();
+    limits.deadline = limits
+        .deadline
+        .map(|end| now + end.saturating_duration_since(now) * 3 / 4);
+    limits.memory = limits.memory.map(|memory| memory / 4 * 3);
+    match within(limits, || attempt(work, task)) {
+        Ok(value) => value,
+        Err(Stop::Exhausted(Exhausted::Time | Exhausted::Memory)) => None,
+        Err(reason) => stop(reason),
+    }
+}
+
+/// A method entered in a [`race`]. It returns `None` to withdraw.
+pub type Runner<'a, T> = Box<dyn FnOnce() -> Option<T> + Send + 'a>;
+
+/// Runs the methods side by side and returns the result that took the least work, the earlier
+/// runner's in a tie. Work and not time decides, so the scheduler cannot change the result.
+pub fn race<T: Send>(runners: Vec<Runner<'_, T>>) -> Option<T> {
+    let (start, finish_line) = (SPENT.get(), Arc::new(AtomicU64::new(u64::MAX)));
+    let mut limits = current();
+    limits.finish_lines.push(finish_line.clone());
+    let run = |runner: Runner<'_, T>| {
+        SPENT.set(start);
+        let outcome = within(limits.clone(), runner);
+        if matches!(outcome, Ok(Some(_))) {
+            finish_line.fetch_min(SPENT.get(), Relaxed);
+        }
+        (SPENT.get(), outcome)
+    };
+    let outcomes: Vec<_> = std::thread::scope(|scope| {
+        let spawn = |runner| {
+            let thread = std::thread::Builder::new().stack_size(STACK);
+            thread
+                .spawn_scoped(scope, || run(runner))
+                .unwrap_or_else(|_| too_large())
+        };
+        let threads: Vec<_> = runners.into_iter().map(spawn).collect();
+        let joined = threads.into_iter().map(|thread| thread.join());
+        joined
+            .map(|outcome| outcome.unwrap_or_else(|panic| resume_unwind(panic)))
+            .collect()
+    });
+    let (best, mut longest, mut failure) = (finish_line.load(Relaxed), start, None);
+    for (spent, outcome) in outcomes {
+        match outcome {
+            Ok(Some(value)) if spent == best => {
+                SPENT.set(spent);
+                return Some(value);
+            }
+            Ok(_) => longest = longest.max(spent),
+            Err(reason) => failure = Some((spent, reason)),
+        }
+    }
+    SPENT.set(
+        failure
+            .as_ref()
+            .map_or(longest, |(spent, _)| longest.max(*spent)),
+    );
+    failure.map(|(_, reason)| stop(reason))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn forever() {
+        loop {
+            spend(100);
+        }
+    }
+
+    #[test]
+    fn each_limit_is_its_own_outcome() {
+        let timed = Budget {
+            timeout: Some(Duration::ZERO),
+            ..Budget::default()
+        };
+        assert_eq!(timed.run(forever), Err(Exhausted::Time));
+        let small = Budget {
+            memory: Some(1),
+            ..Budget::default()
+        };
+        assert_eq!(small.run(forever), Err(Exhausted::Memory));
+        let stopped = Budget::default();
+        stopped.interrupt.raise();
+        assert_eq!(
+            stopped.run(|| spare(u64::MAX, forever)),
+            Err(Exhausted::Interrupted)
+        );
+    }
+
+    #[test]
+    fn an_inner_attempt_does_not_swallow_an_outer_limit() {
+        assert_eq!(attempt(10_000, || attempt(500, forever)), Some(None));
+        assert_eq!(attempt(500, || attempt(10_000, forever)), None);
+    }
+
+    #[test]
+    fn the_least_work_wins_a_race() {
+        let runner = |name: &'static str, work: usize| -> Runner<'static, &str> {
+            Box::new(move || {
+                (0..work).for_each(|_| spend(1000));
+                Some(name)
+            })
+        };
+        let field = vec![
+            runner("endless", usize::MAX),
+            runner("long", 9),
+            Box::new(|| None),
+            runner("short", 8),
+        ];
+        assert_eq!(race(field), Some("short"));
+    }
+}

@@ -1,0 +1,117 @@
+//! Products of powers of variables.
+
+use std::cmp::Ordering;
+
+use smallvec::SmallVec;
+
+use super::{Var, budget};
+
+/// Invariant: the variables descend and no exponent is zero, which makes the derived order
+/// lexicographic with the greatest variable first.
+#[derive(Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Monomial(SmallVec<[(Var, u32); 4]>);
+
+// `SmallVec` copies a slice much faster than it clones itself.
+impl Clone for Monomial {
+    fn clone(&self) -> Monomial {
+        Monomial(SmallVec::from_slice(&self.0))
+    }
+}
+
+impl Monomial {
+    pub fn one() -> Monomial {
+        Monomial::default()
+    }
+
+    pub fn power(var: Var, exponent: u32) -> Monomial {
+        Monomial::from_descending([(var, exponent)])
+    }
+
+    /// The product of powers of distinct variables, given in any order.
+    pub fn from_powers(powers: impl IntoIterator<Item = (Var, u32)>) -> Monomial {
+        let mut monomial = Monomial::from_descending(powers);
+        monomial.0.sort_unstable_by(|a, b| b.cmp(a));
+        monomial
+    }
+
+    pub(super) fn from_descending(powers: impl IntoIterator<Item = (Var, u32)>) -> Monomial {
+        let mut monomial = Monomial::one();
+        for power in powers {
+            if power.1 > 0 {
+                monomial.0.push(power);
+            }
+        }
+        monomial
+    }
+
+    /// Each variable with its exponent, the greatest variable first.
+    pub fn powers(&self) -> &[(Var, u32)] {
+        &self.0
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn degree(&self, var: Var) -> u32 {
+        self.0
+            .iter()
+            .find(|power| power.0 == var)
+            .map_or(0, |power| power.1)
+    }
+
+    pub fn total_degree(&self) -> u32 {
+        self.0
+            .iter()
+            .fold(0, |sum, power| sum.saturating_add(power.1))
+    }
+
+    pub fn without(&self, var: Var) -> Monomial {
+        Monomial::from_descending(self.0.iter().copied().filter(|power| power.0 != var))
+    }
+
+    pub fn times(&self, other: &Monomial) -> Monomial {
+        let (a, b) = (self.powers(), other.powers());
+        let (mut i, mut j, mut product) = (0, 0, SmallVec::new());
+        while i < a.len() && j < b.len() {
+            let order = a[i].0.cmp(&b[j].0);
+            product.push(match order {
+                Ordering::Greater => a[i],
+                Ordering::Less => b[j],
+                Ordering::Equal => (
+                    a[i].0,
+                    a[i].1
+                        .checked_add(b[j].1)
+                        .unwrap_or_else(|| budget::too_large()),
+                ),
+            });
+            i += usize::from(order.is_ge());
+            j += usize::from(order.is_le());
+        }
+        product.extend_from_slice(&a[i..]);
+        product.extend_from_slice(&b[j..]);
+        Monomial(product)
+    }
+
+    pub fn divide(&self, divisor: &Monomial) -> Option<Monomial> {
+        let divides = divisor
+            .0
+            .iter()
+            .all(|&(var, exponent)| self.degree(var) >= exponent);
+        divides.then(|| {
+            Monomial::from_descending(
+                self.0
+                    .iter()
+                    .map(|&(var, exponent)| (var, exponent - divisor.degree(var))),
+            )
+        })
+    }
+
+    pub fn gcd(&self, other: &Monomial) -> Monomial {
+        Monomial::from_descending(
+            self.0
+                .iter()
+                .map(|&(var, exponent)| (var, exponent.min(other.degree(var)))),
+        )
+    }
+}

@@ -1,0 +1,93 @@
+//! Variables.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::{Arc, LazyLock, PoisonError, RwLock};
+
+use rustc_hash::FxHashMap;
+
+/// A real variable: a user's, known by its name, or one that the solver has numbered.
+///
+/// `Ord` is the order of terms inside a polynomial, where the greatest variable is the main
+/// one. For named variables it depends on which name the process met first, so whatever is
+/// shown must be sorted with [`Var::cmp_names`] instead.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Var(pub(super) u32);
+
+const FIRST_NAMED: u32 = 1 << 31;
+
+#[derive(Default)]
+struct Names {
+    by_index: Vec<Arc<str>>,
+    by_name: FxHashMap<Arc<str>, Var>,
+}
+
+static NAMES: LazyLock<RwLock<Names>> = LazyLock::new(RwLock::default);
+
+impl Var {
+    /// The variable with this name in plain syntax: `x`, `x1`, `x_max`, `α`.
+    pub fn named(name: &str) -> Var {
+        let mut names = NAMES.write().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&var) = names.by_name.get(name) {
+            return var;
+        }
+        let var = Var(FIRST_NAMED + names.by_index.len() as u32);
+        let name: Arc<str> = name.into();
+        names.by_index.push(name.clone());
+        names.by_name.insert(name, var);
+        var
+    }
+
+    /// A variable without a name. These are ordered by their numbers.
+    pub fn numbered(number: usize) -> Var {
+        Var(number as u32)
+    }
+
+    /// The inverse of [`Var::numbered`].
+    pub fn number(self) -> usize {
+        self.0 as usize
+    }
+
+    pub fn name(self) -> Arc<str> {
+        match self.0.checked_sub(FIRST_NAMED) {
+            Some(index) => NAMES
+                .read()
+                .unwrap_or_else(PoisonError::into_inner)
+                .by_index[index as usize]
+                .clone(),
+            None => format!("v{}", self.0).into(),
+        }
+    }
+
+    /// The first of `x1`, `x2`, … (for `x` or `x7`) that is not `taken`.
+    pub fn fresh(self, taken: impl Fn(Var) -> bool) -> Var {
+        let name = self.name();
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let mut index: usize = 1;
+        loop {
+            let candidate = Var::named(&format!("{stem}{index}"));
+            if candidate != self && !taken(candidate) {
+                return candidate;
+            }
+            index += 1;
+        }
+    }
+
+    /// Alphabetical order, with `x2` before `x10`.
+    pub fn cmp_names(self, other: Var) -> Ordering {
+        self.name_key().cmp(&other.name_key())
+    }
+
+    /// A key that sorts as [`Var::cmp_names`] does.
+    pub fn name_key(self) -> (String, usize, Arc<str>) {
+        let name = self.name();
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        (stem.to_lowercase(), name.len(), name)
+    }
+}
+
+impl fmt::Debug for Var {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name())
+    }
+}
