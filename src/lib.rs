@@ -1,4 +1,6 @@
 //! Quantifier elimination over the real numbers.
 
 mod algebra;
+mod document;
 mod logic;
+mod render;

@@ -1,0 +1,29 @@
+# The words that renderers put around a document.
+
+step-title = Step { $number } of { $total }: { $title }
+note = Note: { $text }
+failure = Error: { $message }
+cell-true = T
+cell-false = F
+case-true = true
+case-false = false
+legend-new = [ ] new
+legend-source = ( ) deduced from
+shown-columns = Columns { $first }–{ $last } of { $total }
+row-in-full = Row { $number } is { $label }
+hidden-lines =
+    ⋮ { $count } more { $count ->
+        [one] line
+       *[other] lines
+    }
+no-reason = No reason is recorded for this cell of the row { $row }.
+page-help = The keys ← and → step through a derivation. Point at a cell, or tap it, to see why it has its sign.
+page-back = ← Back
+page-next = Next →
+page-all = All steps
+page-slider = Step
+page-steps =
+    Step by step ({ $count } { $count ->
+        [one] step
+       *[other] steps
+    })

@@ -1,0 +1,31 @@
+# Слова, которыми обрамляется документ при выводе.
+
+step-title = Шаг { $number } из { $total }: { $title }
+note = Замечание: { $text }
+failure = Ошибка: { $message }
+cell-true = И
+cell-false = Л
+case-true = истина
+case-false = ложь
+legend-new = [ ] новые
+legend-source = ( ) откуда взяты
+shown-columns = Столбцы { $first }–{ $last } из { $total }
+row-in-full = Строка { $number }: { $label }
+hidden-lines =
+    ⋮ ещё { $count } { $count ->
+        [one] строка
+        [few] строки
+       *[other] строк
+    }
+no-reason = Для этой ячейки строки { $row } объяснение не записано.
+page-help = Клавиши ← и → листают шаги. Наведите указатель на ячейку или коснитесь её, чтобы узнать, откуда её знак.
+page-back = ← Назад
+page-next = Вперёд →
+page-all = Все шаги
+page-slider = Шаг
+page-steps =
+    По шагам ({ $count } { $count ->
+        [one] шаг
+        [few] шага
+       *[other] шагов
+    })

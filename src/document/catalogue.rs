@@ -1,0 +1,151 @@
+//! The message catalogues in `locales/`, one for each language, read through Fluent.
+
+use std::sync::OnceLock;
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+
+use super::{Inline, Text};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    English,
+    Russian,
+}
+
+macro_rules! catalogue {
+    ($code:literal) => {
+        concat!(
+            include_str!(concat!("../../locales/", $code, "/syntax.ftl")),
+            "\n",
+            include_str!(concat!("../../locales/", $code, "/session.ftl")),
+            "\n",
+            include_str!(concat!("../../locales/", $code, "/help.ftl")),
+            "\n",
+            include_str!(concat!("../../locales/", $code, "/teaching.ftl")),
+            "\n",
+            include_str!(concat!("../../locales/", $code, "/render.ftl")),
+            "\n",
+            include_str!(concat!("../../locales/", $code, "/shell.ftl")),
+            "\n",
+        )
+    };
+}
+
+impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::Russian];
+
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::English => "en",
+            Self::Russian => "ru",
+        }
+    }
+
+    pub fn from_code(code: &str) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|language| language.code().eq_ignore_ascii_case(code))
+    }
+
+    fn source(self) -> &'static str {
+        match self {
+            Self::English => catalogue!("en"),
+            Self::Russian => catalogue!("ru"),
+        }
+    }
+
+    /// Parsed at the first message, so a script that shows none does not pay for it.
+    fn bundle(self) -> &'static FluentBundle<FluentResource> {
+        static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; Language::ALL.len()] =
+            [const { OnceLock::new() }; Language::ALL.len()];
+        BUNDLES[self as usize].get_or_init(|| {
+            let mut bundle =
+                FluentBundle::new_concurrent(self.code().parse().into_iter().collect());
+            bundle.set_use_isolating(false);
+            // The tests reject a catalogue with errors; here whatever parses is used.
+            let resource = FluentResource::try_new(self.source().to_owned());
+            bundle.add_resource_overriding(resource.unwrap_or_else(|(parsed, _)| parsed));
+            bundle
+        })
+    }
+}
+
+/// Fluent formats strings only, so argument `i` travels through it as the private-use character
+/// `FIRST_PLACEHOLDER + i`. That also keeps a user's backticks from being read as markup.
+const FIRST_PLACEHOLDER: u32 = 0xF_0000;
+
+pub(super) fn format(
+    language: Language,
+    id: &str,
+    arguments: &[(&'static str, Text)],
+    out: &mut Vec<Inline>,
+) {
+    let bundle = language.bundle();
+    let Some(pattern) = bundle.get_message(id).and_then(|message| message.value()) else {
+        return out.push(Inline::Words(id.to_owned()));
+    };
+    let values = fluent_arguments(arguments);
+    let formatted = bundle.format_pattern(pattern, Some(&values), &mut Vec::new());
+    // A catalogue breaks its lines wherever it likes; renderers do the wrapping.
+    let formatted = formatted
+        .split("\n\n")
+        .map(|paragraph| paragraph.replace('\n', " "))
+        .collect::<Vec<_>>()
+        .join("\n");
+    for (index, part) in formatted.split('`').enumerate() {
+        if index % 2 == 0 {
+            substitute(language, part, arguments, out);
+        } else {
+            let mut pieces = Vec::new();
+            substitute(language, part, arguments, &mut pieces);
+            out.push(Inline::Code(pieces.into_iter().map(as_typed).collect()));
+        }
+    }
+}
+
+fn fluent_arguments<'a>(arguments: &'a [(&'static str, Text)]) -> FluentArgs<'a> {
+    let mut values = FluentArgs::new();
+    for (code, (name, value)) in (FIRST_PLACEHOLDER..).zip(arguments) {
+        match value {
+            Text::Count(count) => values.set(*name, *count),
+            Text::Literal(word)
+                if word
+                    .bytes()
+                    .all(|byte| byte.is_ascii_alphabetic() || byte == b'-') =>
+            {
+                values.set(*name, word.as_str())
+            }
+            _ => values.set(*name, String::from_iter(char::from_u32(code))),
+        }
+    }
+    values
+}
+
+fn substitute(
+    language: Language,
+    part: &str,
+    arguments: &[(&'static str, Text)],
+    out: &mut Vec<Inline>,
+) {
+    let mut words = String::new();
+    for character in part.chars() {
+        let index = u32::from(character).checked_sub(FIRST_PLACEHOLDER);
+        match index.and_then(|index| arguments.get(index as usize)) {
+            Some((_, argument)) => {
+                out.extend((!words.is_empty()).then(|| Inline::Words(std::mem::take(&mut words))));
+                argument.localize_into(language, out);
+            }
+            None => words.push(character),
+        }
+    }
+    out.extend((!words.is_empty()).then_some(Inline::Words(words)));
+}
+
+fn as_typed(inline: Inline) -> String {
+    match inline {
+        Inline::Words(text) | Inline::Code(text) => text,
+        Inline::Math(math) => math.plain(),
+    }
+}

@@ -1,0 +1,123 @@
+//! Derivations that are shown a step at a time.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::{Block, Table, Text};
+
+/// Items made on demand from shared data, so that a thousand steps are not a thousand tables.
+pub struct Sequence<T> {
+    len: usize,
+    item: Arc<dyn Fn(usize) -> T + Send + Sync>,
+}
+
+impl<T> Sequence<T> {
+    pub fn new(len: usize, item: impl Fn(usize) -> T + Send + Sync + 'static) -> Self {
+        Self {
+            len,
+            item: Arc::new(item),
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    pub fn get(&self, index: usize) -> Option<T> {
+        (index < self.len).then(|| (self.item)(index))
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> {
+        (0..self.len).map(|index| (self.item)(index))
+    }
+}
+
+impl<T> Clone for Sequence<T> {
+    fn clone(&self) -> Self {
+        Self {
+            len: self.len,
+            item: Arc::clone(&self.item),
+        }
+    }
+}
+
+impl<T: Clone + Send + Sync + 'static> From<Vec<T>> for Sequence<T> {
+    fn from(items: Vec<T>) -> Self {
+        Self::new(items.len(), move |index| items[index].clone())
+    }
+}
+
+/// One screenful of a derivation. Renderers put "Step 4 of 8" before the title.
+#[derive(Clone)]
+pub struct Step {
+    pub title: Text,
+    /// Shown before the blocks while stepping, and left out when the steps are printed in a row:
+    /// the case tree as unfolded so far.
+    pub backdrop: Vec<Block>,
+    pub blocks: Vec<Block>,
+}
+
+impl Step {
+    /// The table that the step is about.
+    pub fn table(&self) -> Option<&Table> {
+        self.blocks.iter().find_map(|block| match block {
+            Block::Table(table) => Some(table),
+            _ => None,
+        })
+    }
+}
+
+/// How much of a derivation is printed where nobody presses keys.
+#[derive(Clone)]
+pub enum Extent {
+    /// Every step in turn.
+    All,
+    /// One step, as after `:goto`.
+    Only(usize),
+    /// These blocks in place of the steps, such as a whole case tree.
+    Overview(Vec<Block>),
+}
+
+/// Steps and the reader's place in them. Clones share the place, so `:next` goes on from where
+/// the keys left off.
+#[derive(Clone)]
+pub struct Derivation {
+    pub steps: Sequence<Step>,
+    pub extent: Extent,
+    position: Arc<AtomicUsize>,
+}
+
+impl Derivation {
+    /// The place starts at the last step, where a reader of the printed whole is left.
+    pub fn new(steps: Sequence<Step>) -> Self {
+        let position = Arc::new(AtomicUsize::new(steps.len().saturating_sub(1)));
+        Self {
+            steps,
+            extent: Extent::All,
+            position,
+        }
+    }
+
+    pub fn with_overview(self, blocks: Vec<Block>) -> Self {
+        Self {
+            extent: Extent::Overview(blocks),
+            ..self
+        }
+    }
+
+    /// The index of the step last shown.
+    pub fn position(&self) -> usize {
+        self.position.load(Ordering::Relaxed)
+    }
+
+    /// Moves to the step with this index, or to the last, and gives the view of that one step.
+    pub fn go_to(&self, index: usize) -> Self {
+        let index = index.min(self.steps.len().saturating_sub(1));
+        self.position.store(index, Ordering::Relaxed);
+        Self {
+            steps: self.steps.clone(),
+            extent: Extent::Only(index),
+            position: Arc::clone(&self.position),
+        }
+    }
+}

@@ -1,0 +1,433 @@
+//! From the meaning of mathematics to a row of tokens with every bracket that it needs.
+//!
+//! Plain syntax, Unicode, LaTeX and MathML all print this one layout.
+
+use num_traits::{One, Signed, Zero};
+
+use super::{End, Math, Notation, Symbol};
+use crate::algebra::{QPoly, Rational, Sign, Var, budget};
+use crate::logic::{Atom, Formula, Quantifier};
+
+#[derive(Clone, Debug)]
+pub struct Layout {
+    pub tokens: Vec<Token>,
+    pub(super) binding: Binding,
+}
+
+#[derive(Clone, Debug)]
+pub enum Token {
+    Number(String),
+    Name(String),
+    /// The name of a function, or a keyword.
+    Word(String),
+    /// A symbol that takes no space around it.
+    Symbol(Symbol),
+    /// A symbol between two operands.
+    Infix(Symbol),
+    /// Multiplication, which only plain syntax always writes.
+    Times,
+    /// Raises the token before it.
+    Power(u32),
+    Fraction(Layout, Layout),
+    SquareRoot(Layout),
+    Group(Bracket, Layout, Bracket),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bracket {
+    Round,
+    Square,
+    Curly,
+}
+
+/// How tightly the outermost operation holds its operands, loosest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Binding {
+    List,
+    Quantifier,
+    Connective,
+    Not,
+    Relation,
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+const MINUS: Token = Token::Symbol(Symbol::Minus);
+
+impl Layout {
+    pub(super) fn of(math: &Math, notation: Notation) -> Self {
+        let of = |math: &Math| Self::of(math, notation);
+        let list = |items: &[Math]| Self::list(items.iter().map(of));
+        budget::spend(1);
+        match math {
+            Math::Polynomial(polynomial) => Self::polynomial(polynomial),
+            Math::Formula(formula) => Self::formula(formula),
+            Math::Factored(formula) => Self::formula(formula),
+            Math::Number(number) => Self::number(number),
+            Math::Decimal(digits) => match digits.strip_prefix('-') {
+                Some(digits) => Self::atom(Token::Number(digits.to_owned())).negated(),
+                None => Self::atom(Token::Number(digits.clone())),
+            },
+            Math::Name(name) => Self::atom(Token::Name(name.clone())),
+            Math::Sign(sign) => Self::atom(sign_token(*sign)),
+            Math::Infinity(sign) => Self::new(
+                vec![sign_token(*sign), Token::Symbol(Symbol::Infinity)],
+                Binding::Product,
+            ),
+            Math::Symbol(symbol) => Self::atom(Token::Symbol(*symbol)),
+            Math::Negation(operand) => of(operand).negated(),
+            Math::Sum(terms) => Self::sum(terms.iter().map(of)),
+            Math::Product(factors) => Self::product(factors.iter().map(of)),
+            Math::Fraction(numerator, denominator) => of(numerator).over(of(denominator)),
+            Math::Power(base, exponent) => of(base).raised(*exponent),
+            Math::SquareRoot(radicand) => {
+                Self::new(vec![Token::SquareRoot(of(radicand))], Binding::Power)
+            }
+            Math::Derivative(function) => of(function).followed_by(Token::Symbol(Symbol::Prime)),
+            Math::Call(name, arguments) => Self::new(
+                vec![Token::Word(name.clone()), list(arguments).round()],
+                Binding::Atom,
+            ),
+            Math::Chain(first, rest) => Self::chain(
+                of(first),
+                rest.iter().map(|(symbol, operand)| (*symbol, of(operand))),
+            ),
+            Math::Not(operand) => of(operand).not(),
+            Math::Quantified(quantifier, variables, body) => {
+                of(body).quantified(*quantifier, variables)
+            }
+            Math::Interval(lower, upper) => {
+                let ((open, lower), (close, upper)) = (end(lower), end(upper));
+                Self::atom(Token::Group(
+                    open,
+                    Self::list([of(lower), of(upper)]),
+                    close,
+                ))
+            }
+            Math::Set(items) => {
+                Self::atom(Token::Group(Bracket::Curly, list(items), Bracket::Curly))
+            }
+            Math::Tuple(items) => Self::atom(list(items).round()),
+            Math::List(items) => list(items),
+            Math::OrPlain(_, plain) if notation == Notation::Plain => of(plain),
+            Math::OrPlain(shown, _) => of(shown),
+        }
+    }
+
+    /// Roughly how many characters wide it is when typeset.
+    pub fn length(&self) -> usize {
+        let length = |token: &Token| match token {
+            Token::Number(text) | Token::Name(text) | Token::Word(text) => text.chars().count(),
+            Token::Symbol(_) | Token::Power(_) => 1,
+            Token::Infix(_) => 3,
+            Token::Times => 0,
+            Token::Fraction(numerator, denominator) => numerator.length().max(denominator.length()),
+            Token::SquareRoot(inner) | Token::Group(_, inner, _) => inner.length() + 2,
+        };
+        self.tokens.iter().map(length).sum()
+    }
+
+    fn new(tokens: Vec<Token>, binding: Binding) -> Self {
+        Self { tokens, binding }
+    }
+
+    fn atom(token: Token) -> Self {
+        Self::new(vec![token], Binding::Atom)
+    }
+
+    fn round(self) -> Token {
+        Token::Group(Bracket::Round, self, Bracket::Round)
+    }
+
+    /// The tokens, bracketed unless they bind at least as tightly as `binding`.
+    fn at_least(self, binding: Binding) -> Vec<Token> {
+        if self.binding >= binding {
+            self.tokens
+        } else {
+            vec![self.round()]
+        }
+    }
+
+    fn is_negative(&self) -> bool {
+        self.tokens.len() > 1 && matches!(self.tokens[0], Token::Symbol(Symbol::Minus))
+    }
+
+    fn is_one(&self) -> bool {
+        matches!(self.tokens.as_slice(), [Token::Number(digits)] if digits == "1")
+    }
+
+    /// Takes the minus off a negative product, and says whether it did.
+    fn strip_minus(&mut self) -> bool {
+        let negative = self.binding >= Binding::Product && self.is_negative();
+        if negative {
+            self.tokens.remove(0);
+        }
+        negative
+    }
+
+    fn negated(mut self) -> Self {
+        if self.strip_minus() {
+            return self;
+        }
+        let mut tokens = vec![MINUS];
+        tokens.extend(self.at_least(Binding::Product));
+        Self::new(tokens, Binding::Product)
+    }
+
+    fn negated_if(self, negative: bool) -> Self {
+        if negative { self.negated() } else { self }
+    }
+
+    fn followed_by(self, token: Token) -> Self {
+        let mut tokens = self.at_least(Binding::Atom);
+        tokens.push(token);
+        Self::new(tokens, Binding::Power)
+    }
+
+    fn raised(self, exponent: u32) -> Self {
+        match exponent {
+            0 => Self::number(&Rational::one()),
+            1 => self,
+            _ => self.followed_by(Token::Power(exponent)),
+        }
+    }
+
+    fn over(mut self, denominator: Self) -> Self {
+        if denominator.is_one() {
+            return self;
+        }
+        let negative = self.strip_minus();
+        Self::new(vec![Token::Fraction(self, denominator)], Binding::Product).negated_if(negative)
+    }
+
+    fn number(number: &Rational) -> Self {
+        // Conversion to decimal is quadratic in the length.
+        let words = (number.numer().bits() + number.denom().bits()) / 64;
+        budget::spend((1 + words * words / 16) as usize);
+        let numerator = Self::atom(Token::Number(number.numer().magnitude().to_string()));
+        numerator
+            .over(Self::atom(Token::Number(number.denom().to_string())))
+            .negated_if(number.is_negative())
+    }
+
+    fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
+        let mut terms = terms.into_iter();
+        let Some(mut sum) = terms.next() else {
+            return Self::number(&Rational::zero());
+        };
+        for term in terms {
+            if sum.binding != Binding::Sum {
+                sum = Self::new(sum.at_least(Binding::Sum), Binding::Sum);
+            }
+            let negative = term.binding >= Binding::Sum && term.is_negative();
+            sum.tokens.push(Token::Infix(if negative {
+                Symbol::Minus
+            } else {
+                Symbol::Plus
+            }));
+            sum.tokens.extend(
+                term.at_least(Binding::Sum)
+                    .into_iter()
+                    .skip(usize::from(negative)),
+            );
+        }
+        sum
+    }
+
+    fn product(factors: impl IntoIterator<Item = Self>) -> Self {
+        let mut factors: Vec<Self> = factors.into_iter().collect();
+        let negative = factors.first_mut().is_some_and(Self::strip_minus);
+        factors.retain(|factor| !factor.is_one());
+        if factors.len() < 2 {
+            return factors
+                .pop()
+                .unwrap_or_else(|| Self::number(&Rational::one()))
+                .negated_if(negative);
+        }
+        let mut tokens = Vec::new();
+        for factor in factors {
+            // After another factor, a number or a minus would read as part of that one.
+            let first = tokens.is_empty();
+            let leading = matches!(
+                factor.tokens.first(),
+                Some(Token::Symbol(_) | Token::Fraction(..) | Token::Number(_))
+            );
+            let binding = if leading && !first {
+                Binding::Power
+            } else {
+                Binding::Product
+            };
+            tokens.extend((!first).then_some(Token::Times));
+            tokens.extend(factor.at_least(binding));
+        }
+        Self::new(tokens, Binding::Product).negated_if(negative)
+    }
+
+    fn term(coefficient: &Rational, powers: &[(Var, u32)]) -> Self {
+        let powers = powers
+            .iter()
+            .map(|&(variable, exponent)| Self::variable(variable).raised(exponent));
+        Self::product(std::iter::once(Self::number(coefficient)).chain(powers))
+    }
+
+    fn variable(variable: Var) -> Self {
+        Self::atom(Token::Name(variable.name().to_string()))
+    }
+
+    fn polynomial(polynomial: &QPoly) -> Self {
+        Self::sum(
+            polynomial
+                .display_terms(None)
+                .iter()
+                .map(|(coefficient, powers)| Self::term(coefficient, powers)),
+        )
+    }
+
+    /// A single term is compared with the constant, on the side where it is positive. Read back,
+    /// left minus right is the atom's own polynomial.
+    fn comparison(atom: &Atom) -> Self {
+        let terms = atom.poly.display_terms(None);
+        let (constant, others): (Vec<_>, Vec<_>) =
+            terms.iter().partition(|(_, powers)| powers.is_empty());
+        let constant = constant
+            .first()
+            .map_or_else(Rational::zero, |(value, _)| value.clone());
+        let (left, right) = match others.as_slice() {
+            [(coefficient, powers)] if coefficient.is_negative() => {
+                (Self::number(&constant), Self::term(&-coefficient, powers))
+            }
+            [(coefficient, powers)] => (Self::term(coefficient, powers), Self::number(&-constant)),
+            _ => (
+                Self::sum(
+                    terms
+                        .iter()
+                        .map(|(coefficient, powers)| Self::term(coefficient, powers)),
+                ),
+                Self::number(&Rational::zero()),
+            ),
+        };
+        Self::chain(left, [(Symbol::Relation(atom.relation), right)])
+    }
+
+    fn formula(formula: &Formula) -> Self {
+        budget::spend(1);
+        let truth = |value: bool| Self::atom(Token::Word(value.to_string()));
+        let joined = |symbol: Symbol, operands: &[Formula]| match operands.split_first() {
+            Some((first, rest)) => Self::chain(
+                Self::formula(first),
+                rest.iter().map(|operand| (symbol, Self::formula(operand))),
+            ),
+            None => truth(symbol == Symbol::And),
+        };
+        match formula {
+            Formula::Constant(value) => truth(*value),
+            Formula::Atom(atom) => Self::comparison(atom),
+            Formula::Not(operand) => Self::formula(operand).not(),
+            Formula::And(operands) => joined(Symbol::And, operands),
+            Formula::Or(operands) => joined(Symbol::Or, operands),
+            Formula::Implies(sides) => joined(Symbol::Implies, &sides[..]),
+            Formula::Iff(sides) => joined(Symbol::Iff, &sides[..]),
+            Formula::Quantified(quantifier, ..) => {
+                let (mut variables, mut body) = (Vec::new(), formula);
+                while let Formula::Quantified(inner, variable, rest) = body
+                    && inner == quantifier
+                {
+                    variables.push(*variable);
+                    body = rest;
+                }
+                Self::formula(body).quantified(*quantifier, &variables)
+            }
+        }
+    }
+
+    /// Mixed connectives are always bracketed, so a reader needs no table of precedence.
+    fn chain(first: Self, rest: impl IntoIterator<Item = (Symbol, Self)>) -> Self {
+        let mut rest = rest.into_iter().peekable();
+        let Some((symbol, _)) = rest.peek() else {
+            return first;
+        };
+        let (binding, operands) = match symbol {
+            Symbol::Defines => (Binding::List, Binding::Quantifier),
+            Symbol::And | Symbol::Or | Symbol::Implies | Symbol::Iff => {
+                (Binding::Connective, Binding::Not)
+            }
+            Symbol::Union | Symbol::Plus | Symbol::Minus => (Binding::Sum, Binding::Product),
+            _ => (Binding::Relation, Binding::Sum),
+        };
+        let mut tokens = first.at_least(operands);
+        for (symbol, operand) in rest {
+            tokens.push(Token::Infix(symbol));
+            tokens.extend(operand.at_least(operands));
+        }
+        Self::new(tokens, binding)
+    }
+
+    fn list(items: impl IntoIterator<Item = Self>) -> Self {
+        let mut tokens = Vec::new();
+        for item in items {
+            tokens.extend((!tokens.is_empty()).then_some(Token::Symbol(Symbol::Comma)));
+            tokens.extend(item.tokens);
+        }
+        Self::new(tokens, Binding::List)
+    }
+
+    fn not(self) -> Self {
+        let mut tokens = vec![Token::Symbol(Symbol::Not)];
+        tokens.extend(self.at_least(Binding::Atom));
+        Self::new(tokens, Binding::Not)
+    }
+
+    fn quantified(self, quantifier: Quantifier, variables: &[Var]) -> Self {
+        let mut tokens = vec![Token::Symbol(Symbol::Quantifier(quantifier))];
+        tokens.extend(Self::list(variables.iter().copied().map(Self::variable)).tokens);
+        tokens.push(Token::Symbol(Symbol::Colon));
+        tokens.extend(self.tokens);
+        Self::new(tokens, Binding::Quantifier)
+    }
+}
+
+fn sign_token(sign: Sign) -> Token {
+    match sign {
+        Sign::Negative => MINUS,
+        Sign::Zero => Token::Number("0".to_owned()),
+        Sign::Positive => Token::Symbol(Symbol::Plus),
+    }
+}
+
+fn end(end: &End) -> (Bracket, &Math) {
+    match end {
+        End::Open(value) => (Bracket::Round, value),
+        End::Closed(value) => (Bracket::Square, value),
+    }
+}
+
+impl Bracket {
+    pub fn opening(self) -> char {
+        match self {
+            Self::Round => '(',
+            Self::Square => '[',
+            Self::Curly => '{',
+        }
+    }
+
+    pub fn closing(self) -> char {
+        match self {
+            Self::Round => ')',
+            Self::Square => ']',
+            Self::Curly => '}',
+        }
+    }
+}
+
+impl Token {
+    /// Whether typeset mathematics needs a dot between this factor and the one before it.
+    pub fn needs_dot(&self) -> bool {
+        match self {
+            Self::Name(name) => super::split_name(name).0.chars().count() > 1,
+            Self::Number(_) | Self::Word(_) => true,
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,289 @@
+//! Mathematics on one line, in plain syntax or in Unicode. Both read back as what was printed.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::layout::Binding;
+use super::{Layout, Symbol, Token};
+use crate::algebra::budget;
+use crate::logic::{Quantifier, Relation};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    /// `2/3*x^2 + 1 >= 0`
+    Plain,
+    /// `2/3x² + 1 ≥ 0`
+    Unicode,
+}
+
+/// The language reads a longer run of letters as one word, not as a product.
+const LONGEST_PRODUCT: usize = 3;
+
+/// The names of a session that a product of variables could spell: where `ab` is defined, a times
+/// b is printed `a·b`.
+#[derive(Clone, Debug, Default)]
+pub struct ShortNames(Arc<BTreeSet<String>>);
+
+impl ShortNames {
+    /// Names that no product is printed as are not kept.
+    pub fn insert(&mut self, name: &str) {
+        let (letters, _) = split_name(name);
+        if (2..=LONGEST_PRODUCT).contains(&letters.chars().count()) && !self.0.contains(letters) {
+            Arc::make_mut(&mut self.0).insert(letters.to_owned());
+        }
+    }
+
+    fn reads_as_product(&self, letters: &str) -> bool {
+        match letters.chars().count() {
+            0 | 1 => true,
+            count => count <= LONGEST_PRODUCT && !self.0.contains(letters) && !is_reserved(letters),
+        }
+    }
+}
+
+fn is_reserved(word: &str) -> bool {
+    const WORDS: [&str; 22] = [
+        "or", "and", "not", "pi", "ln", "lg", "tg", "ctg", "sin", "cos", "tan", "cot", "exp",
+        "log", "min", "max", "abs", "var", "inf", "mod", "in", "iff",
+    ];
+    WORDS
+        .iter()
+        .any(|reserved| reserved.eq_ignore_ascii_case(word))
+}
+
+/// A name's letters and its subscript: `x1` is (`x`, `1`), `A_x` is (`A`, `x`).
+pub fn split_name(name: &str) -> (&str, &str) {
+    let stem = name
+        .split(|c: char| c == '_' || c.is_ascii_digit())
+        .next()
+        .unwrap_or(name);
+    if stem.is_empty() {
+        return (name, "");
+    }
+    let subscript = &name[stem.len()..];
+    (stem, subscript.strip_prefix('_').unwrap_or(subscript))
+}
+
+pub(super) fn print(layout: &Layout, notation: Notation, names: &ShortNames) -> String {
+    let mut printer = Printer {
+        notation,
+        names,
+        out: String::new(),
+    };
+    printer.row(&layout.tokens);
+    printer.out
+}
+
+struct Printer<'a> {
+    notation: Notation,
+    names: &'a ShortNames,
+    out: String,
+}
+
+impl Printer<'_> {
+    fn is_plain(&self) -> bool {
+        self.notation == Notation::Plain
+    }
+
+    fn row(&mut self, tokens: &[Token]) {
+        let is_separator = |token: &Token| matches!(token, Token::Infix(_) | Token::Symbol(_));
+        for product in tokens.split_inclusive(is_separator) {
+            budget::spend(1);
+            let dotted = !self.is_plain() && !self.letters_can_touch(product);
+            for (index, token) in product.iter().enumerate() {
+                let next = product.get(index + 1);
+                match (token, next) {
+                    (Token::Times, Some(next)) => self.times(&product[..index], next, dotted),
+                    (Token::Fraction(..), Some(Token::Times)) if !is_number(token) => {
+                        self.bracketed(std::slice::from_ref(token), true)
+                    }
+                    _ => self.token(token),
+                }
+            }
+        }
+    }
+
+    fn token(&mut self, token: &Token) {
+        match token {
+            Token::Number(text) | Token::Word(text) => self.out.push_str(text),
+            Token::Name(name) => self.name(name),
+            Token::Symbol(symbol) => self.symbol(*symbol),
+            Token::Infix(symbol) => self.out.extend([" ", symbol.spelling(self.notation), " "]),
+            Token::Times => self.out.push(if self.is_plain() { '*' } else { '·' }),
+            Token::Power(exponent) if self.is_plain() => {
+                self.out.extend(["^", &exponent.to_string()])
+            }
+            Token::Power(exponent) => self
+                .out
+                .extend(shifted(&exponent.to_string(), SUPERSCRIPTS)),
+            Token::Fraction(numerator, denominator) => self.fraction(numerator, denominator),
+            Token::SquareRoot(radicand) => {
+                self.out
+                    .push_str(if self.is_plain() { "sqrt" } else { "√" });
+                let bare =
+                    !self.is_plain() && matches!(radicand.tokens.as_slice(), [Token::Number(_)]);
+                self.bracketed(&radicand.tokens, !bare);
+            }
+            Token::Group(open, inner, close) => {
+                self.out.push(open.opening());
+                self.row(&inner.tokens);
+                self.out.push(close.closing());
+            }
+        }
+    }
+
+    fn bracketed(&mut self, tokens: &[Token], brackets: bool) {
+        self.out.extend(brackets.then_some('('));
+        self.row(tokens);
+        self.out.extend(brackets.then_some(')'));
+    }
+
+    fn symbol(&mut self, symbol: Symbol) {
+        self.out.push_str(symbol.spelling(self.notation));
+        let is_word = self.is_plain() && matches!(symbol, Symbol::Not | Symbol::Quantifier(_));
+        self.out
+            .extend((is_word || matches!(symbol, Symbol::Comma | Symbol::Colon)).then_some(' '));
+    }
+
+    fn name(&mut self, name: &str) {
+        match indexed_letter(name) {
+            Some((letter, digits)) if !self.is_plain() => {
+                self.out.push_str(letter);
+                self.out.extend(shifted(digits, SUBSCRIPTS));
+            }
+            _ => self.out.push_str(name),
+        }
+    }
+
+    /// Whether the variables of a product, written side by side, read back as that product.
+    fn letters_can_touch(&self, product: &[Token]) -> bool {
+        let mut run = String::new();
+        for token in product {
+            let ends_run = match token {
+                Token::Name(name) => match indexed_letter(name) {
+                    Some((letter, digits)) => {
+                        run.push_str(letter);
+                        !digits.is_empty()
+                    }
+                    None => return false,
+                },
+                other => !matches!(other, Token::Times),
+            };
+            if ends_run && !self.names.reads_as_product(&std::mem::take(&mut run)) {
+                return false;
+            }
+        }
+        self.names.reads_as_product(&run)
+    }
+
+    fn times(&mut self, before: &[Token], next: &Token, dotted: bool) {
+        let previous = before
+            .iter()
+            .rfind(|token| !matches!(token, Token::Power(_)));
+        let touch = match (previous, next) {
+            _ if self.is_plain() => false,
+            (Some(Token::Name(_)), Token::Name(_)) => !dotted,
+            // `2e₁` could be taken for a number with an exponent.
+            (
+                Some(Token::Number(_) | Token::Fraction(..) | Token::Group(..)),
+                Token::Name(name),
+            ) => indexed_letter(name).is_some_and(|(letter, digits)| {
+                digits.is_empty() || !letter.eq_ignore_ascii_case("e")
+            }),
+            (
+                Some(Token::Number(_) | Token::Group(..)),
+                Token::Group(..) | Token::SquareRoot(_),
+            ) => true,
+            _ => false,
+        };
+        if !touch {
+            self.token(&Token::Times);
+        }
+    }
+
+    /// A product written without a sign after `/` is all denominator, as in (4ac − b²)/4a, unless
+    /// a number is divided by a number, as in 2/3x.
+    fn fraction(&mut self, numerator: &Layout, denominator: &Layout) {
+        let is_fraction = |token: &Token| matches!(token, Token::Fraction(..));
+        self.bracketed(
+            &numerator.tokens,
+            numerator.binding < Binding::Product || numerator.tokens.iter().any(is_fraction),
+        );
+        self.out.push('/');
+        let below = print(denominator, self.notation, self.names);
+        let two_numbers = matches!(
+            (numerator.tokens.last(), denominator.tokens.first()),
+            (Some(Token::Number(_)), Some(Token::Number(_)))
+        );
+        let monomial = denominator.tokens.iter().all(|token| {
+            matches!(
+                token,
+                Token::Number(_) | Token::Name(_) | Token::Power(_) | Token::Times
+            )
+        });
+        let bare = denominator.binding > Binding::Product
+            || (monomial && !two_numbers && !below.contains(['·', '*']));
+        self.out.extend(if bare {
+            ["", &below, ""]
+        } else {
+            ["(", &below, ")"]
+        });
+    }
+}
+
+fn is_number(token: &Token) -> bool {
+    let is_integer = |layout: &Layout| matches!(layout.tokens.as_slice(), [Token::Number(_)]);
+    matches!(token, Token::Fraction(numerator, denominator) if is_integer(numerator) && is_integer(denominator))
+}
+
+/// A single letter and the digits after it, if that is the whole name.
+fn indexed_letter(name: &str) -> Option<(&str, &str)> {
+    let (letter, digits) = name.split_at(name.chars().next()?.len_utf8());
+    (letter != "_" && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some((letter, digits))
+}
+
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+fn shifted(digits: &str, forms: [char; 10]) -> impl Iterator<Item = char> {
+    digits
+        .bytes()
+        .map(move |digit| forms[usize::from(digit - b'0')])
+}
+
+impl Symbol {
+    pub fn spelling(self, notation: Notation) -> &'static str {
+        let (plain, unicode) = match self {
+            Self::Plus => ("+", "+"),
+            Self::Minus => ("-", "−"),
+            Self::Relation(Relation::Eq) => ("=", "="),
+            Self::Relation(Relation::Ne) => ("!=", "≠"),
+            Self::Relation(Relation::Lt) => ("<", "<"),
+            Self::Relation(Relation::Le) => ("<=", "≤"),
+            Self::Relation(Relation::Gt) => (">", ">"),
+            Self::Relation(Relation::Ge) => (">=", "≥"),
+            Self::Approximately => ("~", "≈"),
+            Self::Defines => (":=", ":="),
+            Self::In => ("in", "∈"),
+            Self::Union => ("U", "∪"),
+            Self::Not => ("not", "¬"),
+            Self::And => ("and", "∧"),
+            Self::Or => ("or", "∨"),
+            Self::Implies => ("->", "→"),
+            Self::Iff => ("<->", "↔"),
+            Self::Quantifier(Quantifier::Exists) => ("exists", "∃"),
+            Self::Quantifier(Quantifier::Forall) => ("forall", "∀"),
+            Self::Infinity => ("inf", "∞"),
+            Self::Reals => ("R", "ℝ"),
+            Self::EmptySet => ("{}", "∅"),
+            Self::Ellipsis => ("...", "…"),
+            Self::Prime => ("'", "′"),
+            Self::Comma => (",", ","),
+            Self::Colon => (":", ":"),
+        };
+        match notation {
+            Notation::Plain => plain,
+            Notation::Unicode => unicode,
+        }
+    }
+}

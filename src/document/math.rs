@@ -1,0 +1,162 @@
+//! Mathematics by meaning. Brackets are never written here: the layout adds those it needs.
+
+use std::sync::Arc;
+
+use super::{Layout, Notation, ShortNames, linear};
+use crate::algebra::{Poly, QPoly, Rational, Sign, Var};
+use crate::logic::{Formula, Quantifier, Relation};
+
+#[derive(Clone, Debug)]
+pub enum Math {
+    Polynomial(Arc<QPoly>),
+    /// Its atoms are tidied without changing them: `x − 1 > 0` is shown as `x > 1`.
+    Formula(Arc<Formula>),
+    /// An answer: a formula whose atoms are shown as products where that is shorter. Plain syntax
+    /// keeps them expanded.
+    Factored(Arc<Formula>),
+    Number(Rational),
+    /// Digits with a point and perhaps a leading `-`.
+    Decimal(String),
+    /// A variable or a name as it is typed: `x1` is shown as x₁.
+    Name(String),
+    Sign(Sign),
+    /// −∞ or +∞.
+    Infinity(Sign),
+    Symbol(Symbol),
+    Negation(Box<Math>),
+    /// A term that starts with a minus is subtracted.
+    Sum(Vec<Math>),
+    Product(Vec<Math>),
+    Fraction(Box<Math>, Box<Math>),
+    Power(Box<Math>, u32),
+    SquareRoot(Box<Math>),
+    Derivative(Box<Math>),
+    /// `name(a, b)`.
+    Call(String, Vec<Math>),
+    /// Operands with a symbol between each two: `a < x ≤ b`, `F ∧ G`, `x ∈ A`, `A ∪ B`.
+    Chain(Box<Math>, Vec<(Symbol, Math)>),
+    Not(Box<Math>),
+    Quantified(Quantifier, Vec<Var>, Box<Math>),
+    Interval(End, End),
+    /// `{a, b}`.
+    Set(Vec<Math>),
+    /// `(a, b)`; of one item, that item in brackets.
+    Tuple(Vec<Math>),
+    /// `a, b`.
+    List(Vec<Math>),
+    /// The first, except that plain syntax shows the second: intervals, and the formula they solve.
+    OrPlain(Box<Math>, Box<Math>),
+}
+
+/// An end of an interval.
+#[derive(Clone, Debug)]
+pub enum End {
+    Open(Box<Math>),
+    Closed(Box<Math>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symbol {
+    Plus,
+    Minus,
+    Relation(Relation),
+    Approximately,
+    Defines,
+    In,
+    Union,
+    Not,
+    And,
+    Or,
+    Implies,
+    Iff,
+    Quantifier(Quantifier),
+    Infinity,
+    Reals,
+    EmptySet,
+    Ellipsis,
+    Prime,
+    Comma,
+    Colon,
+}
+
+impl Math {
+    /// A letter with an index, such as x₁ or P₀.
+    pub fn indexed(letter: &str, index: usize) -> Self {
+        Self::Name(format!("{letter}{index}"))
+    }
+
+    pub fn integer(value: i64) -> Self {
+        Self::Number(Rational::from_integer(value.into()))
+    }
+
+    pub fn fraction(numerator: impl Into<Math>, denominator: impl Into<Math>) -> Self {
+        Self::Fraction(Box::new(numerator.into()), Box::new(denominator.into()))
+    }
+
+    pub fn infix(left: impl Into<Math>, symbol: impl Into<Symbol>, right: impl Into<Math>) -> Self {
+        Self::Chain(Box::new(left.into()), vec![(symbol.into(), right.into())])
+    }
+
+    /// The operands with `symbol` between them. Of none, the symbol's neutral element.
+    pub fn joined(symbol: Symbol, operands: impl IntoIterator<Item = Math>) -> Self {
+        let mut operands = operands.into_iter();
+        match operands.next() {
+            Some(first) => Self::Chain(
+                Box::new(first),
+                operands.map(|operand| (symbol, operand)).collect(),
+            ),
+            None if symbol == Symbol::Union => Self::Symbol(Symbol::EmptySet),
+            None => Self::from(symbol == Symbol::And),
+        }
+    }
+
+    /// For the formats that have mathematical typography.
+    pub fn layout(&self) -> Layout {
+        Layout::of(self, Notation::Unicode)
+    }
+
+    /// The plain syntax, which every version of the language reads.
+    pub fn plain(&self) -> String {
+        self.print(Notation::Plain)
+    }
+
+    pub fn print(&self, notation: Notation) -> String {
+        self.print_among(notation, &ShortNames::default())
+    }
+
+    /// Prints for a session in which `names` are taken.
+    pub fn print_among(&self, notation: Notation, names: &ShortNames) -> String {
+        linear::print(&Layout::of(self, notation), notation, names)
+    }
+}
+
+impl From<Relation> for Symbol {
+    fn from(relation: Relation) -> Self {
+        Self::Relation(relation)
+    }
+}
+
+macro_rules! into_math {
+    ($($source:ty => $convert:expr,)*) => {$(
+        impl From<$source> for Math {
+            fn from(value: $source) -> Self {
+                $convert(value)
+            }
+        }
+    )*};
+}
+
+into_math! {
+    QPoly => |p| Math::Polynomial(Arc::new(p)),
+    &QPoly => |p: &QPoly| Math::from(p.clone()),
+    &Poly => |p: &Poly| Math::from(QPoly::from(p.clone())),
+    Formula => |f| Math::Formula(Arc::new(f)),
+    &Formula => |f: &Formula| Math::from(f.clone()),
+    bool => |truth| Math::from(Formula::Constant(truth)),
+    Rational => Math::Number,
+    &Rational => |r: &Rational| Math::Number(r.clone()),
+    Var => |v: Var| Math::Name(v.name().to_string()),
+    Sign => Math::Sign,
+    Symbol => Math::Symbol,
+    &Math => Math::clone,
+}

@@ -1,0 +1,188 @@
+//! What a statement shows, by meaning: prose, mathematics, tables, trees and plots.
+//!
+//! A document holds no colours, widths or human language. Renderers choose those, so the
+//! terminal, every export and the Jupyter kernel show the same record.
+
+mod catalogue;
+mod derivation;
+mod layout;
+mod linear;
+mod math;
+mod plot;
+mod table;
+mod text;
+mod tree;
+
+use std::ops::Range;
+
+pub use catalogue::Language;
+pub use derivation::{Derivation, Extent, Sequence, Step};
+pub use layout::{Bracket, Layout, Token};
+pub use linear::{Notation, ShortNames, split_name};
+pub use math::{End, Math, Symbol};
+pub use plot::{Axis, Curve, Marker, Plot, Region};
+pub use table::{Cell, Mark, Reason, Row, Table, TruthRow};
+pub(crate) use text::message;
+pub use text::{Inline, Text};
+pub use tree::Node;
+
+/// Everything that one statement, or one run of comment lines, shows.
+#[derive(Clone, Default)]
+pub struct Document {
+    /// The statement as typed. Comments and the shell's own notices have none.
+    pub input: Option<String>,
+    pub origin: Origin,
+    pub blocks: Vec<Block>,
+    pub facts: Facts,
+    /// Shown after the blocks.
+    pub failure: Option<Failure>,
+    /// Names that a product of variables must not be printed as.
+    pub names: ShortNames,
+}
+
+impl Document {
+    pub fn new(blocks: Vec<Block>) -> Self {
+        Self {
+            blocks,
+            ..Self::default()
+        }
+    }
+
+    pub fn failed(failure: Failure) -> Self {
+        Self {
+            failure: Some(failure),
+            ..Self::default()
+        }
+    }
+
+    /// Comment lines, without their `#`.
+    pub fn comment(text: impl Into<String>) -> Self {
+        Self::new(vec![Block::Comment(text.into())])
+    }
+
+    pub fn push(&mut self, block: Block) {
+        self.blocks.push(block);
+    }
+}
+
+/// Where a statement starts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Origin {
+    /// `None` for the prompt, standard input and `-e`.
+    pub file: Option<String>,
+    /// Counted from 1.
+    pub line: usize,
+}
+
+impl Default for Origin {
+    fn default() -> Self {
+        Self {
+            file: None,
+            line: 1,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub enum Block {
+    Heading(Text),
+    Paragraph(Text),
+    /// A remark beside the main matter, such as how the input was read.
+    Note(Text),
+    /// What the statement comes to; emphasised.
+    Answer(Text),
+    /// Mathematics on a line of its own.
+    Display(Math),
+    /// Formulas joined by "or", one a line.
+    Disjunction(Vec<Math>),
+    /// Lines to be typed, shown exactly.
+    Code(String),
+    /// The user's own prose. An empty line separates paragraphs.
+    Comment(String),
+    /// Terms with their descriptions, aligned: a saturated system, settings, commands.
+    List(Vec<(Text, Text)>),
+    Table(Table),
+    /// A case tree or a formula's tree.
+    Tree(Node),
+    Plot(Plot),
+    Derivation(Derivation),
+}
+
+/// The fields of a statement's JSON object.
+#[derive(Clone, Default)]
+pub struct Facts {
+    pub result: Option<Math>,
+    pub system: Option<Vec<Math>>,
+    pub tables: Option<Sequence<Table>>,
+    pub cases: Option<Sequence<Case>>,
+    pub shortened: Option<bool>,
+}
+
+/// A leaf of a case tree.
+#[derive(Clone)]
+pub struct Case {
+    /// A formula with polynomial atoms only.
+    pub assumptions: Math,
+    pub table: Table,
+    pub holds: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FailureKind {
+    /// An error in the input, or a failed check.
+    Input,
+    /// A limit of time, memory or size, or Ctrl-C.
+    Limit,
+}
+
+#[derive(Clone, Debug)]
+pub struct Failure {
+    pub kind: FailureKind,
+    pub message: Text,
+    /// The bytes of the document's `input` that are at fault.
+    pub span: Option<Range<usize>>,
+    /// What to try instead.
+    pub hints: Vec<Text>,
+}
+
+impl Failure {
+    pub fn input(message: Text) -> Self {
+        Self {
+            kind: FailureKind::Input,
+            message,
+            span: None,
+            hints: Vec::new(),
+        }
+    }
+
+    pub fn limit(message: Text) -> Self {
+        Self {
+            kind: FailureKind::Limit,
+            ..Self::input(message)
+        }
+    }
+
+    pub fn at(self, span: Range<usize>) -> Self {
+        Self {
+            span: Some(span),
+            ..self
+        }
+    }
+
+    pub fn with_hint(mut self, hint: Text) -> Self {
+        self.hints.push(hint);
+        self
+    }
+}
+
+/// The ways to write documents out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
+    Markdown,
+    Latex,
+    Html,
+    /// The last table or plot only.
+    Svg,
+}

@@ -1,0 +1,31 @@
+//! Case trees and formula trees.
+
+use super::{Block, Text};
+
+#[derive(Clone)]
+pub struct Node {
+    /// An assumption, a connective or an atom.
+    pub label: Text,
+    /// Whether the formula holds in this case.
+    pub verdict: Option<bool>,
+    /// A few words after the label, such as "impossible" or how to open a folded case.
+    pub note: Option<Text>,
+    /// The case that a step is about; it is pointed at and kept in view.
+    pub current: bool,
+    /// Drawn under the label, such as a leaf's table. A web page folds it.
+    pub details: Vec<Block>,
+    pub children: Vec<Node>,
+}
+
+impl Node {
+    pub fn new(label: impl Into<Text>, children: Vec<Node>) -> Self {
+        Self {
+            label: label.into(),
+            verdict: None,
+            note: None,
+            current: false,
+            details: Vec::new(),
+            children,
+        }
+    }
+}

@@ -1,0 +1,315 @@
+//! One self-contained web page, or a fragment of one for Jupyter.
+//!
+//! Without scripts, and in print, every step is shown in turn. `page.js` adds stepping and reasons.
+
+use rustc_hash::FxHashMap;
+
+use super::{
+    Entry, column_label, disjunction_lines, escape_markup, failure_text, mathml, note, paragraphs,
+    prose, row_label, step_title, svg, verdict,
+};
+use crate::algebra::budget;
+use crate::document::{
+    Block, Cell, Derivation, Document, Extent, Inline, Language, Mark, Node, Notation, Table, Text,
+    message,
+};
+
+const STYLE: &str = include_str!("page.css");
+const SCRIPT: &str = include_str!("page.js");
+
+pub fn page(documents: &[&Document], language: Language) -> String {
+    let mut html = Html::new(language);
+    let mut body = format!("<p class=help>{}</p>\n", html.text(&message!("page-help")));
+    for document in documents {
+        let input = document
+            .input
+            .as_deref()
+            .map(|input| format!("<pre class=input>{}</pre>\n", escape_markup(input)));
+        body += &format!(
+            "<section>\n{}{}</section>\n",
+            input.unwrap_or_default(),
+            html.document(document)
+        );
+    }
+    let comment = documents
+        .first()
+        .and_then(|first| match first.blocks.first() {
+            Some(Block::Comment(comment)) => paragraphs(comment).into_iter().next(),
+            _ => None,
+        });
+    let title: String = comment
+        .unwrap_or_else(|| "tarski".to_owned())
+        .chars()
+        .take(80)
+        .collect();
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <link rel=\"icon\" href=\"data:,\">\n<title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n\
+         <body class=\"tarski tarski-page\">\n<main>\n{body}</main>\n{}<script>\n{SCRIPT}</script>\n</body>\n</html>\n",
+        language.code(),
+        escape_markup(&title),
+        html.reasons(),
+    )
+}
+
+/// A statement's output, to stand in somebody else's page.
+pub fn fragment(document: &Document, language: Language) -> String {
+    let mut html = Html::new(language);
+    let body = html.document(document);
+    let is_prose = |block: &Block| {
+        !matches!(
+            block,
+            Block::Table(_) | Block::Tree(_) | Block::Derivation(_) | Block::List(_)
+        )
+    };
+    if document.blocks.iter().all(is_prose) {
+        return body;
+    }
+    format!(
+        "<div class=tarski><style>\n{STYLE}</style>\n{body}{}<script>\n{SCRIPT}</script></div>",
+        html.reasons()
+    )
+}
+
+struct Html {
+    language: Language,
+    /// Each distinct reason is written once, however many steps show its cell.
+    reasons: FxHashMap<String, usize>,
+}
+
+impl Html {
+    fn new(language: Language) -> Self {
+        Self {
+            language,
+            reasons: FxHashMap::default(),
+        }
+    }
+
+    fn reasons(self) -> String {
+        let mut reasons: Vec<_> = self.reasons.into_iter().collect();
+        reasons.sort_by_key(|(_, index)| *index);
+        let reasons: String = reasons
+            .into_iter()
+            .map(|(reason, _)| format!("<p>{reason}</p>\n"))
+            .collect();
+        format!("<template class=reasons>\n{reasons}</template>\n")
+    }
+
+    fn document(&mut self, document: &Document) -> String {
+        let failure = document.failure.as_ref().map(|failure| {
+            format!(
+                "<p class=failure>{}</p>\n",
+                self.text(&failure_text(failure))
+            )
+        });
+        self.blocks(&document.blocks) + &failure.unwrap_or_default()
+    }
+
+    fn blocks(&mut self, blocks: &[Block]) -> String {
+        blocks.iter().map(|block| self.block(block)).collect()
+    }
+
+    fn block(&mut self, block: &Block) -> String {
+        let paragraph = |class: &str, text: &Text| format!("<p{class}>{}</p>\n", self.text(text));
+        match block {
+            Block::Heading(text) => format!("<h3>{}</h3>\n", self.text(text)),
+            Block::Paragraph(text) => paragraph("", text),
+            Block::Note(text) => paragraph(" class=note", &note(text)),
+            Block::Answer(text) => paragraph(" class=answer", text),
+            Block::Display(math) => paragraph(" class=display", &math.into()),
+            Block::Disjunction(formulas) => paragraph(
+                " class=display",
+                &Text::join(disjunction_lines(formulas), "\n"),
+            ),
+            Block::Code(code) => format!("<pre>{}</pre>\n", escape_markup(code)),
+            Block::Comment(comment) => paragraphs(comment)
+                .iter()
+                .map(|each| paragraph(" class=prose", &prose(each)))
+                .collect(),
+            Block::List(items) => {
+                let item = |(term, description): &(Text, Text)| {
+                    format!(
+                        "<dt>{}</dt><dd>{}</dd>\n",
+                        self.text(term),
+                        self.text(description)
+                    )
+                };
+                format!(
+                    "<dl>\n{}</dl>\n",
+                    items.iter().map(item).collect::<String>()
+                )
+            }
+            Block::Table(table) => self.table(table),
+            Block::Tree(root) => format!("<ul class=tree>\n{}</ul>\n", self.node(root)),
+            Block::Plot(plot) => format!(
+                "<figure>\n{}</figure>\n",
+                svg::plot(plot, self.language).replace(" xmlns=\"http://www.w3.org/2000/svg\"", "")
+            ),
+            Block::Derivation(derivation) => self.derivation(derivation),
+        }
+    }
+
+    fn text(&self, text: &Text) -> String {
+        let inline = |inline| match inline {
+            Inline::Words(words) => escape_markup(&words).replace('\n', "<br>"),
+            Inline::Code(code) => format!("<code>{}</code>", escape_markup(&code)),
+            Inline::Math(math) => mathml::math(&math),
+        };
+        text.localize(self.language)
+            .into_iter()
+            .map(inline)
+            .collect()
+    }
+
+    fn derivation(&mut self, derivation: &Derivation) -> String {
+        match &derivation.extent {
+            Extent::All => self.stepper(derivation),
+            Extent::Only(index) => self.step(derivation, *index),
+            Extent::Overview(blocks) => {
+                let summary = self.text(&message!("page-steps", count = derivation.steps.len()));
+                format!(
+                    "<details class=steps><summary>{summary}</summary>\n{}</details>\n{}",
+                    self.stepper(derivation),
+                    self.blocks(blocks)
+                )
+            }
+        }
+    }
+
+    fn stepper(&mut self, derivation: &Derivation) -> String {
+        let count = derivation.steps.len();
+        let steps: String = (0..count)
+            .map(|index| self.step(derivation, index))
+            .collect();
+        if count < 2 {
+            return steps;
+        }
+        let button = |action: &str, label: Text| {
+            format!(
+                "<button type=button data-go={action}>{}</button>",
+                self.text(&label)
+            )
+        };
+        let slider =
+            escape_markup(&message!("page-slider").to_line(self.language, Notation::Unicode));
+        format!(
+            "<div class=derivation tabindex=0>\n<nav>{}{}<input type=range min=1 max={count} value=1 aria-label=\"{slider}\">{}</nav>\n{steps}</div>\n",
+            button("back", message!("page-back")),
+            button("next", message!("page-next")),
+            button("all", message!("page-all")),
+        )
+    }
+
+    fn step(&mut self, derivation: &Derivation, index: usize) -> String {
+        let Some(step) = derivation.steps.get(index) else {
+            return String::new();
+        };
+        let title = self.text(&step_title(derivation, index, &step));
+        let backdrop = if step.backdrop.is_empty() {
+            String::new()
+        } else {
+            format!(
+                "<div class=backdrop>\n{}</div>\n",
+                self.blocks(&step.backdrop)
+            )
+        };
+        format!(
+            "<div class=step>\n<h3>{title}</h3>\n{backdrop}<div class=matter>\n{}</div>\n</div>\n",
+            self.blocks(&step.blocks)
+        )
+    }
+
+    fn table(&mut self, table: &Table) -> String {
+        let mut out =
+            String::from("<div class=signs><div class=scroll><table>\n<thead><tr><td></td>");
+        out.extend((0..table.columns.len()).map(|column| {
+            format!(
+                "<th scope=col>{}</th>",
+                self.text(&column_label(table, column))
+            )
+        }));
+        out += "</tr></thead>\n<tbody>\n";
+        for row in 0..table.height() {
+            let class = if row == table.rows.len() {
+                " class=truth"
+            } else {
+                ""
+            };
+            out += &format!(
+                "<tr{class}><th scope=row>{}</th>",
+                self.text(&row_label(table, row))
+            );
+            for column in 0..table.columns.len() {
+                out += &self.cell(table, Cell { row, column });
+            }
+            out += "</tr>\n";
+        }
+        out + "</tbody></table></div><p class=reason aria-live=polite></p></div>\n"
+    }
+
+    fn cell(&mut self, table: &Table, cell: Cell) -> String {
+        budget::spend(50);
+        let entry = Entry::at(table, cell);
+        let mark = match table.mark(cell) {
+            Some(Mark::New | Mark::Asked) => " new",
+            Some(Mark::Source) => " source",
+            None => "",
+        };
+        let reason = table
+            .reason(cell)
+            .filter(|_| entry != Entry::Asked)
+            .map(|reason| {
+                let (text, next) = (self.text(&reason.text), self.reasons.len());
+                let sources: Vec<String> = reason
+                    .sources
+                    .iter()
+                    .map(|source| format!("{},{}", source.row, source.column))
+                    .collect();
+                format!(
+                    " data-why={} data-from=\"{}\"",
+                    self.reasons.entry(text).or_insert(next),
+                    sources.join(" ")
+                )
+            });
+        format!(
+            "<td class=\"{}{mark}\"{}>{}</td>",
+            entry.color(),
+            reason.unwrap_or_default(),
+            self.text(&entry.text())
+        )
+    }
+
+    fn node(&mut self, node: &Node) -> String {
+        let mut label = format!(
+            "<span class=\"label{}\">{}</span>",
+            if node.current { " current" } else { "" },
+            self.text(&node.label)
+        );
+        label.extend(node.verdict.map(|holds| {
+            format!(
+                " ⇒ <b class={}>{}</b>",
+                Entry::Truth(holds).color(),
+                self.text(&verdict(holds))
+            )
+        }));
+        label.extend(
+            node.note
+                .as_ref()
+                .map(|note| format!(" <span class=note>{}</span>", self.text(note))),
+        );
+        if node.details.is_empty() && node.children.is_empty() {
+            return format!("<li>{label}</li>\n");
+        }
+        let details = self.blocks(&node.details);
+        let children: String = node.children.iter().map(|child| self.node(child)).collect();
+        let children = if children.is_empty() {
+            children
+        } else {
+            format!("<ul>\n{children}</ul>")
+        };
+        format!(
+            "<li><details open><summary>{label}</summary>\n{details}{children}</details></li>\n"
+        )
+    }
+}

@@ -1,0 +1,220 @@
+//! Markdown as GitHub renders it, with tables and mathematics.
+
+use super::terminal::Screen;
+use super::{
+    Entry, column_label, disjunction_lines, failure_text, harmless, note, paragraphs, prose,
+    row_label, tex, unfold, verdict,
+};
+use crate::algebra::budget;
+use crate::document::{Block, Cell, Document, Inline, Language, Mark, Node, Table, Text};
+
+pub fn render(documents: &[&Document], language: Language) -> String {
+    let markdown = Markdown { language };
+    let mut parts = Vec::new();
+    for document in documents {
+        parts.extend(
+            document
+                .input
+                .as_deref()
+                .map(|input| fenced("tarski", input)),
+        );
+        parts.extend(document.blocks.iter().map(|block| markdown.block(block)));
+        parts.extend(
+            document
+                .failure
+                .as_ref()
+                .map(|failure| format!("> {}", markdown.text(&failure_text(failure)))),
+        );
+    }
+    parts.retain(|part| !part.is_empty());
+    parts.join("\n\n") + "\n"
+}
+
+struct Markdown {
+    language: Language,
+}
+
+impl Markdown {
+    fn block(&self, block: &Block) -> String {
+        let joined = |parts: &mut dyn Iterator<Item = String>, separator: &str| {
+            parts.collect::<Vec<_>>().join(separator)
+        };
+        match block {
+            Block::Heading(text) => format!("### {}", self.text(text)),
+            Block::Paragraph(text) | Block::Answer(text) => self.text(text),
+            Block::Note(text) => format!("> {}", self.text(&note(text))),
+            Block::Display(math) => fenced("math", &tex::math(math)),
+            Block::Disjunction(formulas) => joined(
+                &mut disjunction_lines(formulas)
+                    .iter()
+                    .map(|line| self.text(line)),
+                "\\\n",
+            ),
+            Block::Code(code) => fenced("text", code),
+            Block::Comment(comment) => joined(
+                &mut paragraphs(comment)
+                    .iter()
+                    .map(|paragraph| self.text(&prose(paragraph))),
+                "\n\n",
+            ),
+            Block::List(items) => {
+                let rows = items.iter().map(|(term, description)| {
+                    table_row([self.text(term), self.text(description)])
+                });
+                format!("| | |\n|:--|:--|\n{}", joined(&mut rows.into_iter(), "\n"))
+            }
+            Block::Table(table) => self.table(table),
+            Block::Tree(root) => self.tree(root),
+            Block::Plot(_) => {
+                let painter = Screen::plain(self.language).painter(&Document::default());
+                fenced("text", &painter.block(block, 78).join("\n"))
+            }
+            Block::Derivation(derivation) => joined(
+                &mut unfold(derivation).map(|block| self.block(&block)),
+                "\n\n",
+            ),
+        }
+    }
+
+    fn text(&self, text: &Text) -> String {
+        let inline = |inline| match inline {
+            Inline::Words(words) => escape(&words),
+            Inline::Code(code) => {
+                let (code, ticks) = (harmless(&code).replace('\n', " "), backticks(&code, 1));
+                let space = if code.contains('`') || code.is_empty() {
+                    " "
+                } else {
+                    ""
+                };
+                format!("{ticks}{space}{code}{space}{ticks}")
+            }
+            // Inside backticks Markdown leaves TeX's underscores and backslashes alone.
+            Inline::Math(math) => format!("$`{}`$", tex::math(&math).trim()),
+        };
+        let line: String = text
+            .localize(self.language)
+            .into_iter()
+            .map(inline)
+            .collect();
+        not_a_list(line.trim())
+    }
+
+    fn table(&self, table: &Table) -> String {
+        let columns = 0..table.columns.len();
+        let header = columns
+            .clone()
+            .map(|column| self.text(&column_label(table, column)));
+        let mut lines = vec![
+            table_row(std::iter::once(String::new()).chain(header)),
+            format!("|:--|{}", ":-:|".repeat(columns.len())),
+        ];
+        for row in 0..table.height() {
+            budget::spend(columns.len() * 10);
+            let cell = |column| {
+                let cell = Cell { row, column };
+                let entry = Entry::at(table, cell)
+                    .text()
+                    .to_line(self.language, crate::document::Notation::Unicode);
+                match table.mark(cell) {
+                    Some(Mark::New | Mark::Asked) => format!("**\\[{entry}\\]**"),
+                    Some(Mark::Source) => format!("({entry})"),
+                    None => entry,
+                }
+            };
+            lines.push(table_row(
+                std::iter::once(self.text(&row_label(table, row))).chain(columns.clone().map(cell)),
+            ));
+        }
+        lines.join("\n")
+    }
+
+    fn tree(&self, node: &Node) -> String {
+        let mut item = self.text(&node.label);
+        item.extend(
+            node.verdict
+                .map(|holds| format!(" ⇒ **{}**", self.text(&verdict(holds)))),
+        );
+        item.extend(
+            node.note
+                .as_ref()
+                .map(|note| format!(" — {}", self.text(note))),
+        );
+        item.extend(node.current.then_some(" ◀"));
+        item.extend(
+            node.details
+                .iter()
+                .map(|block| format!("\n\n{}\n", self.block(block))),
+        );
+        item.extend(
+            node.children
+                .iter()
+                .map(|child| format!("\n{}", self.tree(child))),
+        );
+        budget::spend(item.len() / 16);
+        let indent = |line: &str| {
+            if line.is_empty() {
+                "\n".to_owned()
+            } else {
+                format!("\n  {line}")
+            }
+        };
+        let (first, rest) = item
+            .split_once('\n')
+            .map_or((item.as_str(), String::new()), |(first, rest)| {
+                (first, rest.split('\n').map(indent).collect())
+            });
+        format!("- {first}{rest}")
+    }
+}
+
+/// A bar splits cells even inside code, unless it is escaped.
+fn table_row(cells: impl IntoIterator<Item = String>) -> String {
+    let cell = |cell: String| format!("| {} ", cell.replace("\\|", "|").replace('|', "\\|"));
+    cells.into_iter().map(cell).collect::<String>() + "|"
+}
+
+/// A run of backticks longer than any in the text.
+fn backticks(text: &str, least: usize) -> String {
+    let longest = text
+        .split(|character| character != '`')
+        .map(str::len)
+        .max()
+        .unwrap_or(0);
+    "`".repeat(least.max(longest + 1))
+}
+
+fn fenced(kind: &str, code: &str) -> String {
+    let fence = backticks(code, 3);
+    format!("{fence}{kind}\n{}\n{fence}", harmless(code.trim_end()))
+}
+
+fn escape(words: &str) -> String {
+    let mut out = String::with_capacity(words.len());
+    for character in harmless(words).chars() {
+        match character {
+            '<' => out += "&lt;",
+            '>' => out += "&gt;",
+            '&' => out += "&amp;",
+            '\n' => out += "<br>",
+            '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '$' | '~' | '#' => {
+                out.extend(['\\', character])
+            }
+            _ => out.push(character),
+        }
+    }
+    out
+}
+
+/// Keeps a line that starts like a list item or a rule from becoming one.
+fn not_a_list(line: &str) -> String {
+    let (number, rest) = line.split_at(
+        line.find(|character: char| !character.is_ascii_digit())
+            .unwrap_or(line.len()),
+    );
+    let marker = if number.is_empty() {
+        rest.starts_with(['-', '+', '='])
+    } else {
+        rest.starts_with(['.', ')'])
+    };
+    format!("{number}{}{rest}", if marker { "\\" } else { "" })
+}

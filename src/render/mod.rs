@@ -1,0 +1,242 @@
+//! Documents as terminal text, JSON, Markdown, LaTeX, HTML and SVG.
+//!
+//! Rendering spends from the budget, so printing a huge result stops like any other work.
+
+mod geometry;
+pub mod html;
+pub mod json;
+mod latex;
+mod markdown;
+mod mathml;
+pub mod svg;
+pub mod terminal;
+mod tex;
+
+use crate::algebra::Sign;
+use crate::document::{
+    Block, Cell, Derivation, Document, Extent, Failure, Format, Language, Mark, Math, Step, Symbol,
+    Table, Text, message,
+};
+
+/// The documents as one file. Only SVG can fail, when there is no table or plot to draw.
+pub fn export(format: Format, documents: &[&Document], language: Language) -> Option<String> {
+    let each = documents.iter();
+    Some(match format {
+        Format::Text => {
+            let screen = terminal::Screen::plain(language);
+            each.map(|document| screen.painter(document).transcript(document))
+                .collect()
+        }
+        Format::Json => each
+            .filter_map(|document| json::line(document, language))
+            .collect(),
+        Format::Markdown => markdown::render(documents, language),
+        Format::Latex => latex::render(documents, language),
+        Format::Html => html::page(documents, language),
+        Format::Svg => svg::last_picture(documents, language)?,
+    })
+}
+
+/// "Step 4 of 8: add the row 6x".
+fn step_title(derivation: &Derivation, index: usize, step: &Step) -> Text {
+    message!(
+        "step-title",
+        number = index + 1,
+        total = derivation.steps.len(),
+        title = step.title.clone()
+    )
+}
+
+/// The blocks that stand for a derivation on paper, made a step at a time.
+pub fn unfold(derivation: &Derivation) -> Box<dyn Iterator<Item = Block> + '_> {
+    match &derivation.extent {
+        Extent::All => Box::new(unfold_from(derivation, 0)),
+        Extent::Only(index) => Box::new(step_blocks(derivation, *index, true)),
+        Extent::Overview(blocks) => Box::new(blocks.iter().cloned()),
+    }
+}
+
+pub fn unfold_from(derivation: &Derivation, first: usize) -> impl Iterator<Item = Block> {
+    (first..derivation.steps.len()).flat_map(|index| step_blocks(derivation, index, false))
+}
+
+fn step_blocks(
+    derivation: &Derivation,
+    index: usize,
+    with_backdrop: bool,
+) -> impl Iterator<Item = Block> {
+    derivation
+        .steps
+        .get(index)
+        .into_iter()
+        .flat_map(move |step| {
+            let heading = Block::Heading(step_title(derivation, index, &step));
+            let backdrop = if with_backdrop {
+                step.backdrop
+            } else {
+                Vec::new()
+            };
+            std::iter::once(heading).chain(backdrop).chain(step.blocks)
+        })
+}
+
+/// What a cell of a table shows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Entry {
+    Sign(Sign),
+    Truth(bool),
+    Asked,
+}
+
+impl Entry {
+    fn at(table: &Table, cell: Cell) -> Self {
+        let sign = table
+            .rows
+            .get(cell.row)
+            .and_then(|row| row.signs.get(cell.column));
+        let truth = table
+            .truth
+            .as_ref()
+            .and_then(|truth| truth.values.get(cell.column));
+        match (table.mark(cell), sign, truth) {
+            (Some(Mark::Asked), ..) | (_, None, None) => Self::Asked,
+            (_, Some(sign), _) => Self::Sign(*sign),
+            (_, None, Some(truth)) => Self::Truth(*truth),
+        }
+    }
+
+    fn text(self) -> Text {
+        match self {
+            Self::Sign(Sign::Negative) => "−".into(),
+            Self::Sign(Sign::Zero) => "0".into(),
+            Self::Sign(Sign::Positive) => "+".into(),
+            Self::Truth(true) => message!("cell-true"),
+            Self::Truth(false) => message!("cell-false"),
+            Self::Asked => "?".into(),
+        }
+    }
+
+    /// The name of its colour in LaTeX, and of its class in HTML and SVG.
+    fn color(self) -> &'static str {
+        match self {
+            Self::Sign(Sign::Negative) | Self::Truth(false) => "minus",
+            Self::Sign(Sign::Positive) | Self::Truth(true) => "plus",
+            Self::Sign(Sign::Zero) | Self::Asked => "zero",
+        }
+    }
+}
+
+fn row_label(table: &Table, row: usize) -> Text {
+    match (table.rows.get(row), &table.truth) {
+        (Some(row), _) => row.label.clone().into(),
+        (None, Some(truth)) => truth.label.clone(),
+        (None, None) => "".into(),
+    }
+}
+
+fn column_label(table: &Table, column: usize) -> Text {
+    table.columns[column]
+        .clone()
+        .map_or_else(|| "".into(), Text::Math)
+}
+
+fn verdict(holds: bool) -> Text {
+    if holds {
+        message!("case-true")
+    } else {
+        message!("case-false")
+    }
+}
+
+/// Each formula but the last ends in "or", so that the lines can be pasted back as one statement.
+fn disjunction_lines(formulas: &[Math]) -> Vec<Text> {
+    let Some((last, others)) = formulas.split_last() else {
+        return vec![false.into()];
+    };
+    if others.is_empty() {
+        return vec![last.into()];
+    }
+    let bracketed = |formula: &Math| Text::from(Math::Tuple(vec![formula.clone()]));
+    let continued = |formula| Text::join([bracketed(formula), Symbol::Or.into()], " ");
+    others
+        .iter()
+        .map(continued)
+        .chain([bracketed(last)])
+        .collect()
+}
+
+/// The line in the file and the column, in characters, where a failure starts; both from 1.
+fn position(document: &Document, failure: &Failure) -> (usize, usize) {
+    let input = document.input.as_deref().unwrap_or_default();
+    let before =
+        &input[..input.floor_char_boundary(failure.span.as_ref().map_or(0, |span| span.start))];
+    let column = before
+        .chars()
+        .rev()
+        .take_while(|&character| character != '\n')
+        .count();
+    (
+        document.origin.line + before.matches('\n').count(),
+        column + 1,
+    )
+}
+
+/// A failure as sentences, for the formats that do not point at the place.
+fn failure_text(failure: &Failure) -> Text {
+    let mut parts = vec![message!("failure", message = failure.message.clone())];
+    parts.extend(failure.hints.iter().cloned());
+    Text::join(parts, "\n")
+}
+
+/// Replaces what a terminal or a viewer would obey rather than show, character for character.
+fn harmless(text: &str) -> String {
+    let replace = |character: char| match character {
+        '\n' => '\n',
+        '\t' | '\r' => ' ',
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => {
+            char::REPLACEMENT_CHARACTER
+        }
+        _ if character.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => character,
+    };
+    text.chars().map(replace).collect()
+}
+
+/// A comment's paragraphs, each on one line.
+fn paragraphs(comment: &str) -> Vec<String> {
+    let lines: Vec<&str> = comment.lines().map(str::trim).collect();
+    let starts_item = |line: &str| line.starts_with("- ") || line.starts_with("• ");
+    let runs = lines
+        .chunk_by(|above, below| !above.is_empty() && !below.is_empty() && !starts_item(below));
+    runs.map(|run| run.join(" "))
+        .filter(|paragraph| !paragraph.is_empty())
+        .collect()
+}
+
+/// A comment's paragraph, with what stands between backticks as code.
+fn prose(paragraph: &str) -> Text {
+    if paragraph.matches('`').count() % 2 == 1 {
+        return paragraph.into();
+    }
+    let piece = |(index, part): (usize, &str)| {
+        if index % 2 == 0 {
+            part.into()
+        } else {
+            Text::code(part)
+        }
+    };
+    Text::Sequence(paragraph.split('`').enumerate().map(piece).collect())
+}
+
+/// Escapes text for HTML and SVG, attributes included.
+fn escape_markup(text: &str) -> String {
+    harmless(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}
+
+fn note(text: &Text) -> Text {
+    message!("note", text = text.clone())
+}

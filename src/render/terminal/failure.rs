@@ -1,0 +1,87 @@
+//! An error with the line at fault and a mark under the place.
+
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::wrap::{Kind, Span, split_at_width};
+use super::{INDENT, Painter, Role, indented};
+use crate::document::{Document, message};
+use crate::render::{harmless, position};
+
+impl Painter {
+    /// Empty if the statement did not fail.
+    pub fn failure(&self, document: &Document) -> String {
+        let Some(failure) = &document.failure else {
+            return String::new();
+        };
+        let width = self.width().saturating_sub(INDENT.len());
+        let mut spans = Vec::new();
+        if let (Some(file), Some(_)) = (&document.origin.file, &document.input) {
+            let (line, column) = position(document, failure);
+            spans.push(Span {
+                text: format!("{}:{line}:{column}: ", harmless(file)),
+                role: Role::Strong,
+                kind: Kind::Code,
+            });
+        }
+        spans.extend(self.spans(&message!("failure", message = ""), Role::Error));
+        spans.extend(self.spans(&failure.message, Role::Plain));
+        let mut lines = self.wrapped(&spans, width);
+        match (&document.input, &failure.span) {
+            (Some(input), Some(span)) => {
+                lines.extend(indented(self.excerpt(input, span, width), INDENT, INDENT))
+            }
+            (Some(input), None) if document.origin.file.is_some() => lines.push(format!(
+                "{INDENT}{}",
+                self.excerpt(input, &(0..0), width)[0]
+            )),
+            _ => {}
+        }
+        lines.extend(
+            failure
+                .hints
+                .iter()
+                .flat_map(|hint| self.paragraph(hint, Role::Plain, width)),
+        );
+        lines
+            .iter()
+            .map(|line| format!("{INDENT}{line}\n"))
+            .collect()
+    }
+
+    /// The part of the line around the span, and the line of marks.
+    fn excerpt(&self, input: &str, span: &Range<usize>, width: usize) -> Vec<String> {
+        let width = width.clamp(20, 120) - INDENT.len();
+        let start = input.floor_char_boundary(span.start);
+        let line_start = input[..start].rfind('\n').map_or(0, |index| index + 1);
+        let line_end = input[start..]
+            .find('\n')
+            .map_or(input.len(), |index| start + index);
+        let end = input.ceil_char_boundary(span.end.clamp(start, line_end));
+        let near = |text: &str| harmless(&text[..text.floor_char_boundary(8 * width)]);
+        let (marked, after) = (near(&input[start..end]), near(&input[end..line_end]));
+
+        let room = if input[line_start..line_end].len() > width {
+            width * 2 / 3
+        } else {
+            width
+        };
+        let reversed: String = input[line_start..start]
+            .chars()
+            .rev()
+            .take(2 * width)
+            .collect();
+        let before = self
+            .shortened(&harmless(&reversed), room)
+            .chars()
+            .rev()
+            .collect::<String>();
+        let rest = self.shortened(&(marked.clone() + &after), width - before.width());
+        let marks = "^".repeat(split_at_width(&marked, rest.width()).0.width().max(1));
+        vec![
+            format!("{before}{rest}"),
+            " ".repeat(before.width()) + &self.screen.paint(&marks, Role::Error),
+        ]
+    }
+}

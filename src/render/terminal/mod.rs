@@ -1,0 +1,332 @@
+//! Documents as lines of text for a terminal or a pipe.
+
+mod failure;
+mod frame;
+mod plot;
+mod style;
+mod table;
+mod tree;
+mod wrap;
+
+use unicode_width::UnicodeWidthStr;
+
+pub use style::Role;
+use wrap::{Kind, Line, Span};
+
+use super::{disjunction_lines, harmless, paragraphs, prose, unfold};
+use crate::document::{Block, Document, Inline, Language, Notation, ShortNames, Text};
+
+pub const PROMPT: &str = "tarski> ";
+const INDENT: &str = "  ";
+
+/// What the text is written for.
+#[derive(Clone, Copy)]
+pub struct Screen {
+    pub language: Language,
+    pub notation: Notation,
+    pub color: bool,
+    /// Lines are not broken where there is no width, as in a pipe.
+    pub width: Option<usize>,
+}
+
+impl Screen {
+    pub fn plain(language: Language) -> Self {
+        Self {
+            language,
+            notation: Notation::Unicode,
+            color: false,
+            width: None,
+        }
+    }
+
+    pub fn painter(self, document: &Document) -> Painter {
+        Painter {
+            screen: self,
+            names: document.names.clone(),
+            exact: false,
+            legend_due: true.into(),
+        }
+    }
+
+    pub fn paint(self, text: &str, role: Role) -> String {
+        self.styled(text, role.style())
+    }
+
+    fn styled(self, text: &str, style: owo_colors::Style) -> String {
+        if self.color {
+            style::apply(text, style)
+        } else {
+            text.to_owned()
+        }
+    }
+
+    /// Our own symbols, as this screen can show them.
+    fn spell(self, text: &str) -> String {
+        if self.is_ascii() {
+            style::to_ascii(text)
+        } else {
+            text.to_owned()
+        }
+    }
+
+    fn is_ascii(self) -> bool {
+        self.notation == Notation::Plain
+    }
+
+    /// A short text on one line.
+    pub fn line(self, text: &Text, role: Role) -> String {
+        let painter = self.painter(&Document::default());
+        painter
+            .wrapped(&painter.spans(text, role), usize::MAX)
+            .join(" ")
+    }
+}
+
+/// Draws the blocks of one document.
+pub struct Painter {
+    screen: Screen,
+    names: ShortNames,
+    /// No line may be wider than the screen, because lines are counted to be redrawn.
+    exact: bool,
+    /// The marks in cells are explained beside the first table that has both kinds.
+    legend_due: std::cell::Cell<bool>,
+}
+
+impl Painter {
+    /// The statement after its prompt, then all that it shows.
+    pub fn transcript(&self, document: &Document) -> String {
+        let mut text = self.echo(document);
+        document
+            .blocks
+            .iter()
+            .for_each(|block| self.stream(block, &mut |part| text += part));
+        text + &self.failure(document)
+    }
+
+    pub fn echo(&self, document: &Document) -> String {
+        let Some(input) = &document.input else {
+            return String::new();
+        };
+        let continuation = " ".repeat(PROMPT.len());
+        let prompts = std::iter::once(PROMPT).chain(std::iter::repeat(continuation.as_str()));
+        let line = |(prompt, line)| {
+            format!(
+                "{}{}\n",
+                self.screen.paint(prompt, Role::Faint),
+                self.screen.paint(line, Role::Strong)
+            )
+        };
+        prompts.zip(harmless(input).lines()).map(line).collect()
+    }
+
+    /// Hands over a block's text in parts, so that a long derivation is never held whole.
+    pub fn stream(&self, block: &Block, write: &mut dyn FnMut(&str)) {
+        if let Block::Derivation(derivation) = block {
+            return self.stream_all(&mut unfold(derivation), write);
+        }
+        // The user's prose stands at the margin, and results are indented under their statement.
+        let indent = if matches!(block, Block::Comment(_)) {
+            ""
+        } else {
+            INDENT
+        };
+        let lines = self.block(block, self.width().saturating_sub(indent.len()));
+        let indented = |line: &String| {
+            if line.is_empty() {
+                "\n".to_owned()
+            } else {
+                format!("{indent}{line}\n")
+            }
+        };
+        write(&lines.iter().map(indented).collect::<String>());
+    }
+
+    /// Streams blocks in a row, with an empty line before each heading but the first.
+    pub fn stream_all(&self, blocks: &mut dyn Iterator<Item = Block>, write: &mut dyn FnMut(&str)) {
+        for (index, block) in blocks.enumerate() {
+            if index > 0 && matches!(block, Block::Heading(_)) {
+                write("\n");
+            }
+            self.stream(&block, write);
+        }
+    }
+
+    fn width(&self) -> usize {
+        // The last column stays empty: some terminals wrap as soon as it is written.
+        self.screen
+            .width
+            .map_or(usize::MAX / 2, |width| width.max(12) - 1)
+    }
+
+    pub(super) fn block(&self, block: &Block, width: usize) -> Vec<String> {
+        match block {
+            Block::Heading(text) | Block::Answer(text) => self.paragraph(text, Role::Strong, width),
+            Block::Paragraph(text) => self.paragraph(text, Role::Plain, width),
+            Block::Note(text) => self.paragraph(&super::note(text), Role::Plain, width),
+            Block::Display(math) => self.paragraph(&math.into(), Role::Plain, width),
+            Block::Disjunction(formulas) => disjunction_lines(formulas)
+                .iter()
+                .flat_map(|line| self.paragraph(line, Role::Plain, width))
+                .collect(),
+            Block::Code(code) => {
+                let span = Span {
+                    text: self.screen.spell(&harmless(code.trim_end())),
+                    role: Role::Code,
+                    kind: Kind::Code,
+                };
+                indented(
+                    self.wrapped(&[span], width.saturating_sub(INDENT.len())),
+                    INDENT,
+                    INDENT,
+                )
+            }
+            Block::Comment(comment) => self.comment(comment, width),
+            Block::List(items) => self.list(items, width),
+            Block::Table(table) => self.table(table, width),
+            Block::Tree(root) => self.tree(root, width).lines,
+            Block::Plot(plot) => self.plot(plot, width),
+            Block::Derivation(derivation) => unfold(derivation)
+                .flat_map(|block| self.block(&block, width))
+                .collect(),
+        }
+    }
+
+    fn spans(&self, text: &Text, role: Role) -> Vec<Span> {
+        let span = |inline| match inline {
+            Inline::Words(words) => Span {
+                text: self.screen.spell(&harmless(&words)),
+                role,
+                kind: Kind::Words,
+            },
+            Inline::Code(code) => {
+                let code = self.screen.spell(&harmless(&code));
+                let text = if self.screen.color {
+                    code
+                } else {
+                    format!("`{code}`")
+                };
+                Span {
+                    text,
+                    role: Role::Code,
+                    kind: Kind::Code,
+                }
+            }
+            Inline::Math(math) => Span {
+                text: harmless(&math.print_among(self.screen.notation, &self.names)),
+                role,
+                kind: Kind::Math,
+            },
+        };
+        text.localize(self.screen.language)
+            .into_iter()
+            .map(span)
+            .collect()
+    }
+
+    /// A text on one line, without colour, to be measured and placed.
+    fn label(&self, text: &Text) -> String {
+        match text {
+            Text::Code(code) => self.screen.spell(&harmless(code)),
+            _ => self
+                .spans(text, Role::Plain)
+                .into_iter()
+                .map(|span| span.text)
+                .collect(),
+        }
+        .replace('\n', " ")
+    }
+
+    fn painted(&self, line: &Line) -> String {
+        line.iter()
+            .map(|(text, role)| self.screen.paint(text, *role))
+            .collect()
+    }
+
+    fn wrapped(&self, spans: &[Span], width: usize) -> Vec<String> {
+        wrap::wrap(spans, width.max(4), self.exact)
+            .iter()
+            .map(|line| self.painted(line))
+            .collect()
+    }
+
+    pub fn paragraph(&self, text: &Text, role: Role, width: usize) -> Vec<String> {
+        self.wrapped(&self.spans(text, role), width)
+    }
+
+    fn comment(&self, comment: &str, width: usize) -> Vec<String> {
+        const COMFORTABLE: usize = 100;
+        let width = if self.screen.width.is_some() {
+            width.min(COMFORTABLE)
+        } else {
+            79
+        };
+        let mut lines = vec![String::new()];
+        for paragraph in paragraphs(comment) {
+            lines.extend(self.paragraph(&prose(&paragraph), Role::Plain, width));
+            lines.push(String::new());
+        }
+        lines
+    }
+
+    /// Descriptions start in one column; a term too long for it has a line to itself.
+    fn list(&self, items: &[(Text, Text)], width: usize) -> Vec<String> {
+        const GAP: usize = 3;
+        let term = |text: &Text| match text {
+            Text::Code(_) => vec![Span {
+                text: self.label(text),
+                role: Role::Code,
+                kind: Kind::Code,
+            }],
+            _ => self.spans(text, Role::Plain),
+        };
+        let terms: Vec<Vec<Line>> = items
+            .iter()
+            .map(|(text, _)| wrap::wrap(&term(text), width.max(4), self.exact))
+            .collect();
+        let widths = terms.iter().flatten().map(|line| wrap::width_of(line));
+        let column = widths
+            .filter(|&term| term <= (width * 2 / 5).min(44))
+            .max()
+            .unwrap_or(0)
+            + GAP;
+        let margin = " ".repeat(column);
+        let mut lines = Vec::new();
+        for (term, (_, description)) in terms.iter().zip(items) {
+            let mut description =
+                self.paragraph(description, Role::Plain, width.saturating_sub(column));
+            description.retain(|line| !line.is_empty());
+            match term.as_slice() {
+                [only] if wrap::width_of(only) + GAP <= column && !description.is_empty() => {
+                    let first = self.painted(only) + &margin[wrap::width_of(only)..];
+                    lines.extend(indented(description, &first, &margin));
+                }
+                _ => lines.extend(term.iter().map(|line| self.painted(line)).chain(indented(
+                    description,
+                    &margin,
+                    &margin,
+                ))),
+            }
+        }
+        lines
+    }
+
+    /// Cuts a label to a width, showing that it did.
+    fn shortened(&self, label: &str, width: usize) -> String {
+        if label.width() <= width {
+            return label.to_owned();
+        }
+        let ellipsis = self.screen.spell("…");
+        wrap::split_at_width(label, width.saturating_sub(ellipsis.width()))
+            .0
+            .to_owned()
+            + &ellipsis
+    }
+}
+
+fn indented(lines: Vec<String>, first: &str, others: &str) -> Vec<String> {
+    let prefixes = std::iter::once(first).chain(std::iter::repeat(others));
+    prefixes
+        .zip(lines)
+        .map(|(prefix, line)| format!("{prefix}{line}"))
+        .collect()
+}

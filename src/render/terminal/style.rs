@@ -1,0 +1,120 @@
+//! Colours by role, and the spelling of symbols in ASCII.
+
+use owo_colors::{OwoColorize, Style, XtermColors};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Plain,
+    Strong,
+    Faint,
+    Code,
+    Error,
+    Positive,
+    Negative,
+    Zero,
+    Keyword,
+    Curve(usize),
+}
+
+// Of middle lightness: each has a contrast of at least 3.5 with both black and white.
+const GREEN: u8 = 28;
+const ORANGE: u8 = 166;
+const BLUE: u8 = 32;
+const PURPLE: u8 = 133;
+const TEAL: u8 = 30;
+const GREY: u8 = 243;
+const RED: u8 = 160;
+
+impl Role {
+    pub fn style(self) -> Style {
+        let colored = |code: u8| Style::new().color(XtermColors::from(code));
+        match self {
+            Self::Plain => Style::new(),
+            Self::Strong => Style::new().bold(),
+            Self::Faint => colored(GREY),
+            Self::Code => colored(TEAL),
+            Self::Error => colored(RED).bold(),
+            Self::Positive => colored(GREEN).bold(),
+            Self::Negative => colored(ORANGE).bold(),
+            Self::Zero => colored(BLUE).bold(),
+            Self::Keyword => colored(PURPLE),
+            Self::Curve(index) => colored([BLUE, ORANGE, GREEN, PURPLE, TEAL][index % 5]),
+        }
+    }
+}
+
+pub fn apply(text: &str, style: Style) -> String {
+    if text.is_empty() {
+        String::new()
+    } else {
+        text.style(style).to_string()
+    }
+}
+
+/// Spells punctuation and symbols in ASCII. Letters of other alphabets stay as they are.
+pub fn to_ascii(text: &str) -> String {
+    const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+    let digit = |forms: &str, character| {
+        forms
+            .chars()
+            .zip('0'..='9')
+            .find(|(form, _)| *form == character)
+            .map(|(_, digit)| digit)
+    };
+    let mut out = String::with_capacity(text.len());
+    let mut raised = false;
+    for character in text.chars() {
+        if character.is_ascii() {
+            out.push(character);
+        } else if let Some(digit) = digit(SUPERSCRIPTS, character) {
+            out.extend((!raised).then_some('^').into_iter().chain([digit]));
+        } else if let Some(spelling) = spelling(character) {
+            out.push_str(spelling);
+        } else {
+            out.push(digit(SUBSCRIPTS, character).unwrap_or(character));
+        }
+        raised = !character.is_ascii() && SUPERSCRIPTS.contains(character);
+    }
+    out
+}
+
+fn spelling(character: char) -> Option<&'static str> {
+    Some(match character {
+        '−' | '–' | '─' => "-",
+        '—' => "--",
+        '…' => "...",
+        '⋮' => ":",
+        '‘' | '’' | '′' => "'",
+        '“' | '”' | '„' | '«' | '»' => "\"",
+        '\u{a0}' | '\u{202f}' | '\u{2009}' => " ",
+        '·' | '×' | '•' => "*",
+        '±' => "+-",
+        '∞' => "inf",
+        '≠' => "!=",
+        '≤' => "<=",
+        '≥' => ">=",
+        '≈' => "~",
+        '→' => "->",
+        '←' | '◀' => "<-",
+        '↔' => "<->",
+        '⇒' => "=>",
+        '∧' => "and",
+        '∨' => "or",
+        '¬' => "not ",
+        '∃' => "exists ",
+        '∀' => "forall ",
+        '∈' => "in",
+        '∪' => "U",
+        'ℝ' => "R",
+        '√' => "sqrt",
+        'ε' => "epsilon",
+        'δ' => "delta",
+        '│' | '├' => "|",
+        '└' => "`",
+        '‹' => "<",
+        '›' => ">",
+        '\u{fffd}' => "?",
+        _ => return None,
+    })
+}

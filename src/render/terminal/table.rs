@@ -1,0 +1,409 @@
+//! Sign tables that fit the screen: in panels when printed, through a window while stepping.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use comfy_table::{ContentLineStyle, LineStyle, TableStyle};
+use unicode_width::UnicodeWidthStr;
+
+use super::{Painter, Role};
+use crate::algebra::{Sign, budget};
+use crate::document::{Cell, Mark, Table, Text, message};
+use crate::render::{Entry, column_label, row_label};
+
+const fn boxed(
+    top: [char; 3],
+    middle: [char; 3],
+    bottom: [char; 3],
+    across: char,
+    down: char,
+) -> TableStyle {
+    let content = ContentLineStyle::new(down, down, down);
+    TableStyle::new()
+        .top_border(LineStyle::new(top[0], across, top[1], top[2]))
+        .header_lines(content)
+        .header_separator(LineStyle::new(middle[0], across, middle[1], middle[2]))
+        .content_lines(content)
+        .bottom_border(LineStyle::new(bottom[0], across, bottom[1], bottom[2]))
+}
+const UNICODE: TableStyle = boxed(['┌', '┬', '┐'], ['├', '┼', '┤'], ['└', '┴', '┘'], '─', '│');
+const ASCII: TableStyle = boxed(['+'; 3], ['+'; 3], ['+'; 3], '-', '|');
+
+/// The lines above the first row: a border, the header and a rule.
+const HEAD: usize = 3;
+/// A sign with its mark on either side.
+const CELL: usize = 3;
+
+/// A table with its labels cut and padded for one width of screen.
+struct Fitted<'a> {
+    table: &'a Table,
+    labels: Vec<String>,
+    /// The labels that were cut, by row.
+    cut: Vec<usize>,
+    headers: Vec<String>,
+    /// The width left for the columns of signs.
+    room: usize,
+    selected: Option<Cell>,
+}
+
+impl Fitted<'_> {
+    fn width(&self, columns: Range<usize>) -> usize {
+        self.headers[columns]
+            .iter()
+            .map(|header| header.width() + 1)
+            .sum()
+    }
+
+    /// The columns from `start` on that fit; at least one.
+    fn columns_from(&self, start: usize) -> Range<usize> {
+        let ends = start + 1..=self.headers.len();
+        start
+            ..ends
+                .take_while(|&end| end == start + 1 || self.width(start..end) <= self.room)
+                .last()
+                .unwrap_or(start)
+    }
+
+    /// As many columns as fit, centred on `focus`.
+    fn columns_around(&self, focus: usize) -> Range<usize> {
+        let mut columns = focus..(focus + 1).min(self.headers.len());
+        loop {
+            let left = columns.start.saturating_sub(1)..columns.end;
+            let right = columns.start..(columns.end + 1).min(self.headers.len());
+            let choices = if focus - columns.start < columns.end - focus {
+                [left, right]
+            } else {
+                [right, left]
+            };
+            match choices
+                .into_iter()
+                .find(|wider| *wider != columns && self.width(wider.clone()) <= self.room)
+            {
+                Some(wider) => columns = wider,
+                None => return columns,
+            }
+        }
+    }
+}
+
+/// A line of a table's body.
+#[derive(Clone, Copy)]
+enum Body {
+    Row(usize),
+    Hidden(usize),
+}
+
+impl Painter {
+    /// The whole table, in as many panels as it takes.
+    pub(super) fn table(&self, table: &Table, width: usize) -> Vec<String> {
+        let fitted = self.fit(table, width, None);
+        let body: Vec<Body> = (0..table.height()).map(Body::Row).collect();
+        let mut lines = Vec::new();
+        let mut columns = fitted.columns_from(0);
+        loop {
+            lines.extend(self.panel(&fitted, columns.clone(), &body, width));
+            if columns.end >= table.columns.len() {
+                break;
+            }
+            columns = fitted.columns_from(columns.end);
+        }
+        for &row in &fitted.cut {
+            lines.extend(self.paragraph(
+                &message!(
+                    "row-in-full",
+                    number = row + 1,
+                    label = row_label(table, row)
+                ),
+                Role::Plain,
+                width,
+            ));
+        }
+        lines
+    }
+
+    /// The part of the table around the selected cell, or else the new ones, in about `height` lines.
+    pub(super) fn table_window(
+        &self,
+        table: &Table,
+        selected: Option<Cell>,
+        width: usize,
+        height: usize,
+    ) -> Vec<String> {
+        let fitted = self.fit(table, width, selected);
+        let new: Vec<Cell> = table
+            .marks
+            .iter()
+            .filter(|(_, mark)| **mark != Mark::Source)
+            .map(|(cell, _)| *cell)
+            .collect();
+        let focus = selected
+            .or(new.get(new.len() / 2).copied())
+            .map_or(0, |cell| cell.column);
+        let columns = fitted.columns_around(focus);
+        let extra = HEAD
+            + 1
+            + usize::from(columns.len() < table.columns.len())
+            + usize::from(table.truth.is_some());
+        self.panel(
+            &fitted,
+            columns,
+            &choose_rows(table, selected, height.saturating_sub(extra).max(3)),
+            width,
+        )
+    }
+
+    fn fit<'a>(&self, table: &'a Table, width: usize, selected: Option<Cell>) -> Fitted<'a> {
+        let header = |column: usize| match &table.columns[column] {
+            None if table.numbered => (column + 1).to_string(),
+            _ => self.shortened(
+                &self.label(&column_label(table, column)),
+                (width / 3).max(CELL),
+            ),
+        };
+        let headers: Vec<String> = (0..table.columns.len()).map(header).collect();
+        let labels: Vec<String> = (0..table.height())
+            .map(|row| self.label(&row_label(table, row)))
+            .collect();
+        let widest = labels.iter().map(|label| label.width()).max().unwrap_or(0);
+        let padded = |padding: usize| -> Vec<String> {
+            headers
+                .iter()
+                .map(|header| centred(header, (header.width() + padding).max(CELL)))
+                .collect()
+        };
+        let total = |headers: &[String]| {
+            headers
+                .iter()
+                .map(|header| header.width() + 1)
+                .sum::<usize>()
+        };
+
+        // Two borders and two spaces stand around a label, and perhaps its number before it.
+        let digits = table.height().to_string().len();
+        let around = |numbered: bool| 4 + if numbered { digits + 2 } else { 0 };
+        let roomy = around(table.numbered) + widest + total(&padded(2)) <= width;
+        let headers = padded(if roomy { 2 } else { 0 });
+        let allowed = |numbered| {
+            width
+                .saturating_sub(total(&headers))
+                .max(width * 2 / 5)
+                .saturating_sub(around(numbered))
+                .max(4)
+        };
+        let numbered = table.numbered || widest > allowed(false);
+        let label_width = widest.min(allowed(numbered));
+
+        let cut = (0..labels.len())
+            .filter(|&row| labels[row].width() > label_width)
+            .collect();
+        let place = |(row, label): (usize, &String)| {
+            let number = match numbered {
+                true if row < table.rows.len() => self
+                    .screen
+                    .paint(&format!("{:>digits$}  ", row + 1), Role::Faint),
+                true => " ".repeat(digits + 2),
+                false => String::new(),
+            };
+            let label = self.shortened(label, label_width);
+            format!(
+                " {number}{label}{} ",
+                " ".repeat(label_width.saturating_sub(label.width()))
+            )
+        };
+        let labels = labels.iter().enumerate().map(place).collect();
+        Fitted {
+            table,
+            labels,
+            cut,
+            headers,
+            room: width.saturating_sub(label_width + around(numbered)),
+            selected,
+        }
+    }
+
+    fn panel(
+        &self,
+        fitted: &Fitted,
+        columns: Range<usize>,
+        body: &[Body],
+        width: usize,
+    ) -> Vec<String> {
+        // comfy-table cannot be interrupted, so it draws a tall table a slice at a time.
+        const SLICE: usize = 64;
+        let mut lines = Vec::new();
+        for (index, slice) in body
+            .chunks(SLICE)
+            .chain(body.is_empty().then_some(body))
+            .enumerate()
+        {
+            budget::spend(slice.len() * columns.len() * 50);
+            lines.pop();
+            lines.extend(
+                self.grid(fitted, columns.clone(), slice)
+                    .into_iter()
+                    .skip(if index == 0 { 0 } else { HEAD }),
+            );
+        }
+        let table = fitted.table;
+        if table.truth.is_some()
+            && body.len() > 1
+            && matches!(body.last(), Some(Body::Row(row)) if *row == table.rows.len())
+        {
+            lines.insert(lines.len() - 2, lines[HEAD - 1].clone());
+        }
+        self.add_legend(table, &mut lines, width);
+        if columns.len() < table.columns.len() {
+            let which = message!(
+                "shown-columns",
+                first = columns.start + 1,
+                last = columns.end,
+                total = table.columns.len()
+            );
+            lines.extend(self.paragraph(&which, Role::Faint, width));
+        }
+        lines
+    }
+
+    fn grid(&self, fitted: &Fitted, columns: Range<usize>, body: &[Body]) -> Vec<String> {
+        let mut grid = comfy_table::Table::new();
+        grid.load_style(if self.screen.is_ascii() {
+            ASCII
+        } else {
+            UNICODE
+        });
+        grid.set_header(
+            std::iter::once("").chain(fitted.headers[columns.clone()].iter().map(String::as_str)),
+        );
+        for line in body {
+            let cells: Vec<String> = match *line {
+                Body::Row(row) => std::iter::once(fitted.labels[row].clone())
+                    .chain(
+                        columns
+                            .clone()
+                            .map(|column| self.cell(fitted, Cell { row, column })),
+                    )
+                    .collect(),
+                Body::Hidden(count) => {
+                    let dots = |column: usize| {
+                        centred(&self.screen.spell("⋮"), fitted.headers[column].width())
+                    };
+                    let cells =
+                        std::iter::once(format!(" ({count})")).chain(columns.clone().map(dots));
+                    cells
+                        .map(|text| self.screen.paint(&text, Role::Faint))
+                        .collect()
+                }
+            };
+            grid.add_row(cells);
+        }
+        for column in grid.column_iter_mut() {
+            column.set_padding((0, 0));
+        }
+        grid.lines().collect()
+    }
+
+    fn cell(&self, fitted: &Fitted, cell: Cell) -> String {
+        let entry = Entry::at(fitted.table, cell);
+        let role = match entry {
+            Entry::Sign(Sign::Positive) | Entry::Truth(true) => Role::Positive,
+            Entry::Sign(Sign::Negative) | Entry::Truth(false) => Role::Negative,
+            Entry::Sign(Sign::Zero) | Entry::Asked => Role::Zero,
+        };
+        let (open, close, style) = match fitted.table.mark(cell) {
+            _ if fitted.selected == Some(cell) => ('>', '<', role.style().reversed()),
+            Some(Mark::New | Mark::Asked) => ('[', ']', role.style().reversed()),
+            Some(Mark::Source) => ('(', ')', role.style().underline()),
+            None => (' ', ' ', role.style()),
+        };
+        let margin = " ".repeat((fitted.headers[cell.column].width() - CELL) / 2);
+        margin
+            + &self.screen.styled(
+                &format!("{open}{}{close}", self.label(&entry.text())),
+                style,
+            )
+    }
+
+    fn add_legend(&self, table: &Table, lines: &mut [String], width: usize) {
+        let has = |wanted: Mark| table.marks.values().any(|mark| *mark == wanted);
+        if !self.legend_due.get() || !has(Mark::Source) {
+            return;
+        }
+        let entries: [Option<Text>; 2] = [
+            has(Mark::New).then(|| message!("legend-new")),
+            Some(message!("legend-source")),
+        ];
+        let entries: Vec<String> = entries
+            .iter()
+            .flatten()
+            .map(|entry| format!("  {}", self.label(entry)))
+            .collect();
+        if entries
+            .iter()
+            .all(|entry| lines[0].width() + entry.width() <= width)
+        {
+            self.legend_due.set(false);
+            for (line, entry) in lines[1..].iter_mut().zip(entries) {
+                line.push_str(&self.screen.paint(&entry, Role::Faint));
+            }
+        }
+    }
+}
+
+fn centred(text: &str, width: usize) -> String {
+    let spare = width.saturating_sub(text.width());
+    format!(
+        "{}{text}{}",
+        " ".repeat(spare / 2),
+        " ".repeat(spare - spare / 2)
+    )
+}
+
+/// The rows that matter most, with a line for each run of hidden ones, in at most `height` lines.
+fn choose_rows(table: &Table, selected: Option<Cell>, height: usize) -> Vec<Body> {
+    let total = table.height();
+    if total <= height {
+        return (0..total).map(Body::Row).collect();
+    }
+    let marked = |wanted: Mark| {
+        table
+            .marks
+            .iter()
+            .rev()
+            .filter(move |(_, mark)| **mark == wanted)
+            .map(|(cell, _)| cell.row)
+    };
+    let anchor = selected
+        .map(|cell| cell.row)
+        .or_else(|| marked(Mark::Asked).chain(marked(Mark::New)).next())
+        .unwrap_or(total - 1);
+    let nearby = (1..=height)
+        .flat_map(|distance| [anchor.checked_sub(distance), Some(anchor + distance)])
+        .flatten();
+    let wanted = std::iter::once(anchor)
+        .chain(marked(Mark::Asked))
+        .chain(marked(Mark::New))
+        .chain(marked(Mark::Source))
+        .chain(nearby);
+    let mut chosen = BTreeSet::new();
+    for row in wanted.filter(|&row| row < total) {
+        if chosen.insert(row) && with_gaps(&chosen, total).len() > height {
+            chosen.remove(&row);
+        }
+    }
+    with_gaps(&chosen, total)
+}
+
+fn with_gaps(rows: &BTreeSet<usize>, total: usize) -> Vec<Body> {
+    let mut body = Vec::new();
+    let mut next = 0;
+    for row in rows.iter().copied().chain([total]) {
+        match row - next {
+            0 => {}
+            1 => body.push(Body::Row(next)),
+            count => body.push(Body::Hidden(count)),
+        }
+        body.extend((row < total).then_some(Body::Row(row)));
+        next = row + 1;
+    }
+    body
+}

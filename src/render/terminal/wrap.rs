@@ -1,0 +1,194 @@
+//! Breaking styled text into lines.
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::Role;
+use crate::algebra::budget;
+
+#[derive(Clone)]
+pub struct Span {
+    pub text: String,
+    pub role: Role,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// Breaks at any space.
+    Words,
+    /// Stays whole if it can.
+    Code,
+    /// Stays whole if it can, and otherwise breaks after an operator, so that it can be pasted back.
+    Math,
+}
+
+pub type Line = Vec<(String, Role)>;
+
+pub fn width_of(line: &[(String, Role)]) -> usize {
+    line.iter().map(|(text, _)| text.width()).sum()
+}
+
+/// Fills lines greedily. A word longer than a line is left to the terminal unless `cut` is set.
+pub fn wrap(spans: &[Span], width: usize, cut: bool) -> Vec<Line> {
+    let mut lines = vec![Line::new()];
+    let mut used = 0;
+    for word in words(spans, width) {
+        budget::spend(1);
+        let text: String = word.iter().map(|(text, _)| *text).collect();
+        if used > 0 && used + text.trim_end().width() > width {
+            lines.push(Line::new());
+            used = 0;
+        }
+        for (text, role) in word {
+            let mut rest = text.trim_end_matches('\n');
+            while cut && used + rest.trim_end().width() > width {
+                let (head, tail) = split_at_width(rest, width.saturating_sub(used).max(2));
+                append(&mut lines, head, role);
+                lines.push(Line::new());
+                (rest, used) = (tail, 0);
+            }
+            append(&mut lines, rest, role);
+            used += rest.width();
+        }
+        if text.ends_with('\n') {
+            lines.push(Line::new());
+            used = 0;
+        }
+    }
+    for (text, _) in lines.iter_mut().filter_map(|line| line.last_mut()) {
+        text.truncate(text.trim_end().len());
+    }
+    lines
+}
+
+fn append(lines: &mut [Line], text: &str, role: Role) {
+    let Some(line) = lines.last_mut() else { return };
+    match line.last_mut() {
+        Some((last, last_role)) if *last_role == role => last.push_str(text),
+        _ => line.push((text.to_owned(), role)),
+    }
+}
+
+pub fn split_at_width(text: &str, width: usize) -> (&str, &str) {
+    let mut used = 0;
+    let overflows = |(_, character): &(usize, char)| {
+        used += character.width().unwrap_or(0);
+        used > width
+    };
+    text.split_at(
+        text.char_indices()
+            .find(overflows)
+            .map_or(text.len(), |(index, _)| index),
+    )
+}
+
+/// The runs that must not be broken, each with the space or line end after it.
+fn words(spans: &[Span], width: usize) -> Vec<Vec<(&str, Role)>> {
+    let mut words = vec![Vec::new()];
+    for span in spans {
+        let mut pieces = Vec::new();
+        match span.kind {
+            Kind::Code if span.text.width() < width => {
+                pieces.extend(span.text.split_inclusive('\n'))
+            }
+            Kind::Words | Kind::Code => pieces.extend(span.text.split_inclusive([' ', '\n'])),
+            Kind::Math => break_math(&span.text, width.saturating_sub(1), &mut pieces),
+        }
+        for piece in pieces {
+            if let Some(word) = words.last_mut() {
+                word.push((piece, span.role));
+            }
+            if piece.ends_with([' ', '\n']) {
+                words.push(Vec::new());
+            }
+        }
+    }
+    words
+}
+
+/// Splits after the outermost, loosest operators until every piece fits.
+fn break_math<'a>(text: &'a str, width: usize, pieces: &mut Vec<&'a str>) {
+    budget::spend(1 + text.len() / 64);
+    let breaks = if text.len() > width && text.trim_end().width() > width {
+        operators(text)
+    } else {
+        Vec::new()
+    };
+    let Some(loosest) = breaks.iter().map(|(_, rank)| *rank).min() else {
+        return pieces.push(text);
+    };
+    let mut start = 0;
+    for end in breaks
+        .iter()
+        .filter(|(_, rank)| *rank == loosest)
+        .map(|(end, _)| *end)
+        .chain([text.len()])
+    {
+        break_math(&text[start..end], width, pieces);
+        start = end;
+    }
+}
+
+/// The offsets just after each inner operator, ranked by depth of brackets and then by binding.
+fn operators(text: &str) -> Vec<(usize, (isize, u8))> {
+    let (mut offset, mut depth, mut found) = (0, 0, Vec::new());
+    for word in text.split_inclusive(' ') {
+        offset += word.len();
+        depth += word.matches(['(', '[', '{']).count() as isize
+            - word.matches([')', ']', '}']).count() as isize;
+        let binding = match word.trim_end() {
+            "∨" | "or" | "∧" | "and" | "→" | "->" | "↔" | "<->" | "∪" => 1,
+            "=" | "≠" | "!=" | "<" | "≤" | "<=" | ">" | "≥" | ">=" | "+" | "−" | "-" => 2,
+            other if other.ends_with([',', ':']) => 0,
+            _ => continue,
+        };
+        found.extend((offset < text.len()).then_some((offset, (depth, binding))));
+    }
+    found
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn lines(parts: &[(&str, Kind)], width: usize, cut: bool) -> Vec<String> {
+        let spans: Vec<Span> = parts
+            .iter()
+            .map(|&(text, kind)| Span {
+                text: text.into(),
+                role: Role::Plain,
+                kind,
+            })
+            .collect();
+        wrap(&spans, width, cut)
+            .into_iter()
+            .map(|line| line.into_iter().map(|(text, _)| text).collect())
+            .collect()
+    }
+
+    #[test]
+    fn mathematics_stays_whole_with_its_punctuation() {
+        let parts = [
+            ("the root of ", Kind::Words),
+            ("2/3x + 1", Kind::Math),
+            (", then", Kind::Words),
+        ];
+        assert_eq!(lines(&parts, 20, false), ["the root of", "2/3x + 1, then"]);
+    }
+
+    #[test]
+    fn a_long_formula_breaks_after_its_outermost_connective() {
+        let parts = [("(a ≠ 0 ∧ b ≥ 0) ∨ (a = 0 ∧ c = 0)", Kind::Math)];
+        assert_eq!(
+            lines(&parts, 28, false),
+            ["(a ≠ 0 ∧ b ≥ 0) ∨", "(a = 0 ∧ c = 0)"]
+        );
+    }
+
+    #[test]
+    fn a_long_number_is_cut_only_on_request() {
+        let parts = [("1234567890", Kind::Math)];
+        assert_eq!(lines(&parts, 4, false), ["1234567890"]);
+        assert_eq!(lines(&parts, 4, true), ["1234", "5678", "90"]);
+    }
+}
