@@ -127,3 +127,13 @@ fn simplest_above(lower: &Rational, upper: Option<&Rational>) -> Rational {
         q = [q[1].clone(), &whole * &q[1] + &q[0]];
     }
 }
+
+/// The residue that is nearest to zero.
+pub fn symmetric_residue(number: &BigInt, modulus: &BigInt) -> BigInt {
+    let residue = number.mod_floor(modulus);
+    if &residue << 1 > *modulus {
+        residue - modulus
+    } else {
+        residue
+    }
+}

@@ -1,17 +1,31 @@
 //! Exact algebra: polynomials, their factors and resultants, real algebraic numbers, and the budget.
 
 pub mod budget;
+mod factor;
+mod gcd;
+mod hensel;
 pub mod integer;
+mod interpolation;
+mod modular;
 mod monomial;
 mod poly;
 mod product;
 mod qpoly;
+mod random;
+mod real;
+mod resultant;
 mod sign;
+#[cfg(test)]
+pub mod tests;
+mod upoly;
 mod var;
+mod zassenhaus;
 
 pub use integer::Rational;
 pub use monomial::Monomial;
 pub use poly::Poly;
 pub use qpoly::{DisplayTerm, QPoly};
+pub use random::Random;
+pub use real::{Point, RealAlgebraic, Surd, Value};
 pub use sign::Sign;
 pub use var::Var;

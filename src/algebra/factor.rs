@@ -1,0 +1,228 @@
+//! Factorisation of polynomials in any number of variables over the rationals.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+use rustc_hash::FxHashMap;
+
+use super::hensel::Lifting;
+use super::modular::Field;
+use super::random::Random;
+use super::upoly::UPoly;
+use super::zassenhaus::{factor_square_free, find_subset};
+use super::{Poly, Rational, Var};
+
+/// `unit · ∏ factorᵐ`, where the factors are irreducible, normalised and distinct.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factorization {
+    pub unit: BigInt,
+    pub factors: Vec<(Poly, u32)>,
+}
+
+/// How many images must split before a lifting is tried.
+const IMAGES: usize = 3;
+
+impl Poly {
+    pub fn factor(&self) -> Factorization {
+        let unit = self.content() * self.leading_number().signum();
+        if self.is_constant() {
+            return Factorization {
+                unit,
+                factors: Vec::new(),
+            };
+        }
+        let (monomial, rest) = self.split_monomial();
+        let mut factors: Vec<(Poly, u32)> = monomial
+            .powers()
+            .iter()
+            .map(|&(var, e)| (Poly::var(var), e))
+            .collect();
+        for (part, multiplicity) in content_free_parts(rest.unscale(&unit))
+            .into_iter()
+            .flat_map(square_free_parts)
+        {
+            factors.extend(
+                irreducible_factors(part)
+                    .into_iter()
+                    .map(|factor| (factor, multiplicity)),
+            );
+        }
+        factors.sort();
+        Factorization { unit, factors }
+    }
+}
+
+/// Splits `f`, which is normalised and has no variable as a factor, into parts whose
+/// irreducible factors each have all the variables of the part.
+fn content_free_parts(f: Poly) -> Vec<Poly> {
+    if f.is_constant() {
+        return Vec::new();
+    }
+    let vars = if f.total_degree() == 1 {
+        Vec::new()
+    } else {
+        f.vars()
+    };
+    for var in vars {
+        // With a lone term at some power of `var`, the content would be a monomial.
+        let mut powers: Vec<u32> = f.terms().iter().map(|term| term.0.degree(var)).collect();
+        super::budget::spend(powers.len());
+        powers.sort_unstable();
+        if powers.chunk_by(|a, b| a == b).any(|same| same.len() == 1) {
+            continue;
+        }
+        let content = f.content_in(var);
+        if !content.is_constant() {
+            let rest = f.exact_div(&content);
+            return [content_free_parts(content), content_free_parts(rest)].concat();
+        }
+    }
+    vec![f]
+}
+
+/// The variable in which `f` has the lowest degree, and that degree.
+fn lowest_variable(f: &Poly) -> (Var, u32) {
+    let degrees = f.degrees();
+    let lowest = degrees.iter().map(|degree| degree.1).min().unwrap_or(0);
+    let candidates = degrees.into_iter().filter(|degree| degree.1 == lowest);
+    let leading_terms = |&(var, _): &(Var, u32)| {
+        if lowest == 1 {
+            0
+        } else {
+            f.leading_coefficient(var).terms().len()
+        }
+    };
+    candidates
+        .min_by_key(leading_terms)
+        .expect("it is not constant")
+}
+
+/// Square-free decomposition of a content-free polynomial (Yun 1976).
+fn square_free_parts(f: Poly) -> Vec<(Poly, u32)> {
+    let (var, degree) = lowest_variable(&f);
+    let field = Field::large(0);
+    if degree == 1
+        || f.image(&field, var)
+            .is_some_and(|image| field.is_square_free(&image))
+    {
+        return vec![(f, 1)];
+    }
+    let derivative = f.derivative(var);
+    let repeated = f.gcd(&derivative);
+    let (mut rest, mut slope) = (f.exact_div(&repeated), derivative.exact_div(&repeated));
+    let (mut parts, mut multiplicity) = (Vec::new(), 1);
+    while !rest.is_constant() {
+        slope = &slope - &rest.derivative(var);
+        let part = rest.gcd(&slope);
+        (rest, slope) = (rest.exact_div(&part), slope.exact_div(&part));
+        parts.extend((!part.is_constant()).then_some((part, multiplicity)));
+        multiplicity += 1;
+    }
+    parts
+}
+
+/// A polynomial with every variable but one given an integer value, and the factors of what is left.
+struct Image {
+    point: FxHashMap<Var, Rational>,
+    factors: Vec<UPoly>,
+}
+
+impl Image {
+    /// `None` unless the image keeps the degree and stays square-free.
+    fn at(f: &Poly, degree: u32, point: FxHashMap<Var, Rational>) -> Option<Image> {
+        let image = UPoly::from_poly(&f.specialize(|var| point.get(&var)));
+        let field = Field::large(0);
+        let residues = image.residues(&field);
+        let faithful = residues.len() == degree as usize + 1 && field.is_square_free(&residues);
+        faithful.then(|| Image {
+            point,
+            factors: factor_square_free(&image.normalized()),
+        })
+    }
+}
+
+/// The factors of a content-free, square-free polynomial. Nearly always one image proves that
+/// there is only one; otherwise the image's factors are lifted (Wang and Rothschild 1975).
+fn irreducible_factors(f: Poly) -> Vec<Poly> {
+    let (var, degree) = lowest_variable(&f);
+    if degree == 1 {
+        return vec![f];
+    }
+    let others: Vec<Var> = f.vars().into_iter().filter(|&other| other != var).collect();
+    if others.is_empty() {
+        return factor_square_free(&UPoly::from_poly(&f))
+            .iter()
+            .map(|factor| factor.to_poly(var))
+            .collect();
+    }
+    let (mut random, mut range, mut images) = (Random::new(1), 3, Vec::new());
+    while images.len() < IMAGES {
+        range += 2;
+        let point = others.iter().map(|&other| {
+            (
+                other,
+                Rational::from_integer(random.between(-range, range).into()),
+            )
+        });
+        match Image::at(&f, degree, point.collect()) {
+            Some(image) if image.factors.len() == 1 => return vec![f],
+            image => images.extend(image),
+        }
+    }
+    let mut image = images
+        .into_iter()
+        .min_by_key(|image| image.factors.len())
+        .expect("there are images");
+    // A zero coordinate needs no shift, which keeps a sparse polynomial sparse.
+    for &other in others.iter().filter(|_| others.len() > 1) {
+        let mut point = image.point.clone();
+        point.insert(other, Rational::default());
+        image = Image::at(&f, degree, point)
+            .filter(|zeroed| zeroed.factors.len() <= image.factors.len())
+            .unwrap_or(image);
+    }
+    lift_factors(&f, var, image)
+}
+
+fn lift_factors(
+    f: &Poly,
+    var: Var,
+    Image {
+        point,
+        factors: mut images,
+    }: Image,
+) -> Vec<Poly> {
+    let shift = |poly: &Poly, direction: i32| {
+        let mut offsets: Vec<(Var, BigInt)> = point
+            .iter()
+            .map(|(v, value)| (*v, value.numer() * direction))
+            .collect();
+        offsets.sort();
+        offsets.into_iter().fold(poly.clone(), |poly, (v, offset)| {
+            poly.substitute(v, &(&Poly::var(v) + &Poly::constant(offset)))
+        })
+    };
+    let mut lifting = Lifting::new(shift(f, 1), var);
+    let (mut rest, mut factors, mut size) = (f.clone(), Vec::new(), 1);
+    while 2 * size <= images.len() {
+        let found = find_subset(images.len(), size, |subset| {
+            let product = subset
+                .iter()
+                .fold(UPoly::constant(BigInt::one()), |product, &i| {
+                    &product * &images[i]
+                });
+            Some((subset.to_vec(), lifting.split_off(&product)?))
+        });
+        let Some((subset, factor)) = found else {
+            size += 1;
+            continue;
+        };
+        for &i in subset.iter().rev() {
+            images.remove(i);
+        }
+        let factor = shift(&factor, -1).normalized();
+        rest = rest.exact_div(&factor);
+        factors.push(factor);
+    }
+    factors.push(rest);
+    factors
+}

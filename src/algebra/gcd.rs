@@ -1,0 +1,148 @@
+//! Greatest common divisors of polynomials.
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::budget::spend;
+use super::modular::{Field, ModPoly, trimmed};
+use super::poly::dense_length;
+use super::random::Random;
+use super::resultant::subresultants;
+use super::{Monomial, Poly, Var, integer};
+
+/// The heuristic gcd is used while the integers that it ends in stay below this many bits.
+const HEURISTIC_BITS: u64 = 300_000;
+
+impl Poly {
+    /// The gcd over the integers, with a positive leading number.
+    pub fn gcd(&self, other: &Poly) -> Poly {
+        if self.is_zero() || other.is_zero() {
+            let either = self + other;
+            let content = either.content();
+            return either.normalized().scale(&content);
+        }
+        let ((m, a), (n, b)) = (self.split_monomial(), other.split_monomial());
+        let content = integer::gcd(&a.content(), &b.content());
+        primitive_gcd(&a.normalized(), &b.normalized()).times_term(&m.gcd(&n), &content)
+    }
+
+    /// The greatest monomial that divides this non-zero polynomial, and the quotient.
+    pub(super) fn split_monomial(&self) -> (Monomial, Poly) {
+        let monomials = self.terms().iter().rev().map(|term| &term.0);
+        let common = monomials.fold(self.terms()[0].0.clone(), |common, m| common.gcd(m));
+        let quotient = if common.is_one() {
+            self.clone()
+        } else {
+            self.exact_div(&Poly::term(common.clone(), BigInt::one()))
+        };
+        (common, quotient)
+    }
+
+    /// The gcd of the coefficients of the powers of `var`.
+    pub fn content_in(&self, var: Var) -> Poly {
+        gcd_of_all(self.coefficients(var))
+    }
+
+    /// The normalised quotient by [`Poly::content_in`].
+    pub fn primitive_part(&self, var: Var) -> Poly {
+        self.exact_div(&self.content_in(var)).normalized()
+    }
+
+    /// The image in `var` alone modulo a prime, at a fixed pseudo-random point; `None` if the degree falls there.
+    pub(super) fn image(&self, field: &Field, var: Var) -> Option<ModPoly> {
+        let mut image = vec![0; dense_length(self.degree(var))];
+        let value = |v: Var| field.residue(Random::new(v.number() as u64).word());
+        for (monomial, number) in self.terms() {
+            spend(2 * monomial.powers().len());
+            let others = monomial.powers().iter().filter(|power| power.0 != var);
+            let term = others.fold(field.reduce(number), |term, &(v, e)| {
+                field.mul(term, field.pow(value(v), e.into()))
+            });
+            let sum = &mut image[monomial.degree(var) as usize];
+            *sum = field.add(*sum, term);
+        }
+        (image.last() != Some(&0)).then(|| trimmed(image))
+    }
+}
+
+fn gcd_of_all(mut polys: Vec<Poly>) -> Poly {
+    polys.sort_by_key(|poly| poly.terms().len());
+    let mut common = Poly::zero();
+    for poly in &polys {
+        if common.is_one() {
+            break;
+        }
+        if poly.divide(&common).is_none() {
+            common = common.gcd(poly);
+        }
+    }
+    common
+}
+
+/// The gcd of normalised polynomials that no variable divides.
+fn primitive_gcd(a: &Poly, b: &Poly) -> Poly {
+    if a.is_constant() || b.is_constant() {
+        return Poly::one();
+    }
+    let (a_degrees, b_degrees) = (a.degrees(), b.degrees());
+    let by_coefficients =
+        |var: Var| gcd_of_all([a.coefficients(var), b.coefficients(var)].concat());
+    let mut vars = a_degrees.iter().chain(&b_degrees).map(|degree| degree.0);
+    if let Some(var) = vars.find(|&var| !a.contains(var) || !b.contains(var)) {
+        return by_coefficients(var);
+    }
+    let degrees = a_degrees
+        .iter()
+        .zip(&b_degrees)
+        .map(|(a, b)| (a.1.max(b.1), a.0));
+    let (_, var) = degrees.clone().min().expect("neither is constant");
+    // An image of the gcd divides the images' gcd, whose degree is therefore an upper bound.
+    let field = Field::large(0);
+    let bound = a
+        .image(&field, var)
+        .zip(b.image(&field, var))
+        .map(|(a, b)| field.gcd(a, b).len() as u32 - 1);
+    if bound == Some(0) {
+        return by_coefficients(var);
+    }
+    for (divisor, dividend) in [(a, b), (b, a)] {
+        if bound == Some(divisor.degree(var)) && dividend.divide(divisor).is_some() {
+            return divisor.clone();
+        }
+    }
+    let bits = degrees.fold(a.height().min(b.height()) + 4, |bits, (degree, _)| {
+        bits.saturating_mul(u64::from(degree) + 1)
+    });
+    if bits < HEURISTIC_BITS || a_degrees.len() == 1 {
+        return heuristic_gcd(a, b, var);
+    }
+    let last = subresultants(a.coefficients(var), b.coefficients(var))
+        .pop()
+        .unwrap_or_default();
+    &Poly::from_coefficients(var, &last).primitive_part(var) * &by_coefficients(var)
+}
+
+/// Evaluates at a large integer and reads the gcd from the digits of the values' gcd; a result
+/// that divides both is right (Char, Geddes and Gonnet, GCDHEU).
+fn heuristic_gcd(a: &Poly, b: &Poly, var: Var) -> Poly {
+    let mut base: BigInt = (BigInt::one() << (a.height().min(b.height()) + 2)) + 29;
+    loop {
+        let point = Poly::constant(base.clone());
+        let mut rest = a.substitute(var, &point).gcd(&b.substitute(var, &point));
+        let mut digits = Vec::new();
+        while !rest.is_zero() {
+            let digit = rest
+                .terms()
+                .iter()
+                .map(|(m, c)| (m.clone(), integer::symmetric_residue(c, &base)));
+            let digit = Poly::from_descending(digit.collect());
+            rest = (&rest - &digit).unscale(&base);
+            digits.push(digit);
+        }
+        let candidate = Poly::from_coefficients(var, &digits).normalized();
+        if a.divide(&candidate).is_some() && b.divide(&candidate).is_some() {
+            return candidate;
+        }
+        base = (&base << (base.bits() / 2)) + 7;
+    }
+}

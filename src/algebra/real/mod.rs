@@ -1,0 +1,15 @@
+//! Real algebraic numbers, and points with several of them as coordinates.
+//!
+//! Signs come from interval arithmetic on integers. Only where an enclosure keeps containing
+//! zero is an exact test made, so no floating-point number decides anything.
+
+mod bracket;
+mod descartes;
+mod enclosure;
+mod number;
+mod point;
+mod value;
+
+pub use number::{RealAlgebraic, Surd};
+pub use point::Point;
+pub use value::Value;

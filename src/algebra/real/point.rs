@@ -1,0 +1,237 @@
+//! Points with algebraic coordinates: signs of polynomials there, and roots above them.
+
+use std::rc::Rc;
+
+use super::enclosure::Enclosure;
+use super::value::{
+    FIRST_PRECISION, PATIENCE, Root, roots_by_differentiation, roots_of_irreducible,
+};
+use super::{RealAlgebraic, Value};
+use crate::algebra::budget::spend;
+use crate::algebra::poly::Term;
+use crate::algebra::upoly::UPoly;
+use crate::algebra::{Poly, Sign, Var};
+
+/// A list of coordinates that shares its beginning with the point that it extends.
+/// Invariant: the variables ascend, and each value is over the coordinates before it.
+#[derive(Clone, Debug, Default)]
+pub struct Point(Option<Rc<Coordinate>>);
+
+#[derive(Debug)]
+struct Coordinate {
+    var: Var,
+    value: Value,
+    before: Point,
+}
+
+impl Point {
+    /// This point with one more coordinate, for a variable greater than all of its own.
+    pub fn with(&self, var: Var, value: Value) -> Point {
+        debug_assert!(self.last_var() < Some(var));
+        Point(Some(Rc::new(Coordinate {
+            var,
+            value,
+            before: self.clone(),
+        })))
+    }
+
+    pub fn last_var(&self) -> Option<Var> {
+        self.0.as_ref().map(|last| last.var)
+    }
+
+    /// The coordinates, the last first.
+    fn coordinates(&self) -> impl Iterator<Item = &Coordinate> {
+        std::iter::successors(self.0.as_deref(), |coordinate| {
+            coordinate.before.0.as_deref()
+        })
+    }
+
+    fn coordinate(&self, var: Var) -> Option<&Coordinate> {
+        self.coordinates().find(|coordinate| coordinate.var == var)
+    }
+
+    pub fn value(&self, var: Var) -> Option<&Value> {
+        self.coordinate(var).map(|coordinate| &coordinate.value)
+    }
+
+    fn root(&self, var: Var) -> &Root {
+        match self.value(var) {
+            Some(Value::Root(root)) => root,
+            _ => unreachable!("every variable has a value, and the rational ones were put in"),
+        }
+    }
+
+    /// Of two points of which one extends the other, that one.
+    pub(super) fn longer<'a>(&'a self, other: &'a Point) -> &'a Point {
+        if self.last_var() >= other.last_var() {
+            self
+        } else {
+            other
+        }
+    }
+
+    pub(super) fn covers(&self, polys: &[Poly]) -> bool {
+        polys.iter().all(|poly| poly.main_var() <= self.last_var())
+    }
+
+    fn specialize(&self, poly: &Poly) -> Poly {
+        poly.specialize(|var| self.value(var)?.as_rational())
+    }
+
+    /// The sign of a polynomial, all of whose variables have values.
+    pub fn sign(&self, poly: &Poly) -> Sign {
+        let poly = self.specialize(poly);
+        let Some(main) = poly.main_var() else {
+            return Sign::of(&poly.leading_number());
+        };
+        let is_simple = self.root(main).minimal && poly.vars().len() == 1;
+        let patience = if is_simple { FIRST_PRECISION } else { PATIENCE };
+        let mut precision = FIRST_PRECISION;
+        loop {
+            if let Some(sign) = self.enclose(poly.terms(), 0, precision).sign() {
+                return sign;
+            }
+            if precision == patience && self.is_zero(&poly) {
+                return Sign::Zero;
+            }
+            precision *= 2;
+        }
+    }
+
+    /// The exact test, for a polynomial in the irrational coordinates.
+    fn is_zero(&self, poly: &Poly) -> bool {
+        let Some(main) = poly.main_var().and_then(|main| self.coordinate(main)) else {
+            return poly.is_zero();
+        };
+        let root = self.root(main.var);
+        let reduced = if root.minimal {
+            self.reduce(poly)
+        } else {
+            main.before.reduce(poly)
+        };
+        if reduced.main_var() != Some(main.var) {
+            return self.sign(&reduced) == Sign::Zero;
+        }
+        let is_minimal_remainder = root.minimal && reduced.vars().len() == 1;
+        !is_minimal_remainder && root.is_root_of(reduced.coefficients(main.var), &main.before)
+    }
+
+    /// A polynomial of lower degrees that is, at this point, a non-zero multiple of `poly`.
+    fn reduce(&self, poly: &Poly) -> Poly {
+        let mut reduced = poly.clone();
+        for Coordinate { var, value, .. } in self.coordinates() {
+            if let Value::Root(root) = value
+                && reduced.degree(*var) as usize + 1 >= root.coefficients.borrow().len()
+            {
+                reduced = reduced
+                    .pseudo_remainder(&root.polynomial(*var), *var)
+                    .normalized();
+            }
+        }
+        reduced
+    }
+
+    /// [`Point::reduce`] for the coefficients of a polynomial in a further variable.
+    pub(super) fn reduce_all(&self, coefficients: &[Poly]) -> Vec<Poly> {
+        let further = Var::numbered(self.last_var().map_or(0, |last| last.number() + 1));
+        self.reduce(&Poly::from_coefficients(further, coefficients))
+            .normalized()
+            .coefficients(further)
+    }
+
+    /// Drops the leading coefficients that vanish here.
+    pub(super) fn trim(&self, coefficients: &mut Vec<Poly>) {
+        while coefficients
+            .last()
+            .is_some_and(|leading| self.sign(leading) == Sign::Zero)
+        {
+            coefficients.pop();
+        }
+    }
+
+    pub(super) fn enclose_all(&self, polys: &[Poly], precision: u64) -> Vec<Enclosure> {
+        polys
+            .iter()
+            .map(|poly| self.enclose(poly.terms(), 0, precision))
+            .collect()
+    }
+
+    /// Horner's rule, variable by variable, on terms whose first `shared` powers are left out.
+    fn enclose(&self, terms: &[Term], shared: usize, precision: u64) -> Enclosure {
+        spend(6);
+        let Some((first, number)) = terms.first() else {
+            return Enclosure::default();
+        };
+        let Some(&(var, mut degree)) = first.powers().get(shared) else {
+            return Enclosure::exact(number << precision);
+        };
+        let x = self.root(var).enclosure(precision);
+        let times_power = |value: Enclosure, exponent: u32| {
+            (0..exponent).fold(value, |value, _| value.times(&x).coarsened(precision))
+        };
+        let mut value = Enclosure::default();
+        for same in terms.chunk_by(|a, b| a.0.degree(var) == b.0.degree(var)) {
+            let next = same[0].0.degree(var);
+            value = times_power(value, degree - next);
+            value.add(&self.enclose(same, shared + usize::from(next > 0), precision));
+            degree = next;
+        }
+        times_power(value, degree)
+    }
+
+    /// The distinct real roots in `var`, ascending, of an irreducible polynomial whose other
+    /// variables have values; `None` if it vanishes for every `var`.
+    pub fn roots(&self, irreducible: &Poly, var: Var) -> Option<Vec<Value>> {
+        if irreducible.vars() == [var] {
+            return Some(roots_of_irreducible(&UPoly::from_poly(irreducible)));
+        }
+        let mut coefficients = self.specialize(irreducible).coefficients(var);
+        self.trim(&mut coefficients);
+        if coefficients.len() <= 1 {
+            return (!coefficients.is_empty()).then(Vec::new);
+        }
+        let poly = Poly::from_coefficients(var, &self.reduce_all(&coefficients));
+        let factors = if poly == *irreducible {
+            vec![(poly, 1)]
+        } else {
+            poly.factor().factors
+        };
+        let mut roots: Vec<Value> = Vec::new();
+        for (factor, _) in factors.iter().filter(|(factor, _)| factor.contains(var)) {
+            match factor.vars().len() {
+                1 => roots.extend(roots_of_irreducible(&UPoly::from_poly(factor))),
+                _ => roots.extend(
+                    roots_by_differentiation(factor, var, self)
+                        .into_iter()
+                        .map(Value::Root),
+                ),
+            }
+        }
+        if factors.len() > 1 {
+            roots.sort();
+            roots.dedup();
+        }
+        Some(roots)
+    }
+
+    /// The coordinate `var` as a number on its own, with its minimal polynomial over the rationals.
+    pub fn number(&self, var: Var) -> Option<RealAlgebraic> {
+        let Coordinate { value, before, .. } = self.coordinate(var)?;
+        let root = match value {
+            Value::Rational(number) => return Some(number.clone().into()),
+            Value::Root(root) => root,
+        };
+        let mut norm = root.polynomial(var);
+        while let Some(&other) = norm.vars().first().filter(|&&other| other != var) {
+            let minimal = before.number(other)?.minimal_polynomial(other);
+            // Such a factor comes from conjugates at which the polynomial vanishes altogether.
+            while let Some(quotient) = norm.divide(&minimal) {
+                norm = quotient;
+            }
+            norm = norm.resultant(&minimal, other);
+        }
+        RealAlgebraic::roots_of(&norm)
+            .into_iter()
+            .find(|candidate| candidate.to_value() == *value)
+    }
+}

@@ -1,0 +1,258 @@
+//! Factorisation in one variable: factor modulo a prime, lift, recombine (Zassenhaus 1969;
+//! von zur Gathen and Gerhard, *Modern Computer Algebra*, chapters 14 and 15).
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Zero};
+
+use super::budget::spend;
+use super::integer::{self, exact_sqrt, product_work, words};
+use super::modular::{Field, ModPoly, Residue, trimmed};
+use super::random::Random;
+use super::upoly::UPoly;
+
+/// How many primes are tried for a proof of irreducibility, or else for the fewest factors.
+const PRIMES: usize = 5;
+
+/// The irreducible factors of a normalised, square-free polynomial of positive degree.
+pub fn factor_square_free(f: &UPoly) -> Vec<UPoly> {
+    match f.coefficients() {
+        [_, _] => return vec![f.clone()],
+        [constant, rest @ ..] if constant.is_zero() => {
+            let mut factors = factor_square_free(&UPoly::new(rest.to_vec()));
+            factors.push(UPoly::new(vec![BigInt::zero(), BigInt::one()]));
+            return factors;
+        }
+        [c, b, a] => {
+            let linear = |root: BigInt| UPoly::new(vec![b - root, a * 2]).normalized();
+            return exact_sqrt(&(b * b - a * c * 4)).map_or_else(
+                || vec![f.clone()],
+                |root| vec![linear(-&root), linear(root)],
+            );
+        }
+        _ if is_eisenstein(f) => return vec![f.clone()],
+        _ => {}
+    }
+    // Bit d is set while a factor of degree d is possible.
+    let mut degrees: BigUint = (BigUint::one() << (f.degree() + 1)) - 1u32;
+    let mut best: Option<(usize, Field, Vec<(ModPoly, usize)>)> = None;
+    let images = Field::small().map(|field| (field, field.monic(&f.residues(&field))));
+    for (field, image) in images
+        .filter(|(field, image)| image.len() > f.degree() && field.is_square_free(image))
+        .take(PRIMES)
+    {
+        let groups = distinct_degree(&field, image);
+        let pattern = groups.iter().flat_map(|(product, degree)| {
+            std::iter::repeat_n(*degree, product.len().saturating_sub(1) / degree)
+        });
+        degrees &= pattern
+            .clone()
+            .fold(BigUint::one(), |sums, degree| (&sums << degree) | sums);
+        if degrees.count_ones() == 2 {
+            return vec![f.clone()];
+        }
+        if best
+            .as_ref()
+            .is_none_or(|best| pattern.clone().count() < best.0)
+        {
+            best = Some((pattern.count(), field, groups));
+        }
+    }
+    let (_, field, groups) = best.expect("only finitely many primes are unlucky");
+    let mut random = Random::new(0);
+    let factors: Vec<ModPoly> = groups
+        .into_iter()
+        .flat_map(|(product, degree)| equal_degree(&field, product, degree, &mut random))
+        .collect();
+    // Mignotte's bound, for the lower half of the degrees, times the leading coefficient.
+    let bits =
+        f.degree() as u64 / 2 + u64::from(f.degree().ilog2()) + f.height() + f.leading().bits() + 3;
+    let exponent = bits.div_ceil(u64::from(field.prime.ilog2())) as u32;
+    let modulus = BigInt::from(field.prime).pow(exponent);
+    let monic = f
+        .scale(
+            &f.leading()
+                .modinv(&modulus)
+                .expect("the prime keeps the degree"),
+        )
+        .modulo(&modulus);
+    recombine(
+        f.clone(),
+        lift(&field, &monic, &factors, exponent),
+        &modulus,
+        &degrees,
+    )
+}
+
+/// Eisenstein's criterion for the smallest primes, which settles `xⁿ − 2` at any degree.
+fn is_eisenstein(f: &UPoly) -> bool {
+    let lower = &f.coefficients()[..f.degree()];
+    let divides = |divisor: u32, number: &BigInt| (number % divisor).is_zero();
+    [2, 3, 5, 7]
+        .into_iter()
+        .any(|p| lower.iter().all(|c| divides(p, c)) && !divides(p * p, &lower[0]))
+}
+
+/// For each degree, the product of the irreducible factors of monic, square-free `f` that have it.
+fn distinct_degree(field: &Field, f: ModPoly) -> Vec<(ModPoly, usize)> {
+    let x: ModPoly = vec![0, field.one];
+    let x_to_p = field.pow_mod(&x, field.prime, &f);
+    let rows = std::iter::successors(Some(vec![field.one]), |row| {
+        Some(field.mul_mod(&x_to_p, row, &f))
+    });
+    let frobenius: Vec<ModPoly> = rows.take(f.len() - 1).collect();
+    let (mut groups, mut rest, mut power, mut degree) = (Vec::new(), f, x.clone(), 1);
+    while 2 * degree < rest.len() {
+        let mut next: Vec<Residue> = vec![0; frobenius.len()];
+        power
+            .iter()
+            .zip(&frobenius)
+            .for_each(|(&c, row)| field.add_multiple(&mut next, c, row));
+        power = trimmed(next);
+        let product = field.gcd(field.poly_sub(&power, &x), rest.clone());
+        if product.len() > 1 {
+            rest = field.div_rem(rest, &product).0;
+            groups.push((product, degree));
+        }
+        degree += 1;
+    }
+    let degree = rest.len() - 1;
+    groups.extend((degree > 0).then_some((rest, degree)));
+    groups
+}
+
+/// Splits a product of irreducible factors of one `degree` (Cantor and Zassenhaus).
+fn equal_degree(field: &Field, f: ModPoly, degree: usize, random: &mut Random) -> Vec<ModPoly> {
+    while f.len() - 1 > degree {
+        let guess = trimmed((1..f.len()).map(|_| field.residue(random.word())).collect());
+        let conjugates =
+            std::iter::successors(Some(guess), |g| Some(field.pow_mod(g, field.prime, &f)));
+        let norm = conjugates
+            .take(degree)
+            .fold(vec![field.one], |norm, g| field.mul_mod(&norm, &g, &f));
+        let character = field.pow_mod(&norm, field.prime / 2, &f);
+        let part = field.gcd(field.poly_sub(&character, &[field.one]), f.clone());
+        if 1 < part.len() && part.len() < f.len() {
+            let rest = field.div_rem(f, &part).0;
+            return [part, rest]
+                .into_iter()
+                .flat_map(|half| equal_degree(field, half, degree, random))
+                .collect();
+        }
+    }
+    vec![f]
+}
+
+/// Hensel's lemma: turns the factors of monic `f` modulo the prime into factors modulo its power.
+fn lift(field: &Field, f: &UPoly, factors: &[ModPoly], exponent: u32) -> Vec<UPoly> {
+    if factors.len() == 1 {
+        return vec![f.clone()];
+    }
+    let (left, right) = factors.split_at(factors.len() / 2);
+    let product = |half: &[ModPoly]| {
+        half.iter()
+            .fold(vec![field.one], |product, g| field.poly_mul(&product, g))
+    };
+    let (g, h) = (product(left), product(right));
+    let [mut s, mut g, mut h] =
+        [field.invert_mod(&g, &h), g, h].map(|poly| UPoly::from_residues(field, &poly));
+    let steps = exponent.next_power_of_two().ilog2();
+    for remaining in (0..steps).rev() {
+        let modulus = BigInt::from(field.prime).pow(exponent.div_ceil(1 << remaining));
+        let modulo = |poly: &UPoly, h: &UPoly| poly.div_rem_modulo(h, &modulus).1;
+        h = (&h + &modulo(&(&s * &modulo(f, &h)), &h)).modulo(&modulus);
+        g = f.div_rem_modulo(&h, &modulus).0;
+        if remaining > 0 {
+            // Newton's step keeps s·g = 1 modulo h.
+            let error = &UPoly::constant(2.into()) - &modulo(&(&s * &g), &h);
+            s = modulo(&(&s * &error), &h);
+        }
+    }
+    [
+        lift(field, &g, left, exponent),
+        lift(field, &h, right, exponent),
+    ]
+    .concat()
+}
+
+/// Finds the subsets of the lifted factors that multiply to true ones, smallest first.
+fn recombine(
+    mut f: UPoly,
+    mut lifted: Vec<UPoly>,
+    modulus: &BigInt,
+    degrees: &BigUint,
+) -> Vec<UPoly> {
+    let (mut factors, mut size) = (Vec::new(), 1);
+    while 2 * size <= lifted.len() {
+        let found = find_subset(lifted.len(), size, |subset| {
+            let degree: usize = subset.iter().map(|&i| lifted[i].degree()).sum();
+            if !degrees.bit(degree as u64) {
+                return None;
+            }
+            // The modulus is only large enough for the half of lower degree.
+            let lower = 2 * degree <= f.degree();
+            let half: Vec<&UPoly> = (0..lifted.len())
+                .filter(|i| subset.contains(i) == lower)
+                .map(|i| &lifted[i])
+                .collect();
+            let (factor, cofactor) = true_factor(&f, &half, modulus)?;
+            Some((
+                subset.to_vec(),
+                if lower {
+                    (factor, cofactor)
+                } else {
+                    (cofactor, factor)
+                },
+            ))
+        });
+        match found {
+            Some((subset, (factor, cofactor))) => {
+                for &i in subset.iter().rev() {
+                    lifted.remove(i);
+                }
+                factors.push(factor);
+                f = cofactor;
+            }
+            None => size += 1,
+        }
+    }
+    factors.push(f);
+    factors
+}
+
+/// The factor of `f` that is the product of `parts` modulo `modulus`, and its cofactor.
+fn true_factor(f: &UPoly, parts: &[&UPoly], modulus: &BigInt) -> Option<(UPoly, UPoly)> {
+    spend(3 * (parts.len() + 1) * product_work(words(modulus), words(modulus)));
+    let constant = parts.iter().fold(f.leading().clone(), |c, g| {
+        integer::symmetric_residue(&(c * &g.coefficients()[0]), modulus)
+    });
+    if constant.is_zero() || !(f.leading() * &f.coefficients()[0] % constant).is_zero() {
+        return None;
+    }
+    let product = parts
+        .iter()
+        .fold(UPoly::constant(f.leading().clone()), |product, g| {
+            (&product * g).modulo(modulus)
+        });
+    let factor = product.normalized();
+    f.divide(&factor).map(|cofactor| (factor, cofactor))
+}
+
+/// The first result of `test` on the ascending lists of `size ≤ count` indices below `count`.
+pub fn find_subset<T>(
+    count: usize,
+    size: usize,
+    mut test: impl FnMut(&[usize]) -> Option<T>,
+) -> Option<T> {
+    let mut subset: Vec<usize> = (0..size).collect();
+    loop {
+        spend(2 + size);
+        if let Some(found) = test(&subset) {
+            return Some(found);
+        }
+        let moved = (0..size).rfind(|&i| subset[i] < count - size + i)?;
+        subset[moved] += 1;
+        for i in moved + 1..size {
+            subset[i] = subset[i - 1] + 1;
+        }
+    }
+}
