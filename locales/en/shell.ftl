@@ -1,0 +1,68 @@
+# The command line, the shell and the Jupyter kernel.
+
+## --help
+
+usage-about = tarski: quantifier elimination over the real numbers, step by step.
+usage-running = Usage
+usage-shell = open the shell, or run standard input if it is not a terminal
+usage-files = run the files; `-` is standard input
+usage-smtlib = answer an SMT-LIB script with sat, unsat or unknown
+usage-check = run the files, and compare the results with those saved in them
+usage-install-kernel = register the Jupyter kernel for this user
+usage-options = Options
+usage-execute = run a statement; may be repeated
+usage-interactive = stay in the shell afterwards
+usage-step = wait for a key at each step
+usage-echo = show every statement and comment before its result
+usage-format = text, json, markdown, latex, html or svg
+usage-color = auto, always or never; auto honours NO_COLOR
+usage-ascii = print plain syntax and ASCII frames
+usage-language = en or ru; by default, that of the locale
+usage-timeout = the time limit for each statement
+usage-overwrite = let the files being run replace existing files
+usage-help = show this text; in the shell, type `:help`
+usage-version = show the version
+usage-status = Exit status
+usage-status-fine = all went well
+usage-status-input = an error in the input, or a failed check
+usage-status-usage = a wrong command line
+usage-status-limit = a limit of time, memory or size was reached
+
+## The shell
+
+banner =
+    tarski { $version }: quantifier elimination over the reals, step by step.
+
+    Try `:table x^3 + x + 1`, `:examples` or `:help`. Ctrl-D leaves.
+unfinished-statement = (go on, or press Enter to end the statement here)
+working = Working, { $seconds } s. Ctrl-C stops.
+confirm = { $question } [y/N]
+key-next = [Enter] next
+key-more = [Enter] more
+key-done = [Enter] done
+key-others = [b] back  [a] all  [q] stop
+key-why = [arrows] why a cell
+key-unselect = [Esc] hide the reason
+key-lesson = [Enter] go on  [q] stop
+recovery-found = An earlier session was not saved. It ended with:
+recovery-question = Restore it? [Y/n]
+recovery-restored = The session is restored. `:list` shows its names, and `:save FILE` keeps it.
+recovery-declined = It is kept in { $file } until you decline another.
+recovery-unavailable = No copy of this session can be kept against a crash. Use `:save FILE` from time to time.
+terminal-failed = The terminal can no longer be used: { $reason }
+terminal-not-utf8 = The terminal sent bytes that are not UTF-8. Set its encoding to UTF-8 and type the line again.
+
+## Output
+
+printing-out-of-time = The time limit was reached while the result was being printed.
+printing-out-of-memory = The memory limit was reached while the result was being printed.
+printing-interrupted = Interrupted while the result was being printed.
+output-failed = The output could not be written: { $reason }
+nothing-to-draw = SVG needs a table or a plot, and no statement showed one.
+internal-error = tarski met a bug of its own and gave no answer. Please report it with your input: { $details }
+
+## Jupyter
+
+kernel-installed = The Jupyter kernel `tarski` is installed in { $folder }
+kernel-not-installed = The Jupyter kernel could not be installed: { $reason }
+kernel-not-started = The kernel could not start with the connection file { $file }: { $reason }

@@ -63,8 +63,12 @@ impl Layout {
         budget::spend(1);
         match math {
             Math::Polynomial(polynomial) => Self::polynomial(polynomial),
-            Math::Formula(formula) => Self::formula(formula),
-            Math::Factored(formula) => Self::formula(formula),
+            Math::Factored(formula) if notation == Notation::Unicode => {
+                Self::formula(formula, Self::factored)
+            }
+            Math::Formula(formula) | Math::Factored(formula) => {
+                Self::formula(formula, Self::comparison)
+            }
             Math::Number(number) => Self::number(number),
             Math::Decimal(digits) => match digits.strip_prefix('-') {
                 Some(digits) => Self::atom(Token::Number(digits.to_owned())).negated(),
@@ -311,20 +315,72 @@ impl Layout {
         Self::chain(left, [(Symbol::Relation(atom.relation), right)])
     }
 
-    fn formula(formula: &Formula) -> Self {
+    /// The atom with its polynomial as a product, if that is found quickly and is hardly longer.
+    fn factored(atom: &Atom) -> Self {
+        const WORK: u64 = 200_000;
+        const SLACK: usize = 3;
+        let expanded = Self::comparison(atom);
+        let numerator = atom.poly.numerator();
+        let factorization =
+            (numerator.terms().len() > 1).then(|| budget::attempt(WORK, || numerator.factor()));
+        let Some((mut unit, factors)) = factorization
+            .flatten()
+            .map(|found| (found.unit, found.factors))
+        else {
+            return expanded;
+        };
+        if let [(_, 1)] = factors.as_slice() {
+            return expanded;
+        }
+        let mut powers = Vec::new();
+        for (factor, exponent) in factors {
+            let mut factor = QPoly::from(factor);
+            if factor.first_coefficient().is_negative() {
+                factor = -&factor;
+                unit = if exponent % 2 == 1 { -unit } else { unit };
+            }
+            // The order of factors must not depend on which variable the process met first.
+            powers.push((
+                (
+                    factor.numerator().terms().len(),
+                    Math::from(&factor).plain(),
+                ),
+                Self::polynomial(&factor).raised(exponent),
+            ));
+        }
+        powers.sort_by(|left, right| left.0.cmp(&right.0));
+        let unit = Self::number(&Rational::new(unit, atom.poly.denominator().clone()));
+        let product =
+            Self::product(std::iter::once(unit).chain(powers.into_iter().map(|(_, power)| power)));
+        let factored = Self::chain(
+            product,
+            [(
+                Symbol::Relation(atom.relation),
+                Self::number(&Rational::zero()),
+            )],
+        );
+        if factored.length() <= expanded.length() + SLACK {
+            factored
+        } else {
+            expanded
+        }
+    }
+
+    fn formula(formula: &Formula, show_atom: fn(&Atom) -> Self) -> Self {
+        let part = |part: &Formula| Self::formula(part, show_atom);
         budget::spend(1);
         let truth = |value: bool| Self::atom(Token::Word(value.to_string()));
         let joined = |symbol: Symbol, operands: &[Formula]| match operands.split_first() {
             Some((first, rest)) => Self::chain(
-                Self::formula(first),
-                rest.iter().map(|operand| (symbol, Self::formula(operand))),
+                part(first),
+                rest.iter().map(|operand| (symbol, part(operand))),
             ),
             None => truth(symbol == Symbol::And),
         };
         match formula {
             Formula::Constant(value) => truth(*value),
-            Formula::Atom(atom) => Self::comparison(atom),
-            Formula::Not(operand) => Self::formula(operand).not(),
+            Formula::Atom(atom) => show_atom(atom),
+            Formula::Not(operand) => part(operand).not(),
             Formula::And(operands) => joined(Symbol::And, operands),
             Formula::Or(operands) => joined(Symbol::Or, operands),
             Formula::Implies(sides) => joined(Symbol::Implies, &sides[..]),
@@ -337,7 +393,7 @@ impl Layout {
                     variables.push(*variable);
                     body = rest;
                 }
-                Self::formula(body).quantified(*quantifier, &variables)
+                part(body).quantified(*quantifier, &variables)
             }
         }
     }

@@ -127,7 +127,8 @@ pub struct Case {
     pub holds: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Ordered so that the greatest of a run decides its exit status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum FailureKind {
     /// An error in the input, or a failed check.
     Input,

@@ -21,14 +21,17 @@ pub fn page(documents: &[&Document], language: Language) -> String {
     let mut html = Html::new(language);
     let mut body = format!("<p class=help>{}</p>\n", html.text(&message!("page-help")));
     for document in documents {
-        let input = document
-            .input
-            .as_deref()
-            .map(|input| format!("<pre class=input>{}</pre>\n", escape_markup(input)));
+        let failure = document.failure.as_ref().map(|failure| {
+            format!(
+                "<p class=failure>{}</p>\n",
+                html.text(&failure_text(failure))
+            )
+        });
         body += &format!(
-            "<section>\n{}{}</section>\n",
-            input.unwrap_or_default(),
-            html.document(document)
+            "<section>\n{}{}{}</section>\n",
+            input(document),
+            html.blocks(&document.blocks),
+            failure.unwrap_or_default()
         );
     }
     let comment = documents
@@ -53,10 +56,18 @@ pub fn page(documents: &[&Document], language: Language) -> String {
     )
 }
 
-/// A statement's output, to stand in somebody else's page.
-pub fn fragment(document: &Document, language: Language) -> String {
+fn input(document: &Document) -> String {
+    document
+        .input
+        .as_deref()
+        .map(|input| format!("<pre class=input>{}</pre>\n", escape_markup(input)))
+        .unwrap_or_default()
+}
+
+/// A statement's blocks, perhaps after the statement itself, to stand in somebody else's page.
+pub fn fragment(document: &Document, echo: bool, language: Language) -> String {
     let mut html = Html::new(language);
-    let body = html.document(document);
+    let body = if echo { input(document) } else { String::new() } + &html.blocks(&document.blocks);
     let is_prose = |block: &Block| {
         !matches!(
             block,
@@ -94,16 +105,6 @@ impl Html {
             .map(|(reason, _)| format!("<p>{reason}</p>\n"))
             .collect();
         format!("<template class=reasons>\n{reasons}</template>\n")
-    }
-
-    fn document(&mut self, document: &Document) -> String {
-        let failure = document.failure.as_ref().map(|failure| {
-            format!(
-                "<p class=failure>{}</p>\n",
-                self.text(&failure_text(failure))
-            )
-        });
-        self.blocks(&document.blocks) + &failure.unwrap_or_default()
     }
 
     fn blocks(&mut self, blocks: &[Block]) -> String {

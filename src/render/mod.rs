@@ -12,6 +12,8 @@ pub mod svg;
 pub mod terminal;
 mod tex;
 
+use std::ops::Deref;
+
 use crate::algebra::Sign;
 use crate::document::{
     Block, Cell, Derivation, Document, Extent, Failure, Format, Language, Mark, Math, Step, Symbol,
@@ -19,7 +21,12 @@ use crate::document::{
 };
 
 /// The documents as one file. Only SVG can fail, when there is no table or plot to draw.
-pub fn export(format: Format, documents: &[&Document], language: Language) -> Option<String> {
+pub fn export(
+    format: Format,
+    documents: &[impl Deref<Target = Document>],
+    language: Language,
+) -> Option<String> {
+    let documents: &[&Document] = &documents.iter().map(Deref::deref).collect::<Vec<_>>();
     let each = documents.iter();
     Some(match format {
         Format::Text => {
@@ -189,7 +196,7 @@ fn failure_text(failure: &Failure) -> Text {
 }
 
 /// Replaces what a terminal or a viewer would obey rather than show, character for character.
-fn harmless(text: &str) -> String {
+pub fn harmless(text: &str) -> String {
     let replace = |character: char| match character {
         '\n' => '\n',
         '\t' | '\r' => ' ',

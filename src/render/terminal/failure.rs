@@ -10,14 +10,15 @@ use crate::document::{Document, message};
 use crate::render::{harmless, position};
 
 impl Painter {
-    /// Empty if the statement did not fail.
-    pub fn failure(&self, document: &Document) -> String {
+    /// Empty if the statement did not fail. `source` names the input if it is not a file.
+    pub fn failure(&self, document: &Document, source: Option<&str>) -> String {
+        let source = document.origin.file.as_deref().or(source);
         let Some(failure) = &document.failure else {
             return String::new();
         };
         let width = self.width().saturating_sub(INDENT.len());
         let mut spans = Vec::new();
-        if let (Some(file), Some(_)) = (&document.origin.file, &document.input) {
+        if let (Some(file), Some(_)) = (source, &document.input) {
             let (line, column) = position(document, failure);
             spans.push(Span {
                 text: format!("{}:{line}:{column}: ", harmless(file)),
@@ -32,7 +33,7 @@ impl Painter {
             (Some(input), Some(span)) => {
                 lines.extend(indented(self.excerpt(input, span, width), INDENT, INDENT))
             }
-            (Some(input), None) if document.origin.file.is_some() => lines.push(format!(
+            (Some(input), None) if source.is_some() => lines.push(format!(
                 "{INDENT}{}",
                 self.excerpt(input, &(0..0), width)[0]
             )),

@@ -95,12 +95,9 @@ pub struct Painter {
 impl Painter {
     /// The statement after its prompt, then all that it shows.
     pub fn transcript(&self, document: &Document) -> String {
-        let mut text = self.echo(document);
-        document
-            .blocks
-            .iter()
-            .for_each(|block| self.stream(block, &mut |part| text += part));
-        text + &self.failure(document)
+        self.echo(document)
+            + &self.blocks(document.blocks.iter().cloned())
+            + &self.failure(document, None)
     }
 
     pub fn echo(&self, document: &Document) -> String {
@@ -119,36 +116,26 @@ impl Painter {
         prompts.zip(harmless(input).lines()).map(line).collect()
     }
 
-    /// Hands over a block's text in parts, so that a long derivation is never held whole.
-    pub fn stream(&self, block: &Block, write: &mut dyn FnMut(&str)) {
-        if let Block::Derivation(derivation) = block {
-            return self.stream_all(&mut unfold(derivation), write);
-        }
-        // The user's prose stands at the margin, and results are indented under their statement.
-        let indent = if matches!(block, Block::Comment(_)) {
-            ""
-        } else {
-            INDENT
-        };
-        let lines = self.block(block, self.width().saturating_sub(indent.len()));
-        let indented = |line: &String| {
-            if line.is_empty() {
-                "\n".to_owned()
+    /// Blocks in a row, with an empty line before each heading but the first.
+    pub fn blocks(&self, blocks: impl Iterator<Item = Block>) -> String {
+        let mut text = String::new();
+        for block in blocks {
+            if let Block::Derivation(derivation) = &block {
+                text += &self.blocks(unfold(derivation));
+                continue;
+            }
+            text.extend((!text.is_empty() && matches!(block, Block::Heading(_))).then_some('\n'));
+            // The user's prose stands at the margin, and results are indented under their statement.
+            let indent = if matches!(block, Block::Comment(_)) {
+                ""
             } else {
-                format!("{indent}{line}\n")
+                INDENT
+            };
+            for line in self.block(&block, self.width().saturating_sub(indent.len())) {
+                text.extend([if line.is_empty() { "" } else { indent }, &line, "\n"]);
             }
-        };
-        write(&lines.iter().map(indented).collect::<String>());
-    }
-
-    /// Streams blocks in a row, with an empty line before each heading but the first.
-    pub fn stream_all(&self, blocks: &mut dyn Iterator<Item = Block>, write: &mut dyn FnMut(&str)) {
-        for (index, block) in blocks.enumerate() {
-            if index > 0 && matches!(block, Block::Heading(_)) {
-                write("\n");
-            }
-            self.stream(&block, write);
         }
+        text
     }
 
     fn width(&self) -> usize {

@@ -1,0 +1,212 @@
+//! The command line.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::error::ErrorKind;
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, ValueEnum};
+
+use crate::document::{Block, Document, Format, Language, Text, message};
+use crate::session;
+
+// The options are described in the catalogues, so that `--help` speaks both languages.
+#[derive(Parser)]
+#[command(
+    name = "tarski",
+    version,
+    disable_help_flag = true,
+    args_override_self = true
+)]
+pub struct Arguments {
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    #[arg(short, long, value_name = "STATEMENT", allow_hyphen_values = true)]
+    execute: Vec<String>,
+    #[arg(short, long)]
+    pub interactive: bool,
+    #[arg(long)]
+    pub step: bool,
+    #[arg(long)]
+    pub echo: bool,
+    #[arg(long, requires = "files", conflicts_with_all = ["execute", "interactive", "step"])]
+    pub check: bool,
+    #[arg(long)]
+    pub overwrite: bool,
+    #[arg(long, value_enum, ignore_case = true, default_value = "text")]
+    format: FormatName,
+    #[arg(long, value_enum, value_name = "WHEN", default_value = "auto")]
+    pub color: clap::ColorChoice,
+    #[arg(long)]
+    pub ascii: bool,
+    #[arg(long, value_parser = language)]
+    language: Option<Language>,
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub timeout: Option<Duration>,
+    #[arg(long, conflicts_with_all = ["files", "execute", "interactive"])]
+    pub install_kernel: bool,
+    /// Jupyter starts the kernel with the path of a connection file.
+    #[arg(long, hide = true)]
+    pub kernel: Option<PathBuf>,
+    #[arg(short, long, action = clap::ArgAction::SetTrue)]
+    pub help: bool,
+    /// Files and statements in the order given.
+    #[arg(skip)]
+    pub sources: Vec<Source>,
+}
+
+pub enum Source {
+    File(PathBuf),
+    SmtLib(PathBuf),
+    Statement(String),
+    StandardInput,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum FormatName {
+    Text,
+    Json,
+    #[value(alias = "md")]
+    Markdown,
+    #[value(alias = "tex")]
+    Latex,
+    Html,
+    Svg,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text
+        .replace(',', ".")
+        .parse::<f64>()
+        .ok()
+        .filter(|seconds| *seconds > 0.0);
+    let duration = |seconds: f64| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
+    seconds
+        .map(duration)
+        .ok_or("expected a positive number of seconds, such as 5 or 0.5")
+}
+
+fn language(code: &str) -> Result<Language, &'static str> {
+    Language::from_code(code).ok_or("expected en or ru")
+}
+
+impl Arguments {
+    pub fn read() -> Result<Self, clap::Error> {
+        let matches = Self::command().try_get_matches()?;
+        let mut arguments = Self::from_arg_matches(&matches)?;
+        arguments.sources = arguments.in_order(&matches);
+        let has_smtlib = arguments
+            .sources
+            .iter()
+            .any(|source| matches!(source, Source::SmtLib(_)));
+        if has_smtlib && (arguments.check || arguments.format() != Format::Text) {
+            let message = "an SMT-LIB file is answered in SMT-LIB, so --format and --check do not apply; try -e ':load FILE.smt2'";
+            return Err(Self::command().error(ErrorKind::ArgumentConflict, message));
+        }
+        Ok(arguments)
+    }
+
+    fn in_order(&self, matches: &ArgMatches) -> Vec<Source> {
+        let file = |path: &PathBuf| match path.to_str() {
+            Some("-") => Source::StandardInput,
+            _ if session::is_smtlib(path) => Source::SmtLib(path.clone()),
+            _ => Source::File(path.clone()),
+        };
+        let places = |name| matches.indices_of(name).into_iter().flatten();
+        let statements = places("execute").zip(self.execute.iter().cloned().map(Source::Statement));
+        let mut sources: Vec<_> = places("files")
+            .zip(self.files.iter().map(file))
+            .chain(statements)
+            .collect();
+        sources.sort_by_key(|(place, _)| *place);
+        sources.into_iter().map(|(_, source)| source).collect()
+    }
+
+    pub fn format(&self) -> Format {
+        match self.format {
+            FormatName::Text => Format::Text,
+            FormatName::Json => Format::Json,
+            FormatName::Markdown => Format::Markdown,
+            FormatName::Latex => Format::Latex,
+            FormatName::Html => Format::Html,
+            FormatName::Svg => Format::Svg,
+        }
+    }
+
+    /// The language asked for, or else the locale's, with POSIX's order of the variables.
+    pub fn language(&self) -> Language {
+        let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
+        let locale = || {
+            ["LC_ALL", "LC_MESSAGES", "LANG"]
+                .into_iter()
+                .find_map(variable)
+                .or_else(sys_locale::get_locale)
+        };
+        let of_locale = || Language::from_code(locale()?.split(['_', '-', '.', '@']).next()?);
+        self.language.or_else(of_locale).unwrap_or_default()
+    }
+}
+
+pub fn help() -> Document {
+    let list = |items: Vec<(&str, Text)>| {
+        Block::List(
+            items
+                .into_iter()
+                .map(|(typed, text)| (Text::code(typed), text))
+                .collect(),
+        )
+    };
+    Document::new(vec![
+        Block::Paragraph(message!("usage-about")),
+        Block::Heading(message!("usage-running")),
+        list(vec![
+            ("tarski", message!("usage-shell")),
+            ("tarski FILE...", message!("usage-files")),
+            ("tarski FILE.smt2", message!("usage-smtlib")),
+            ("tarski --check FILE...", message!("usage-check")),
+            ("tarski --install-kernel", message!("usage-install-kernel")),
+        ]),
+        Block::Heading(message!("usage-options")),
+        list(vec![
+            ("-e, --execute STATEMENT", message!("usage-execute")),
+            ("-i, --interactive", message!("usage-interactive")),
+            ("--step", message!("usage-step")),
+            ("--echo", message!("usage-echo")),
+            ("--format FORMAT", message!("usage-format")),
+            ("--color WHEN", message!("usage-color")),
+            ("--ascii", message!("usage-ascii")),
+            ("--language LANGUAGE", message!("usage-language")),
+            ("--timeout SECONDS", message!("usage-timeout")),
+            ("--overwrite", message!("usage-overwrite")),
+            ("-h, --help", message!("usage-help")),
+            ("-V, --version", message!("usage-version")),
+        ]),
+        Block::Heading(message!("usage-status")),
+        list(vec![
+            ("0", message!("usage-status-fine")),
+            ("1", message!("usage-status-input")),
+            ("2", message!("usage-status-usage")),
+            ("3", message!("usage-status-limit")),
+        ]),
+    ])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn help_names_every_option() {
+        let text = crate::render::export(Format::Text, &[&help()], Language::English).unwrap();
+        let command = Arguments::command();
+        for option in command
+            .get_arguments()
+            .filter(|option| !option.is_hide_set())
+            .filter_map(|option| option.get_long())
+        {
+            assert!(
+                text.contains(&format!("--{option}")),
+                "--{option} is not in the help"
+            );
+        }
+    }
+}

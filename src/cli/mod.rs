@@ -1,0 +1,182 @@
+//! The program: what the command line asks for, and the exit status.
+
+mod arguments;
+
+use std::io::IsTerminal;
+use std::process::ExitCode;
+
+use arguments::{Arguments, Source};
+
+use crate::algebra::budget::{self, Interrupt};
+use crate::document::{Document, FailureKind, Format, Notation};
+use crate::kernel;
+use crate::session::{self, Flow, Session, Settings};
+use crate::shell::{self, Console, Options, guard};
+use crate::syntax::Splitter;
+
+/// Runs the `tarski` command with the arguments of this process.
+pub fn main() -> ExitCode {
+    let arguments = match Arguments::read() {
+        Ok(arguments) => arguments,
+        Err(error) => {
+            // Nothing more can be said if even this cannot be written.
+            let _ = error.print();
+            return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
+        }
+    };
+    guard::silence_panics();
+    let thread = std::thread::Builder::new()
+        .stack_size(budget::STACK)
+        .spawn(move || run(&arguments));
+    match thread.map(|thread| thread.join()) {
+        Ok(Ok(None)) => ExitCode::SUCCESS,
+        Ok(Ok(Some(FailureKind::Input))) => ExitCode::from(1),
+        Ok(Ok(Some(FailureKind::Limit))) => ExitCode::from(3),
+        Ok(Err(_)) => {
+            eprintln!(
+                "tarski: {}",
+                guard::failure()
+                    .message
+                    .to_line(Default::default(), Notation::Plain)
+            );
+            ExitCode::from(1)
+        }
+        Err(error) => {
+            eprintln!("tarski: {error}");
+            ExitCode::from(3)
+        }
+    }
+}
+
+/// The worst failure, which decides the exit status.
+fn run(arguments: &Arguments) -> Option<FailureKind> {
+    let settings = settings(arguments);
+    let interrupt = Interrupt::default();
+    let mut console = Console::new(options(arguments), interrupt.clone());
+    if arguments.help {
+        console.notice(&arguments::help(), &settings);
+    } else if arguments.install_kernel {
+        console.notice(&kernel::install(), &settings);
+    } else if let Some(connection) = &arguments.kernel {
+        let failure = kernel::serve(connection, settings.clone()).err();
+        console.notice(
+            &Document {
+                failure,
+                ..Document::default()
+            },
+            &settings,
+        );
+    } else if arguments.check {
+        for path in &arguments.files {
+            let mut session = Session::new(settings.clone(), interrupt.clone());
+            console.guarded(&mut session, |session, console| {
+                session.check_file(path, console);
+                Flow::Continue
+            });
+        }
+    } else {
+        let mut session = Session::new(settings, interrupt.clone());
+        converse(arguments, &mut session, &mut console, &interrupt);
+        return console.finish(session.settings());
+    }
+    console.finish(&settings)
+}
+
+fn settings(arguments: &Arguments) -> Settings {
+    let defaults = Settings::default();
+    Settings {
+        language: arguments.language(),
+        step: arguments.step,
+        timeout: arguments.timeout.or(defaults.timeout),
+        results_only: arguments.format() == Format::Json,
+        overwrite: arguments.overwrite,
+        ..defaults
+    }
+}
+
+fn options(arguments: &Arguments) -> Options {
+    Options {
+        format: if arguments.help {
+            Format::Text
+        } else {
+            arguments.format()
+        },
+        notation: if arguments.ascii {
+            Notation::Plain
+        } else {
+            Notation::Unicode
+        },
+        color: match arguments.color {
+            clap::ColorChoice::Auto => None,
+            choice => Some(choice == clap::ColorChoice::Always),
+        },
+        keyboard: !arguments.check && (arguments.step || std::io::stdin().is_terminal()),
+        echo: arguments.echo,
+    }
+}
+
+/// Runs the files and statements, and then the shell or standard input if there were none.
+fn converse(
+    arguments: &Arguments,
+    session: &mut Session,
+    console: &mut Console,
+    interrupt: &Interrupt,
+) {
+    let stays = arguments.interactive || arguments.sources.is_empty();
+    let opens_shell = stays && std::io::stdin().is_terminal();
+    if opens_shell {
+        // In a script Ctrl-C ends the program, as it does if no handler can be set.
+        guard::catch_interrupts(interrupt);
+    }
+    let then_input = (stays && !opens_shell).then_some(&Source::StandardInput);
+    for source in arguments.sources.iter().chain(then_input) {
+        let flow = match source {
+            Source::File(path) => console.replaying(|console| {
+                console.guarded(session, |session, console| session.run_file(path, console))
+            }),
+            Source::Statement(text) => {
+                console.guarded(session, |session, console| session.run_text(text, console))
+            }
+            Source::StandardInput => run_standard_input(session, console),
+            Source::SmtLib(path) => console.guarded(session, |session, console| {
+                let failure =
+                    session::run_smtlib(path, session.settings(), interrupt.clone(), &mut |line| {
+                        console.print_line(line)
+                    });
+                console.record(failure);
+                Flow::Continue
+            }),
+        };
+        if flow == Flow::Quit || console.is_closed() {
+            return;
+        }
+    }
+    if opens_shell {
+        session.settings_mut().step = true;
+        shell::run(session, console, arguments.sources.is_empty());
+    }
+}
+
+/// Each statement runs as soon as it is whole, so that a program can hold a conversation.
+fn run_standard_input(session: &mut Session, console: &mut Console) -> Flow {
+    let mut splitter = Splitter::default();
+    loop {
+        let line = console.read_input(session.settings());
+        match &line {
+            Some(line) => splitter.push(line),
+            None => splitter.finish(),
+        }
+        while let Some(piece) = splitter.pop() {
+            if console.guarded(session, |session, console| {
+                session.run_piece(piece, console)
+            }) == Flow::Quit
+                || console.is_closed()
+            {
+                return Flow::Quit;
+            }
+        }
+        if line.is_none() {
+            return Flow::Continue;
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The session's host while one cell of a notebook runs.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::sync::Arc;
+use std::sync::mpsc::RecvTimeoutError;
+use std::time::Duration;
+
+use serde_json::{Value, json};
+
+use super::network::{Channel, Link};
+use super::wire::Message;
+use crate::algebra::budget::{Budget, Interrupt};
+use crate::document::{Block, Document, FailureKind, Format, Language, Notation, Text, message};
+use crate::render::terminal::Screen;
+use crate::render::{self, html, svg};
+use crate::session::{Host, Settings};
+use crate::shell::{printing_stopped, yes_or_no};
+
+pub struct Cell<'a> {
+    pub link: &'a Link,
+    pub request: &'a Message,
+    pub interrupt: &'a Interrupt,
+    /// The failure that stopped the cell, as Jupyter wants it.
+    pub error: Option<Value>,
+}
+
+impl Cell<'_> {
+    pub fn publish(&self, kind: &str, content: Value) {
+        if self.request.content["silent"] != true {
+            self.link.outbox.publish(self.request, kind, content);
+        }
+    }
+
+    fn fail(&mut self, document: &Document, language: Language) -> ControlFlow<()> {
+        let Some(failure) = &document.failure else {
+            return Continue(());
+        };
+        let report = Screen {
+            color: true,
+            ..Screen::plain(language)
+        }
+        .painter(document)
+        .failure(document, None);
+        let name = if failure.kind == FailureKind::Limit {
+            "LimitError"
+        } else {
+            "InputError"
+        };
+        let error = json!({"ename": name, "evalue": failure.message.to_line(language, Notation::Unicode), "traceback": Vec::from_iter(report.lines())});
+        self.publish("error", error.clone());
+        self.error = Some(error);
+        Break(())
+    }
+}
+
+/// The document in each form that a front end may prefer.
+fn bundle(document: &Document, language: Language) -> Value {
+    // A statement from a lesson or a loaded file is not in the cell, so it is shown.
+    let echo = document.origin.file.is_some();
+    let painter = Screen::plain(language).painter(document);
+    let text = if echo {
+        painter.echo(document)
+    } else {
+        String::new()
+    } + &painter.blocks(document.blocks.iter().cloned());
+    let mut data = json!({"text/plain": text.trim_end(), "text/html": html::fragment(document, echo, language)});
+    if let Some(Block::Plot(plot)) = document
+        .blocks
+        .iter()
+        .find(|block| matches!(block, Block::Plot(_)))
+    {
+        data["image/svg+xml"] = svg::plot(plot, language).into();
+    }
+    data
+}
+
+impl Host for Cell<'_> {
+    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()> {
+        let own_comment = document.origin.file.is_none()
+            && matches!(document.blocks.as_slice(), [Block::Comment(_)]);
+        if !document.blocks.is_empty() && !own_comment {
+            let budget = Budget {
+                timeout: settings.timeout,
+                memory: Some(settings.memory),
+                interrupt: self.interrupt.clone(),
+            };
+            match budget.run(|| bundle(document, settings.language)) {
+                Ok(data) => self.publish(
+                    "display_data",
+                    json!({"data": data, "metadata": {}, "transient": {}}),
+                ),
+                Err(reason) => {
+                    return self.fail(
+                        &Document::failed(printing_stopped(reason)),
+                        settings.language,
+                    );
+                }
+            }
+        }
+        self.fail(document, settings.language)
+    }
+
+    fn confirm(&mut self, question: &Text, language: Language) -> Option<bool> {
+        let answer = self.ask(&message!("confirm", question = question.clone()), language)?;
+        Some(yes_or_no(&answer) == Some(true))
+    }
+
+    fn ask(&mut self, prompt: &Text, language: Language) -> Option<String> {
+        if self.request.content["allow_stdin"] != true {
+            return None;
+        }
+        // An answer to a question that was interrupted is not an answer to this one.
+        self.link.inputs.try_iter().for_each(drop);
+        let prompt = prompt.to_line(language, Notation::Unicode) + " ";
+        self.link.outbox.send(
+            Channel::Input,
+            self.request,
+            "input_request",
+            json!({"prompt": prompt, "password": false}),
+        );
+        loop {
+            match self.link.inputs.recv_timeout(Duration::from_millis(50)) {
+                Ok(reply) => return reply.content["value"].as_str().map(str::to_owned),
+                Err(RecvTimeoutError::Timeout) if !self.interrupt.is_raised() => {}
+                Err(_) => return None,
+            }
+        }
+    }
+
+    fn render(
+        &mut self,
+        format: Format,
+        documents: &[Arc<Document>],
+        language: Language,
+    ) -> Option<String> {
+        render::export(format, documents, language)
+    }
+}

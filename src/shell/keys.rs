@@ -1,0 +1,137 @@
+//! Single key presses, and a part of the screen that is redrawn in place.
+
+use std::time::Duration;
+
+use crossterm::cursor::{Hide, MoveTo, MoveUp, Show};
+use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::terminal::{self, Clear, ClearType};
+
+use super::output::Output;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Key {
+    Next,
+    Back,
+    First,
+    Last,
+    All,
+    Stop,
+    Escape,
+    Interrupt,
+    /// The colon that starts a command.
+    Command,
+    /// Rows down and columns right.
+    Arrow(isize, isize),
+    Resize,
+}
+
+impl Key {
+    /// Letters count by their place on the keyboard, in the Russian layout too.
+    fn of(event: KeyEvent) -> Option<Self> {
+        let control = event.modifiers.contains(KeyModifiers::CONTROL);
+        Some(match event.code {
+            KeyCode::Char('c' | 'd') if control => Self::Interrupt,
+            KeyCode::Char('j' | 'm') if control => Self::Next,
+            KeyCode::Char(letter) => match letter.to_lowercase().next()? {
+                ' ' | 'n' | 'т' => Self::Next,
+                'b' | 'и' => Self::Back,
+                'a' | 'ф' => Self::All,
+                'q' | 'й' => Self::Stop,
+                ':' => Self::Command,
+                _ => return None,
+            },
+            KeyCode::Enter | KeyCode::PageDown => Self::Next,
+            KeyCode::Backspace | KeyCode::PageUp => Self::Back,
+            KeyCode::Home => Self::First,
+            KeyCode::End => Self::Last,
+            KeyCode::Esc => Self::Escape,
+            KeyCode::Up => Self::Arrow(-1, 0),
+            KeyCode::Down => Self::Arrow(1, 0),
+            KeyCode::Left => Self::Arrow(0, -1),
+            KeyCode::Right => Self::Arrow(0, 1),
+            _ => return None,
+        })
+    }
+}
+
+/// While this lives the terminal is in raw mode. Dropping it wipes what it drew.
+pub struct Keys<'a> {
+    output: &'a mut Output,
+    /// How many lines above the cursor were drawn.
+    drawn: usize,
+}
+
+impl<'a> Keys<'a> {
+    pub fn open(output: &'a mut Output) -> Option<Self> {
+        terminal::enable_raw_mode().ok()?;
+        output.write(&Hide.to_string());
+        Some(Self { output, drawn: 0 })
+    }
+
+    /// Replaces the lines drawn before. Each is overwritten rather than wiped first, which would flicker.
+    pub fn draw(&mut self, lines: &[String]) {
+        let up = u16::try_from(self.drawn)
+            .ok()
+            .filter(|lines| *lines > 0)
+            .map(|lines| MoveUp(lines).to_string());
+        let body = lines.join(&format!("{}\r\n", Clear(ClearType::UntilNewLine)));
+        // Wiping from the top left corner makes some terminals copy the screen to the scrollback.
+        let wipe = if lines.is_empty() {
+            format!(" {}\r", Clear(ClearType::FromCursorDown))
+        } else {
+            Clear(ClearType::FromCursorDown).to_string()
+        };
+        self.output
+            .write(&format!("\r{}{body}{wipe}", up.unwrap_or_default()));
+        self.drawn = lines.len().saturating_sub(1);
+    }
+
+    /// A terminal that has gone reads as Ctrl-C.
+    pub fn read(&mut self) -> Key {
+        loop {
+            match event::read() {
+                Ok(Event::Key(event)) if event.kind != KeyEventKind::Release => {
+                    if let Some(key) = Key::of(event) {
+                        return key;
+                    }
+                }
+                Ok(Event::Resize(..)) => {
+                    // The terminal has rewrapped the lines, so their number is no longer known.
+                    self.output
+                        .write(&format!("{}{}", Clear(ClearType::All), MoveTo(0, 0)));
+                    self.drawn = 0;
+                    return Key::Resize;
+                }
+                Ok(_) => {}
+                Err(_) => return Key::Interrupt,
+            }
+        }
+    }
+
+    /// What was typed ahead, which the prompt would otherwise never see.
+    pub fn pending(&mut self) -> String {
+        let mut typed = String::new();
+        while event::poll(Duration::ZERO).unwrap_or(false) {
+            match event::read() {
+                Ok(Event::Key(event)) if event.kind == KeyEventKind::Release => {}
+                Ok(Event::Key(KeyEvent {
+                    code: KeyCode::Char(letter),
+                    modifiers,
+                    ..
+                })) if !modifiers.contains(KeyModifiers::CONTROL) => typed.push(letter),
+                Ok(Event::Key(event)) if Key::of(event) == Some(Key::Next) => typed.push('\n'),
+                Ok(_) => {}
+                Err(_) => break,
+            }
+        }
+        typed
+    }
+}
+
+impl Drop for Keys<'_> {
+    fn drop(&mut self) {
+        self.draw(&[]);
+        self.output.write(&Show.to_string());
+        let _ = terminal::disable_raw_mode();
+    }
+}

@@ -1,0 +1,115 @@
+//! Standard output and standard error: what each can show, and when the reader has gone.
+
+use std::io::{self, IsTerminal, Write};
+
+use crate::algebra::budget::Interrupt;
+use crate::document::{Language, Notation};
+use crate::render::terminal::Screen;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stream {
+    Out,
+    Error,
+}
+
+pub struct Output {
+    notation: Notation,
+    color: Option<bool>,
+    terminals: [bool; 2],
+    interrupt: Interrupt,
+    /// Why standard output can no longer be written.
+    pub broken: Option<io::Error>,
+}
+
+impl Output {
+    /// `color` is `None` to decide by the stream and by `NO_COLOR`.
+    pub fn new(notation: Notation, color: Option<bool>, interrupt: Interrupt) -> Self {
+        let capable =
+            std::env::var_os("TERM").is_none_or(|name| name != "dumb") && supports_escapes();
+        let terminals = [io::stdout().is_terminal(), io::stderr().is_terminal()]
+            .map(|terminal| terminal && capable);
+        let color = color.or(std::env::var_os("NO_COLOR")
+            .is_some_and(|value| !value.is_empty())
+            .then_some(false));
+        Self {
+            notation,
+            color,
+            terminals,
+            interrupt,
+            broken: None,
+        }
+    }
+
+    /// Whether the stream is a terminal on which the cursor can be moved.
+    pub fn is_terminal(&self, stream: Stream) -> bool {
+        self.terminals[stream as usize]
+    }
+
+    pub fn screen(&self, stream: Stream, language: Language) -> Screen {
+        let terminal = self.is_terminal(stream);
+        let width = if terminal {
+            Some(size().0)
+        } else {
+            std::env::var("COLUMNS")
+                .ok()
+                .and_then(|columns| columns.parse().ok())
+                .filter(|columns| *columns > 0)
+        };
+        Screen {
+            language,
+            notation: self.notation,
+            color: self.color.unwrap_or(terminal),
+            width,
+        }
+    }
+
+    /// A terminal is slow, so it is given a few lines at a time, until Ctrl-C.
+    pub fn write(&mut self, text: &str) {
+        const CHUNK: usize = 4096;
+        let mut rest = text;
+        let mut out = io::stdout().lock();
+        while !rest.is_empty() && self.broken.is_none() {
+            let length = if self.is_terminal(Stream::Out) {
+                rest.ceil_char_boundary(CHUNK)
+            } else {
+                rest.len()
+            };
+            let (chunk, tail) = rest.split_at(length);
+            self.broken = out
+                .write_all(chunk.as_bytes())
+                .and_then(|()| out.flush())
+                .err();
+            rest = if !tail.is_empty() && self.interrupt.is_raised() && tail != CUT {
+                CUT
+            } else {
+                tail
+            };
+        }
+    }
+
+    pub fn write_error(&self, text: &str) {
+        // There is nowhere left to report that this failed.
+        let _ = io::stderr().write_all(text.as_bytes());
+    }
+}
+
+/// Ends an interrupted line, and whatever colour it was in.
+const CUT: &str = "\u{18}\u{1b}[0m\n";
+
+/// The terminal's columns and lines. Some, such as a serial line, report zero.
+pub fn size() -> (usize, usize) {
+    match crossterm::terminal::size() {
+        Ok((columns @ 1.., lines @ 1..)) => (columns.into(), lines.into()),
+        _ => (80, 24),
+    }
+}
+
+#[cfg(windows)]
+fn supports_escapes() -> bool {
+    crossterm::ansi_support::supports_ansi()
+}
+
+#[cfg(not(windows))]
+fn supports_escapes() -> bool {
+    true
+}
