@@ -13,11 +13,10 @@ use rustyline::validate::Validator;
 use rustyline::{Behavior, ColorMode, CompletionType, Config, Context, Helper};
 
 use crate::document::message;
-use crate::render::terminal::{PROMPT, Role, Screen};
+use crate::render::terminal::{CONTINUATION, PROMPT, Role, Screen};
 use crate::session::Session;
 use crate::syntax::{self, Class};
 
-const CONTINUATION: &str = "   ...> ";
 const HISTORY_LENGTH: usize = 2000;
 
 pub struct Editor<'a> {

@@ -17,6 +17,7 @@ use super::{disjunction_lines, harmless, paragraphs, prose, unfold};
 use crate::document::{Block, Document, Inline, Language, Notation, ShortNames, Text};
 
 pub const PROMPT: &str = "tarski> ";
+pub const CONTINUATION: &str = "   ...> ";
 const INDENT: &str = "  ";
 
 /// What the text is written for.
@@ -104,8 +105,8 @@ impl Painter {
         let Some(input) = &document.input else {
             return String::new();
         };
-        let continuation = " ".repeat(PROMPT.len());
-        let prompts = std::iter::once(PROMPT).chain(std::iter::repeat(continuation.as_str()));
+
+        let prompts = std::iter::once(PROMPT).chain(std::iter::repeat(CONTINUATION));
         let line = |(prompt, line)| {
             format!(
                 "{}{}\n",
