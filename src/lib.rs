@@ -4,3 +4,4 @@ mod algebra;
 mod document;
 mod logic;
 mod render;
+mod syntax;

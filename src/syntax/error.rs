@@ -1,0 +1,127 @@
+//! What can be wrong with a statement, and what may surprise in its reading. The words for both
+//! are chosen by the session, in the user's language.
+
+use std::ops::Range;
+
+use super::Limit;
+
+/// Bytes of the text that was read.
+pub type Span = Range<usize>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Error {
+    pub problem: Problem,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Problem {
+    Limit(Limit),
+
+    UnknownCharacter(char),
+    UnknownLatex,
+    Ellipsis,
+    PlusMinus,
+    /// `1,2,3`.
+    ManyCommas,
+    /// `2,5` among arguments.
+    AmbiguousComma,
+    /// A minus on both sides of a line break.
+    RepeatedMinus,
+    /// `E × {…}`, as a scanner reads `E x {…}`.
+    TimesForVariable,
+
+    Unopened,
+    Unclosed { closer: &'static str },
+    UnclosedBar,
+    Mismatched { closer: &'static str },
+
+    Empty,
+    EmptyBrackets,
+    NothingAfter,
+    NothingBefore,
+    NoOperator,
+    NoVariable,
+    NoSet,
+    StrayComma,
+    StrayColon,
+    StrayInfinity,
+    StraySet,
+    Factorial,
+    MisplacedDefinition,
+    ReservedName,
+    RepeatedParameter,
+
+    UnknownWord { suggestion: Option<String> },
+    ForeignWord,
+    /// `𝑥2`, with the word's parts before and after the italic letter's end.
+    Flattened { letters: String, digits: String },
+    /// `(x − y)2` or `x 2`.
+    NumberAfterFactor { factor: String },
+    /// `2½`.
+    MixedNumber,
+    Misplaced { found: Category, wanted: Category },
+    /// `x => 0`.
+    ArrowForRelation,
+    PointOrder,
+    NoLastResult,
+    Arity { name: String, wanted: usize, found: usize },
+    NotAFunction { name: String },
+    NoArguments,
+    /// `p(2)`, where `p` has several variables and no parameters.
+    AmbiguousCall { name: String },
+    NoDerivative,
+    NotPolynomial,
+    MixedList,
+    DivisionByZero,
+    NoRootPolynomial,
+    NoSuchRoot { count: usize },
+
+    OutsideTheory(String),
+    NotReals,
+    VariableExponent,
+    FractionalExponent,
+}
+
+impl Problem {
+    pub fn at(self, span: &Span) -> Error {
+        Error { problem: self, span: span.clone() }
+    }
+}
+
+/// The kinds of thing that an expression can stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Category {
+    Term,
+    Formula,
+    Point,
+}
+
+/// A reading that the writer may not have meant.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Remark {
+    /// `eps` as `e*p*s`.
+    Letters { typed: String, reading: String },
+    /// Brackets or a sign that were understood: `2/3x` as `(2/3)*x`, `2,5` as `2.5`.
+    Grouping { typed: String, reading: String },
+    /// `f(x)`, where `f` is no function.
+    Product { name: String },
+    /// `p (x + 1)`, with a space.
+    Substitution { name: String },
+    /// `p'`, where `p` has other variables besides x.
+    DerivativeInX,
+    /// `E x x > 0`.
+    LetterIsVariable { letter: String },
+    /// `∃x (F) ∧ G`, or `∀x, F`.
+    Scope { typed: String, scope: String },
+    UnusedVariable { name: String },
+    /// `a < b > c`, or `a ≠ b ≠ c`.
+    Chain { reading: String },
+    /// `p = x + 1`.
+    Equation { name: String },
+    BothCases { upper: String, lower: String },
+    /// A variable in the value has the name of a definition.
+    Shadowed { name: String },
+    /// Some term is undefined somewhere.
+    Undefined,
+}

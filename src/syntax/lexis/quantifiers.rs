@@ -1,0 +1,165 @@
+//! Quantifiers that take some looking ahead to recognise: `E x {…}`, `(A x)[…]`, `∃x. …`.
+
+use super::token::{Binder, Bracket, Kind, Token};
+use crate::algebra::budget;
+use crate::syntax::{Error, Problem};
+
+/// How far a quantifier's variables and their bound may run, in tokens.
+const LONGEST_HEAD: usize = 200;
+
+/// The same tokens, with every quantifier in the form that the grammar knows. Brackets must be paired.
+pub fn recognize(tokens: Vec<Token>) -> Result<Vec<Token>, Error> {
+    let may_begin = |token: &Token| matches!(token.kind, Kind::Quantifier(_)) || token.kind.as_word().and_then(letter_binder).is_some();
+    if !tokens.iter().any(may_begin) {
+        return Ok(tokens);
+    }
+    // From right to left, so that the quantifier after this one is already known.
+    let mut done = Suffix { reversed: Vec::with_capacity(tokens.len()), enclosing: Vec::new() };
+    let mut tokens = tokens;
+    while let Some(token) = tokens.pop() {
+        budget::spend(1);
+        done.prepend(token, tokens.last().map(|before| &before.kind))?;
+    }
+    Ok(done.reversed.into_iter().rev().map(|(token, _)| token).collect())
+}
+
+/// The quantifier that a word begins with, and the variable joined to it, as in `Ex`.
+fn letter_binder(word: &str) -> Option<(Binder, &str)> {
+    let binder = match word.chars().next()? {
+        'E' | 'e' => Binder::Exists,
+        'A' | 'a' => Binder::ForAll,
+        _ => return None,
+    };
+    let joined = &word[1..];
+    let mut characters = joined.chars();
+    let is_variable = word.starts_with(char::is_uppercase) && characters.next().is_some_and(char::is_alphabetic) && characters.all(|c| c.is_ascii_digit());
+    (joined.is_empty() || is_variable).then_some((binder, joined))
+}
+
+/// The tokens to the right of the current one.
+struct Suffix {
+    /// Each with whether it opens a bracket that holds a formula.
+    reversed: Vec<(Token, bool)>,
+    /// For each bracket around the current token: whether it is known to hold a formula.
+    enclosing: Vec<bool>,
+}
+
+impl Suffix {
+    fn kind(&self, ahead: usize) -> Option<&Kind> {
+        self.entry(ahead).map(|(token, _)| &token.kind)
+    }
+
+    fn entry(&self, ahead: usize) -> Option<&(Token, bool)> {
+        self.reversed.iter().rev().nth(ahead)
+    }
+
+    fn prepend(&mut self, mut token: Token, before: Option<&Kind>) -> Result<(), Error> {
+        if let Some((binder, joined)) = token.kind.as_word().and_then(letter_binder) {
+            let is_capital = token.kind.as_word().is_some_and(|word| word.starts_with(char::is_uppercase));
+            if is_capital && self.kind(0) == Some(&Kind::Times) && self.entry(1).is_some_and(|(_, holds_formula)| *holds_formula) {
+                return Err(Problem::TimesForVariable.at(&self.entry(0).map_or(token.span, |(times, _)| times.span.clone())));
+            }
+            if self.is_quantifier(before, !joined.is_empty(), is_capital) {
+                if !joined.is_empty() {
+                    self.reversed.push((Token { kind: Kind::word(joined), span: token.span.clone() }, false));
+                }
+                token.kind = Kind::Quantifier(binder);
+            }
+        }
+        let mut holds_formula = token.kind.is_logical();
+        match token.kind {
+            Kind::Quantifier(_) => self.dot_as_colon(),
+            Kind::Close(_) => self.enclosing.push(false),
+            Kind::Open(_) => holds_formula = self.enclosing.pop().unwrap_or_default(),
+            _ => {}
+        }
+        if let Some(enclosing) = self.enclosing.last_mut() {
+            *enclosing |= holds_formula;
+        }
+        if token.kind != Kind::Open(Bracket::Round) || !self.unwrap_head() {
+            let opens = matches!(token.kind, Kind::Open(_));
+            self.reversed.push((token, opens && holds_formula));
+        }
+        Ok(())
+    }
+
+    /// The number of tokens in the list of variables that starts at `from`.
+    fn variables(&self, from: usize) -> usize {
+        (from..LONGEST_HEAD).take_while(|&ahead| matches!(self.kind(ahead), Some(Kind::Word(_) | Kind::Comma))).count()
+    }
+
+    /// Whether an `E` or `A` here is a quantifier rather than a variable.
+    fn is_quantifier(&self, before: Option<&Kind>, has_variable: bool, is_capital: bool) -> bool {
+        let follows_head = before.is_none_or(|kind| !matches!(kind, Kind::Quantifier(_) | Kind::Declarer(_) | Kind::Comma | Kind::Relation(_)));
+        let length = self.variables(0);
+        if !follows_head || !(has_variable || matches!(self.kind(0), Some(Kind::Word(_)))) {
+            return false;
+        }
+        let in_brackets = before == Some(&Kind::Open(Bracket::Round)) && self.kind(length) == Some(&Kind::Close(Bracket::Round));
+        let scope = length + usize::from(in_brackets);
+        // `forall x A y: …` binds A; `A y: …` quantifies y.
+        let may_be_bound = matches!(before, Some(Kind::Word(_))) && !is_capital;
+        match self.entry(scope) {
+            _ if may_be_bound => false,
+            Some((_, true)) => true,
+            Some((Token { kind: Kind::Quantifier(_) | Kind::Not, .. }, _)) => is_capital,
+            Some((Token { kind: Kind::Colon, .. }, _)) => is_capital && !has_variable,
+            Some((Token { kind: Kind::Open(Bracket::Brace), .. }, _)) => is_capital,
+            Some((Token { kind: Kind::Word(_) | Kind::Number(_) | Kind::Open(Bracket::Square), .. }, _)) => is_capital && !has_variable && (in_brackets || self.is_lone_word(scope + 1)),
+            _ => false,
+        }
+    }
+
+    /// A name and then the end of its bracket, as in `E x [F]`.
+    fn is_lone_word(&self, ahead: usize) -> bool {
+        matches!((self.kind(ahead), self.kind(ahead + 1)), (Some(Kind::Word(_)), Some(Kind::Close(_))))
+    }
+
+    fn dot_as_colon(&mut self) {
+        let in_head = |kind: &Kind| matches!(kind, Kind::Word(_) | Kind::Comma | Kind::Number(_) | Kind::Relation(_) | Kind::Member { .. } | Kind::Reals);
+        let length = (0..LONGEST_HEAD).take_while(|&ahead| self.kind(ahead).is_some_and(in_head)).count();
+        if let Some((dot, _)) = self.reversed.iter_mut().rev().nth(length).filter(|(token, _)| token.kind == Kind::Dot) {
+            dot.kind = Kind::Colon;
+        }
+    }
+
+    /// After a `(`: if the bracket holds only a quantifier's head, removes its `)`.
+    fn unwrap_head(&mut self) -> bool {
+        let Some(end) = self.head_length() else { return false };
+        let index = self.reversed.len() - 1 - end;
+        let scope_is_delimited = matches!(self.kind(end + 1), Some(Kind::Open(Bracket::Square | Bracket::Brace) | Kind::Colon));
+        if scope_is_delimited {
+            self.reversed.remove(index);
+        } else {
+            self.reversed[index].0.kind = Kind::Colon;
+        }
+        true
+    }
+
+    /// The length of `∃x, y`, `∀ε > 0` or `∀x ∈ [0, 1]`, if a `)` follows it.
+    fn head_length(&self) -> Option<usize> {
+        let (Kind::Quantifier(_), Kind::Word(_)) = (self.kind(0)?, self.kind(1)?) else { return None };
+        let mut end = 2;
+        while self.kind(end)? == &Kind::Comma && matches!(self.kind(end + 1)?, Kind::Word(_)) {
+            end += 2;
+        }
+        // `(∃x, y > 0)` is a whole formula unless a scope follows, which the check below sees to.
+        if matches!(self.kind(end)?, Kind::Relation(_) | Kind::Member { .. }) {
+            let mut depth = 0_usize;
+            end = (end + 1..LONGEST_HEAD).find(|&ahead| match self.kind(ahead) {
+                Some(Kind::Open(_)) => {
+                    depth += 1;
+                    false
+                }
+                Some(Kind::Close(_)) if depth > 0 => {
+                    depth -= 1;
+                    false
+                }
+                Some(kind) => kind.is_logical() || matches!(kind, Kind::Close(_) | Kind::Colon),
+                None => true,
+            })?;
+        }
+        let scope_follows = !matches!(self.kind(end + 1)?, Kind::Connective(_) | Kind::Close(_));
+        (self.kind(end)? == &Kind::Close(Bracket::Round) && scope_follows).then_some(end)
+    }
+}

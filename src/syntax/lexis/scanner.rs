@@ -1,0 +1,283 @@
+//! Text to tokens. Scanning never fails: what cannot be read becomes an invalid token.
+
+use super::token::{Axis, Binder, Kind, Number, Token, Word};
+use super::{letters, vocabulary};
+use crate::algebra::budget;
+use crate::syntax::Problem;
+
+pub fn scan(text: &str) -> Vec<Token> {
+    let mut scanner = Scanner { text, at: 0, tokens: Vec::new(), is_latex: super::latex::is_latex(text), silent_brace: None };
+    while let Some(c) = scanner.peek() {
+        budget::spend(1);
+        scanner.token(c);
+    }
+    scanner.tokens
+}
+
+pub(super) struct Scanner<'a> {
+    pub text: &'a str,
+    pub at: usize,
+    pub tokens: Vec<Token>,
+    pub is_latex: bool,
+    /// Where the `}` of the current `\text{…}` stands.
+    pub silent_brace: Option<usize>,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    pub fn peek(&self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    pub fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.at += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    /// Takes characters for as long as `convert` accepts them.
+    pub fn take(&mut self, convert: impl Fn(char) -> Option<char>) -> String {
+        let mut taken = String::new();
+        for c in self.rest().chars() {
+            let Some(converted) = convert(c) else { break };
+            taken.push(converted);
+            self.at += c.len_utf8();
+        }
+        taken
+    }
+
+    /// Adds a token that runs from `start` to the current place.
+    pub fn push(&mut self, start: usize, kind: Kind) {
+        self.tokens.push(Token { kind, span: start..self.at });
+    }
+
+    pub fn previous(&self) -> Option<&Kind> {
+        self.tokens.last().map(|token| &token.kind)
+    }
+
+    fn token(&mut self, c: char) {
+        let start = self.at;
+        let is_latex_blank = c == '$' || (c == '~' && self.is_latex) || self.silent_brace == Some(start);
+        if letters::is_blank(c) || is_latex_blank {
+            self.at += c.len_utf8();
+        } else if letters::digit(c).is_some() || self.starts_bare_point() {
+            self.number();
+        } else if letters::letter(c).is_some() {
+            self.word();
+        } else if c == '#' {
+            self.at += self.rest().find('\n').unwrap_or(self.rest().len());
+            self.push(start, Kind::Comment);
+        } else if let Some(kind) = self.sign() {
+            self.push(start, kind);
+        } else if c == '\\' {
+            self.latex_command();
+        } else {
+            self.rarity(c);
+        }
+    }
+
+    fn sign(&mut self) -> Option<Kind> {
+        let mut spelling = String::new();
+        let mut length = 0;
+        let mut longest = None;
+        for c in self.rest().chars().take(vocabulary::LONGEST_SIGN).take_while(|c| !c.is_ascii_alphanumeric() && *c != ' ') {
+            spelling.push(vocabulary::plain_dash(c));
+            length += c.len_utf8();
+            // In `1/\sqrt{2}` the backslash belongs to the command.
+            let steals_backslash = c == '\\' && self.is_latex;
+            if let Some(kind) = vocabulary::sign(&spelling).filter(|_| !steals_backslash) {
+                longest = Some((kind, length));
+            }
+        }
+        let (kind, length) = longest?;
+        self.at += length;
+        Some(kind)
+    }
+
+    fn rarity(&mut self, c: char) {
+        let start = self.at;
+        if letters::raised(c).is_some() {
+            return self.superscript();
+        }
+        self.at += c.len_utf8();
+        if let Some((above, below)) = letters::vulgar_fraction(c) {
+            [Kind::Fraction, Kind::number(&above), Kind::number(&below)].into_iter().for_each(|kind| self.push(start, kind));
+        } else if c == '″' {
+            [Kind::Prime, Kind::Prime].into_iter().for_each(|kind| self.push(start, kind));
+        } else {
+            self.push(start, Kind::invalid(Problem::UnknownCharacter(c)));
+        }
+    }
+
+    fn superscript(&mut self) {
+        let start = self.at;
+        let raised = self.take(letters::raised);
+        self.push(start, Kind::Power);
+        let exponent = raised.strip_prefix('-').inspect(|_| self.push(start, Kind::Minus)).unwrap_or(&raised);
+        let kind = if !exponent.is_empty() && exponent.chars().all(|c| c.is_ascii_digit()) {
+            Kind::number(exponent)
+        } else if exponent.chars().count() == 1 && exponent != "-" {
+            Kind::word(exponent)
+        } else {
+            Kind::invalid(Problem::VariableExponent)
+        };
+        self.push(start, kind);
+    }
+
+    /// `.5`, but not the dot of `∃x.5 < x`.
+    fn starts_bare_point(&self) -> bool {
+        let follows_operand = self.tokens.last().is_some_and(|last| last.span.end == self.at && last.kind.ends_operand());
+        self.digit_follows(".") && !follows_operand
+    }
+
+    fn digit_follows(&self, prefix: &str) -> bool {
+        self.rest().strip_prefix(prefix).and_then(|rest| rest.chars().next()).and_then(letters::digit).is_some()
+    }
+
+    fn eat_before_digit(&mut self, prefix: &str) -> bool {
+        self.digit_follows(prefix) && self.eat(prefix)
+    }
+
+    fn number(&mut self) {
+        let start = self.at;
+        let mut digits = self.take(letters::digit);
+        let whole = (digits.len(), self.at);
+        let mut comma = self.eat_before_digit(",");
+        if comma || self.eat_before_digit(".") || self.eat_before_digit("{,}") {
+            digits = format!("{digits}.{}", self.take(letters::digit));
+        }
+        if comma && self.digit_follows(".") {
+            // In `1,2.5` the comma can only separate.
+            digits.truncate(whole.0);
+            (self.at, comma) = (whole.1, false);
+        } else if comma && self.digit_follows(",") {
+            self.take(|c| letters::digit(c).or((c == ',').then_some(c)));
+            return self.push(start, Kind::invalid(Problem::ManyCommas));
+        }
+        for (typed, plain) in [("e", "e"), ("e+", "e"), ("e-", "e-"), ("e−", "e-"), ("E", "e"), ("E+", "e"), ("E-", "e-"), ("E−", "e-")] {
+            if self.eat_before_digit(typed) {
+                digits = format!("{digits}{plain}{}", self.take(letters::digit));
+                break;
+            }
+        }
+        self.push(start, Kind::Number(Number { digits: digits.into(), comma }));
+    }
+
+    fn word(&mut self) {
+        let start = self.at;
+        let letters = self.take(letters::letter);
+        match self.keyword(&letters) {
+            Some(kind) => self.push(start, kind),
+            None => self.finish_word(start, letters),
+        }
+    }
+
+    fn keyword(&mut self, letters: &str) -> Option<Kind> {
+        if letters.len() == 1 {
+            return None;
+        }
+        let word = letters::latinize(letters.to_owned()).to_lowercase();
+        if let Some(phrase) = vocabulary::begins_phrase(&word).then(|| self.phrase(&word)).flatten() {
+            return Some(phrase);
+        }
+        let kind = vocabulary::keyword(&word)?;
+        let is_name = match self.peek() {
+            Some('_') => true,
+            Some(next) if next.is_ascii_digit() => !kind.is_logical(),
+            _ => false,
+        };
+        if kind == Kind::Quantifier(Binder::Exists) && self.eat("!") {
+            return Some(Kind::Quantifier(Binder::ExistsOne));
+        }
+        (!is_name).then_some(kind)
+    }
+
+    fn phrase(&mut self, first: &str) -> Option<Kind> {
+        let before = self.at;
+        self.take(|c| letters::is_blank(c).then_some(c));
+        let second = self.take(letters::letter).to_lowercase();
+        let kind = vocabulary::keyword(&format!("{first} {second}"));
+        if kind.is_none() {
+            self.at = before;
+        }
+        kind
+    }
+
+    /// Reads the digits, subscripts and further letters of a word that begins with `text`.
+    pub fn finish_word(&mut self, start: usize, mut text: String) {
+        let mut flattened = false;
+        loop {
+            let after_italic = self.text[..self.at].chars().next_back().is_some_and(letters::is_italic);
+            let digits = self.take(letters::digit);
+            flattened |= after_italic && !digits.is_empty();
+            text += &digits;
+            if self.subscripts(&mut text) {
+                break;
+            }
+            let length = text.len();
+            if self.rest().strip_prefix('_').is_some_and(|rest| rest.starts_with(char::is_alphanumeric)) && self.eat("_") {
+                text.push('_');
+            }
+            text += &self.take(letters::letter);
+            if text.len() == length {
+                break;
+            }
+        }
+        let axis = self.axis();
+        self.push(start, Kind::Word(Word { text: canonical(letters::latinize(text)).into(), axis, flattened }));
+    }
+
+    /// Reads `₁`, `ₓ` and `_{1,x}`, and says whether they end the word.
+    fn subscripts(&mut self, text: &mut String) -> bool {
+        let mut lowered = self.take(letters::lowered);
+        if let Some(braced) = self.braced_subscript() {
+            lowered += &braced;
+        }
+        if lowered.is_empty() {
+            return false;
+        }
+        let (index, suffix) = lowered.split_at(lowered.find(|c: char| !c.is_ascii_digit()).unwrap_or(lowered.len()));
+        for part in [index, suffix.trim_matches('_')].into_iter().filter(|part| !part.is_empty()) {
+            text.push('_');
+            text.push_str(part);
+        }
+        !self.rest().starts_with('_')
+    }
+
+    fn axis(&mut self) -> Option<Axis> {
+        let mut next = self.rest().strip_prefix('.')?.chars();
+        let typed = next.next()?;
+        let axis = match letters::latin_twin(letters::letter(typed)?) {
+            'x' | 'X' => Axis::X,
+            'y' | 'Y' => Axis::Y,
+            _ => return None,
+        };
+        let is_bound_here = matches!(self.previous(), Some(Kind::Quantifier(_)));
+        if is_bound_here || next.next().is_some_and(|c| letters::letter(c).or(letters::digit(c)).is_some()) {
+            return None;
+        }
+        self.at += 1 + typed.len_utf8();
+        Some(axis)
+    }
+}
+
+/// Drops the underscore between a letter and its index: `x_1` is `x1`.
+pub fn canonical(word: String) -> String {
+    if !word.contains('_') {
+        return word;
+    }
+    let mut plain = String::with_capacity(word.len());
+    let mut in_suffix = false;
+    let mut characters = word.chars().peekable();
+    while let Some(c) = characters.next() {
+        let before_index = plain.ends_with(char::is_alphabetic) && characters.peek().is_some_and(char::is_ascii_digit);
+        if c != '_' || in_suffix || !before_index {
+            in_suffix |= c == '_';
+            plain.push(c);
+        }
+    }
+    plain
+}

@@ -1,0 +1,226 @@
+//! Tokens: what is left of the input once spelling no longer matters.
+
+use crate::logic::Relation;
+use crate::syntax::{Problem, Span};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    Number(Number),
+    Word(Word),
+    Truth(bool),
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Power,
+    Prime,
+    /// LaTeX's `\frac`.
+    Fraction,
+    Relation(Relation),
+    Not,
+    Connective(Connective),
+    Quantifier(Binder),
+    Open(Bracket),
+    Close(Bracket),
+    /// A `|` that is not yet known to open or to close.
+    Bar,
+    Comma,
+    Semicolon,
+    Colon,
+    Dot,
+    Defines,
+    Declarer(Sort),
+    Where,
+    Approximately,
+    Member { negated: bool },
+    SetOperator(SetOperator),
+    Infinity,
+    Reals,
+    EmptySet,
+    /// LaTeX's `\\`, which ends a row of a system.
+    RowEnd,
+    /// LaTeX's `&`: "and" in running text, alignment within a system.
+    Ampersand,
+    Comment,
+    Invalid(Box<Problem>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Number {
+    /// ASCII digits, perhaps with a `.` and an exponent such as `e-3`.
+    pub digits: Box<str>,
+    /// Whether the point was typed as a comma.
+    pub comma: bool,
+}
+
+/// A run of letters, digits and subscripts. Whether it is one name or a product is decided later.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Word {
+    /// In plain syntax: `x₁` and `x_1` are both `x1`.
+    pub text: Box<str>,
+    /// The `x` of `A.x`.
+    pub axis: Option<Axis>,
+    /// A plain digit follows an italic letter, as when a PDF has flattened x² or x₂.
+    pub flattened: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    X,
+    Y,
+}
+
+/// From the tightest to the loosest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Connective {
+    And,
+    Or,
+    Implies,
+    ImpliedBy,
+    Iff,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binder {
+    Exists,
+    ForAll,
+    ExistsNo,
+    ExistsOne,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bracket {
+    Round,
+    Square,
+    Brace,
+    Bars,
+    /// LaTeX's `\begin` and `\end`, with the connective between the rows if the name tells it.
+    System(Option<Connective>),
+    /// LaTeX's `\right.`, which closes any bracket.
+    Blank,
+}
+
+/// What `var` and `point` declare.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sort {
+    Real,
+    Point,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SetOperator {
+    Union,
+    Intersection,
+    Difference,
+}
+
+impl Kind {
+    pub fn word(text: &str) -> Self {
+        Self::Word(Word { text: text.into(), axis: None, flattened: false })
+    }
+
+    pub fn number(digits: &str) -> Self {
+        Self::Number(Number { digits: digits.into(), comma: false })
+    }
+
+    pub fn invalid(problem: Problem) -> Self {
+        Self::Invalid(Box::new(problem))
+    }
+
+    /// The text of a word that is no coordinate.
+    pub fn as_word(&self) -> Option<&str> {
+        match self {
+            Self::Word(Word { text, axis: None, .. }) => Some(text),
+            _ => None,
+        }
+    }
+
+    pub fn ends_operand(&self) -> bool {
+        matches!(
+            self,
+            Self::Number(_) | Self::Word(_) | Self::Truth(_) | Self::Prime | Self::Close(_) | Self::Infinity | Self::Reals | Self::EmptySet
+        )
+    }
+
+    /// Whether this token can only stand in a formula, never in a term.
+    pub fn is_logical(&self) -> bool {
+        matches!(
+            self,
+            Self::Relation(_) | Self::Member { .. } | Self::Truth(_) | Self::Not | Self::Connective(_) | Self::Ampersand | Self::Quantifier(_)
+        )
+    }
+
+    /// Whether a line that ends here must go on.
+    pub fn awaits_operand(&self) -> bool {
+        match self {
+            Self::Truth(_) => false,
+            Self::Plus | Self::Minus | Self::Times | Self::Divide | Self::Power => true,
+            Self::Colon | Self::Defines | Self::Where | Self::SetOperator(_) => true,
+            other => other.is_logical(),
+        }
+    }
+
+    /// The sign that stands for this token in `grammar/formula.pest`.
+    pub fn sign(&self) -> char {
+        match self {
+            Self::Number(_) => '0',
+            Self::Word(_) => 'w',
+            Self::Truth(_) => 'T',
+            Self::Plus => '+',
+            Self::Minus => '−',
+            Self::Times => '·',
+            Self::Divide => '/',
+            Self::Power => '^',
+            Self::Prime => '′',
+            Self::Fraction => 'F',
+            Self::Relation(Relation::Eq) => '=',
+            Self::Relation(_) => '<',
+            Self::Not => '¬',
+            Self::Connective(_) | Self::Ampersand => '∧',
+            Self::Quantifier(_) => '∃',
+            Self::Open(bracket) => bracket.signs().0,
+            Self::Close(bracket) => bracket.signs().1,
+            Self::Comma => ',',
+            Self::Semicolon => ';',
+            Self::Colon => ':',
+            Self::Defines => '≔',
+            Self::Declarer(_) => 'D',
+            Self::Where => 'W',
+            Self::Approximately => '≈',
+            Self::Member { .. } => '∈',
+            Self::SetOperator(_) => '∪',
+            Self::Infinity => '∞',
+            Self::Reals => 'ℝ',
+            Self::EmptySet => '∅',
+            Self::Bar | Self::Dot | Self::RowEnd | Self::Comment | Self::Invalid(_) => '?',
+        }
+    }
+}
+
+impl Bracket {
+    fn signs(self) -> (char, char) {
+        match self {
+            Self::Round | Self::System(_) | Self::Blank => ('(', ')'),
+            Self::Square => ('[', ']'),
+            Self::Brace => ('{', '}'),
+            Self::Bars => ('⌊', '⌋'),
+        }
+    }
+
+    /// How to close this bracket.
+    pub fn closer(self) -> &'static str {
+        match self {
+            Self::Round | Self::Blank => ")",
+            Self::Square => "]",
+            Self::Brace => "}",
+            Self::Bars => "|",
+            Self::System(_) => "\\end",
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! Every spelling of the signs and words of the language.
+
+use super::token::{Binder, Bracket, Connective, Kind, SetOperator, Sort};
+use crate::logic::Relation;
+use crate::syntax::Problem;
+
+const AND: Kind = Kind::Connective(Connective::And);
+const OR: Kind = Kind::Connective(Connective::Or);
+const IMPLIES: Kind = Kind::Connective(Connective::Implies);
+const IMPLIED_BY: Kind = Kind::Connective(Connective::ImpliedBy);
+const IFF: Kind = Kind::Connective(Connective::Iff);
+
+/// The longest spelling that [`sign`] knows, in characters.
+pub const LONGEST_SIGN: usize = 4;
+
+/// The many dashes are all a minus, so `−>` is an arrow too.
+pub fn plain_dash(c: char) -> char {
+    if matches!(c, '−' | '‐'..='―' | '﹣' | '－') { '-' } else { c }
+}
+
+pub fn sign(spelling: &str) -> Option<Kind> {
+    Some(match spelling {
+        "+" | "＋" => Kind::Plus,
+        "-" => Kind::Minus,
+        "*" | "·" | "×" | "⋅" | "∙" | "∗" | "•" => Kind::Times,
+        "/" | "÷" | "∕" | "⁄" => Kind::Divide,
+        "^" | "**" | "ˆ" => Kind::Power,
+        "'" | "′" | "’" | "ʹ" | "ʼ" => Kind::Prime,
+        "=" | "==" | "＝" => Kind::Relation(Relation::Eq),
+        "!=" | "<>" | "/=" | "=/=" | "~=" | "≠" | "\u{338}=" | "=\u{338}" => Kind::Relation(Relation::Ne),
+        "<" | "＜" => Kind::Relation(Relation::Lt),
+        ">" | "＞" => Kind::Relation(Relation::Gt),
+        "<=" | "=<" | "≤" | "⩽" | "≦" => Kind::Relation(Relation::Le),
+        ">=" | "≥" | "⩾" | "≧" => Kind::Relation(Relation::Ge),
+        "!" | "~" | "¬" | "∼" => Kind::Not,
+        "&" | "＆" => Kind::Ampersand,
+        "&&" | "∧" | "/\\" | "⋀" => AND,
+        "∨" | "\\/" | "⋁" => OR,
+        "->" | "-->" | "=>" | "==>" | "→" | "⇒" | "⟶" | "⟹" | "=⇒" | "-→" => IMPLIES,
+        "<==" | "←" | "⇐" | "⟸" => IMPLIED_BY,
+        "<->" | "<-->" | "<=>" | "<==>" | "↔" | "⇔" | "⟷" | "⟺" | "⇐⇒" | "←→" => IFF,
+        "∃" => Kind::Quantifier(Binder::Exists),
+        "∃!" => Kind::Quantifier(Binder::ExistsOne),
+        "∄" => Kind::Quantifier(Binder::ExistsNo),
+        "∀" => Kind::Quantifier(Binder::ForAll),
+        "⊤" => Kind::Truth(true),
+        "⊥" => Kind::Truth(false),
+        "(" | "（" => Kind::Open(Bracket::Round),
+        ")" | "）" => Kind::Close(Bracket::Round),
+        "[" => Kind::Open(Bracket::Square),
+        "]" => Kind::Close(Bracket::Square),
+        "{" => Kind::Open(Bracket::Brace),
+        "}" => Kind::Close(Bracket::Brace),
+        "|" | "∣" => Kind::Bar,
+        "," | "，" => Kind::Comma,
+        ";" => Kind::Semicolon,
+        ":" | "∶" => Kind::Colon,
+        "." => Kind::Dot,
+        ":=" | "≔" => Kind::Defines,
+        "≈" => Kind::Approximately,
+        "∈" | "∊" => Kind::Member { negated: false },
+        "∉" | "\u{338}∈" | "/∈" => Kind::Member { negated: true },
+        "∪" | "⋃" => Kind::SetOperator(SetOperator::Union),
+        "∩" => Kind::SetOperator(SetOperator::Intersection),
+        "∖" => Kind::SetOperator(SetOperator::Difference),
+        "∞" => Kind::Infinity,
+        "ℝ" => Kind::Reals,
+        "∅" | "⌀" => Kind::EmptySet,
+        "√" => Kind::word("sqrt"),
+        "∛" => Kind::word("cbrt"),
+        "_" => Kind::word("_"),
+        "ℕ" | "ℤ" | "ℚ" | "ℂ" => Kind::invalid(Problem::NotReals),
+        "±" | "∓" | "+/-" => Kind::invalid(Problem::PlusMinus),
+        "…" | "⋯" | "..." => Kind::invalid(Problem::Ellipsis),
+        "⌊" | "⌋" | "⌈" | "⌉" | "∑" | "∏" | "∫" | "%" => Kind::invalid(Problem::OutsideTheory(spelling.to_owned())),
+        _ => return None,
+    })
+}
+
+/// The token of a keyword in lower case.
+pub fn keyword(word: &str) -> Option<Kind> {
+    Some(match word {
+        "and" | "и" => AND,
+        "or" | "или" => OR,
+        "not" | "не" => Kind::Not,
+        "implies" => IMPLIES,
+        "iff" => IFF,
+        "exists" | "exist" | "there exists" | "there exist" | "существует" | "существуют" => Kind::Quantifier(Binder::Exists),
+        "forall" | "for all" | "for every" | "для всех" | "для любого" | "для любых" => Kind::Quantifier(Binder::ForAll),
+        "such that" => Kind::Colon,
+        "true" | "истина" | "истинно" => Kind::Truth(true),
+        "false" | "ложь" | "ложно" => Kind::Truth(false),
+        "var" => Kind::Declarer(Sort::Real),
+        "point" | "points" => Kind::Declarer(Sort::Point),
+        "where" | "где" => Kind::Where,
+        "in" => Kind::Member { negated: false },
+        "not in" => Kind::Member { negated: true },
+        "union" => Kind::SetOperator(SetOperator::Union),
+        "inf" | "infinity" => Kind::Infinity,
+        _ => return None,
+    })
+}
+
+/// The words that begin a keyword of two words.
+pub fn begins_phrase(word: &str) -> bool {
+    matches!(word, "there" | "for" | "such" | "not" | "для")
+}
+
+/// The keywords that are offered as completions and suggestions.
+pub const KEYWORDS: [&str; 10] = ["exists", "forall", "and", "or", "not", "true", "false", "var", "point", "where"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Builtin {
+    Abs,
+    Sqrt,
+    Cbrt,
+    Min,
+    Max,
+    Root,
+    OnLine,
+    EqDistance,
+}
+
+impl Builtin {
+    pub const ALL: [Self; 8] = [Self::Abs, Self::Sqrt, Self::Cbrt, Self::Min, Self::Max, Self::Root, Self::OnLine, Self::EqDistance];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Abs => "abs",
+            Self::Sqrt => "sqrt",
+            Self::Cbrt => "cbrt",
+            Self::Min => "min",
+            Self::Max => "max",
+            Self::Root => "root",
+            Self::OnLine => "OnLine",
+            Self::EqDistance => "EqDistance",
+        }
+    }
+
+    pub fn named(word: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|builtin| builtin.name().eq_ignore_ascii_case(word))
+    }
+}
+
+/// Functions and constants that no formula of the theory can express.
+const OUTSIDE_THEORY: [&str; 44] = [
+    "sin", "cos", "tan", "cot", "sec", "csc", "tg", "ctg", "cosec", "sinh", "cosh", "tanh", "coth", "asin", "acos", "atan", "arcsin", "arccos", "arctan", "arctg", "arcctg", "arccot", "exp", "log", "ln", "lg", "pi", "π", "пи", "floor",
+    "ceil", "round", "mod", "div", "gcd", "lcm", "int", "sum", "prod", "lim", "erf", "deg", "factorial", "Σ",
+];
+
+/// Words of other languages that would otherwise pass for a product of their letters.
+const FOREIGN: [&str; 14] = ["if", "then", "else", "xor", "for", "all", "any", "let", "sgn", "sign", "pow", "sqr", "если", "для"];
+
+pub fn is_outside_theory(word: &str) -> bool {
+    OUTSIDE_THEORY.iter().any(|name| name.eq_ignore_ascii_case(word))
+}
+
+pub fn is_foreign(word: &str) -> bool {
+    FOREIGN.iter().any(|name| name.eq_ignore_ascii_case(word))
+}
+
+/// The function in a run such as `sinx` or `lnx`, written with no space before its argument.
+pub fn glued_function(letters: &str) -> Option<&str> {
+    let (last, _) = letters.char_indices().next_back()?;
+    Some(&letters[..last]).filter(|start| is_outside_theory(start))
+}
+
+/// Whether these letters, written together, would not be read as their product.
+pub fn is_reserved(word: &str) -> bool {
+    keyword(&word.to_lowercase()).is_some() || Builtin::named(word).is_some() || is_outside_theory(word) || is_foreign(word) || glued_function(word).is_some()
+}

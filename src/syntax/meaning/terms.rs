@@ -1,0 +1,183 @@
+//! Products with and without a sign, division, powers and derivatives.
+
+use num_bigint::BigInt;
+
+use super::{Reader, into_term};
+use crate::algebra::Var;
+use crate::syntax::lexis::{Bracket, Number};
+use crate::syntax::tree::{Base, Expr, Factor, Node, Role};
+use crate::syntax::{Error, Problem, Remark, Span, Term, Value, arithmetic};
+
+/// A factor of a product, with its place.
+pub type Located = (Value, Span);
+
+/// Among arguments, `2,5` could as well be two of them.
+pub fn refuse_decimal_comma(expr: &Expr) -> Result<(), Error> {
+    match &expr.node {
+        Node::Run(factors) => factors.iter().try_for_each(|factor| match &factor.base {
+            Base::Number(Number { comma: true, .. }) => Err(Problem::AmbiguousComma.at(&factor.span)),
+            _ => factor.exponent.iter().try_for_each(|exponent| refuse_decimal_comma(exponent)),
+        }),
+        Node::Negative(inner) => refuse_decimal_comma(inner),
+        Node::Product(factors) => factors.iter().try_for_each(|(_, factor)| refuse_decimal_comma(factor)),
+        Node::Sum(terms) => terms.iter().try_for_each(refuse_decimal_comma),
+        _ => Ok(()),
+    }
+}
+
+fn is_bare_number(expr: &Expr) -> bool {
+    matches!(expr.without_sign().as_bare(), Some(Base::Number(_)))
+}
+
+/// `\frac{1}{2}` or `½`.
+fn is_numeric_fraction(factor: &Factor) -> bool {
+    let is_number = |part: &Expr| match part.as_bare() {
+        Some(Base::Group(_, items)) => items.iter().all(is_bare_number),
+        _ => is_bare_number(part),
+    };
+    matches!(&factor.base, Base::Fraction(parts) if parts.iter().all(is_number))
+}
+
+pub fn multiply(mut factors: Vec<Located>, span: &Span) -> Result<Value, Error> {
+    if factors.len() == 1 {
+        return Ok(factors.remove(0).0);
+    }
+    let terms = factors.into_iter().map(|(value, span)| into_term(value, &span)).collect::<Result<_, _>>()?;
+    Term::product(terms).map(Value::Term).map_err(|problem| problem.at(span))
+}
+
+impl Reader<'_> {
+    pub fn run(&mut self, factors: &[Factor], span: &Span) -> Result<Value, Error> {
+        multiply(self.factors(factors)?, span)
+    }
+
+    /// The values that a run multiplies: a word may be several, a call with its arguments is one.
+    fn factors(&mut self, run: &[Factor]) -> Result<Vec<Located>, Error> {
+        let mut values: Vec<Located> = Vec::with_capacity(run.len());
+        let mut rest = run;
+        while let [factor, following @ ..] = rest {
+            match values.last() {
+                Some((Value::Term(_), before)) if matches!(factor.base, Base::Number(_)) => {
+                    return Err(Problem::NumberAfterFactor { factor: self.quote(before) }.at(&factor.span));
+                }
+                Some((_, before)) if values.len() == 1 && run[0].is_bare_number() && is_numeric_fraction(factor) => {
+                    return Err(Problem::MixedNumber.at(&(before.start..factor.span.end)));
+                }
+                _ => rest = self.factor(factor, following, &mut values)?,
+            }
+        }
+        Ok(values)
+    }
+
+    /// Adds the factor to `values`, and returns those `following` that were not its arguments.
+    pub fn factor<'t>(&mut self, factor: &Factor, following: &'t [Factor], values: &mut Vec<Located>) -> Result<&'t [Factor], Error> {
+        let located = |problem: Problem| problem.at(&factor.span);
+        let value = match &factor.base {
+            Base::Word(word) => return self.word(word, factor, following, values),
+            Base::Number(_) if factor.primes > 0 => return Err(located(Problem::NoDerivative)),
+            Base::Number(Number { digits, comma }) => {
+                if *comma {
+                    self.remark(Remark::Grouping { typed: self.quote(&factor.span), reading: super::excerpt(digits) });
+                }
+                Value::Term(arithmetic::number(digits).map_err(located)?.into())
+            }
+            Base::Truth(value) => Value::Formula(crate::logic::Formula::Constant(*value)),
+            Base::Group(bracket, items) => self.group(*bracket, items, &factor.span)?,
+            Base::Fraction(parts) => Value::Term(self.term(&parts[0])?.divided_by(self.term(&parts[1])?).map_err(located)?),
+        };
+        values.push((self.decorate(value, factor)?, factor.whole_span()));
+        Ok(following)
+    }
+
+    fn group(&mut self, bracket: Bracket, items: &[Expr], span: &Span) -> Result<Value, Error> {
+        match (bracket, items) {
+            (Bracket::Bars, [inside]) => self.term(inside)?.abs().map(Value::Term).map_err(|problem| problem.at(span)),
+            (_, [inside]) => self.value(inside),
+            (Bracket::Round, [x, y]) => {
+                items.iter().try_for_each(refuse_decimal_comma)?;
+                match (self.value(x)?, self.value(y)?) {
+                    (Value::Term(x), Value::Term(y)) => Ok(Value::Point(Box::new([x, y]))),
+                    _ => Err(Problem::StrayComma.at(&(x.span.end..y.span.start))),
+                }
+            }
+            _ => Err(Problem::StrayComma.at(&(items[0].span.end..items[1].span.start))),
+        }
+    }
+
+    /// Applies the factor's primes and exponent.
+    pub fn decorate(&mut self, value: Value, factor: &Factor) -> Result<Value, Error> {
+        let value = self.differentiate(value, None, factor)?;
+        self.raise(value, factor)
+    }
+
+    pub fn raise(&mut self, value: Value, factor: &Factor) -> Result<Value, Error> {
+        let Some(exponent) = &factor.exponent else { return Ok(value) };
+        let power = into_term(value, &factor.span)?.power(&self.integer(exponent)?);
+        power.map(Value::Term).map_err(|problem| problem.at(&factor.whole_span()))
+    }
+
+    pub fn integer(&mut self, exponent: &Expr) -> Result<BigInt, Error> {
+        match self.term(exponent)?.as_constant() {
+            Some(constant) if constant.is_integer() => Ok(constant.to_integer()),
+            Some(_) => Err(Problem::FractionalExponent.at(&exponent.span)),
+            None => Err(Problem::VariableExponent.at(&exponent.span)),
+        }
+    }
+
+    /// Differentiates once for each prime: in `parameter`, else in the only variable, else in x.
+    pub fn differentiate(&mut self, value: Value, parameter: Option<Var>, factor: &Factor) -> Result<Value, Error> {
+        if factor.primes == 0 {
+            return Ok(value);
+        }
+        let Value::Term(Term::Polynomial(polynomial)) = value else { return Err(Problem::NoDerivative.at(&factor.span)) };
+        let x = Var::named("x");
+        let var = match (parameter, polynomial.vars().as_slice()) {
+            (Some(var), _) | (_, &[var]) => var,
+            (_, []) => x,
+            (_, vars) if vars.contains(&x) => {
+                self.remark(Remark::DerivativeInX);
+                x
+            }
+            _ => return Err(Problem::NoDerivative.at(&factor.span)),
+        };
+        Ok(Value::Term((0..factor.primes).fold(polynomial, |polynomial, _| polynomial.derivative(var)).into()))
+    }
+
+    pub fn product(&mut self, parts: &[(Role, Expr)], span: &Span) -> Result<Term, Error> {
+        let mut terms = Vec::with_capacity(parts.len());
+        for (index, (role, part)) in parts.iter().enumerate() {
+            if *role == Role::Multiplier {
+                terms.push(self.term(part)?);
+                continue;
+            }
+            let (divisor, multiplier) = self.divisor(&parts[index - 1], part)?;
+            let dividend = if divisor.as_constant().is_some() { terms.split_off(terms.len() - 1) } else { std::mem::take(&mut terms) };
+            let quotient = Term::product(dividend).map_err(|problem| problem.at(span))?.divided_by(divisor);
+            terms.push(quotient.map_err(|problem| problem.at(&part.span))?);
+            terms.extend(multiplier);
+        }
+        Term::product(terms).map_err(|problem| problem.at(span))
+    }
+
+    /// What follows a `/`: the divisor, and what multiplies the quotient if it is a fraction such as in `2/3x`.
+    fn divisor(&mut self, (role, dividend): &(Role, Expr), part: &Expr) -> Result<(Term, Option<Term>), Error> {
+        let unsigned = part.without_sign();
+        let Node::Run(run) = &unsigned.node else { return Ok((self.term(part)?, None)) };
+        let mut factors = self.factors(run)?;
+        let typed = self.quote(&(dividend.span.start..part.span.end));
+        let mut multiplier = None;
+        if factors.len() > 1 && *role == Role::Multiplier && is_bare_number(dividend) && run[0].is_bare_number() {
+            let rest = run[1].span.start..part.span.end;
+            let reading = format!("({})*{}", self.quote(&(dividend.span.start..run[0].span.end)), self.quote(&rest));
+            self.remark(Remark::Grouping { typed, reading });
+            multiplier = Some(into_term(multiply(factors.split_off(1), &rest)?, &rest)?);
+        } else if factors.len() > 1 {
+            self.remark(Remark::Grouping { typed, reading: format!("{}/({})", self.quote(&dividend.span), self.quote(&part.span)) });
+        } else if is_bare_number(part) && self.quote(&dividend.span).ends_with("^1") {
+            self.remark(Remark::Grouping { typed, reading: format!("({})/{}", self.quote(&dividend.span), self.quote(&part.span)) });
+        }
+        let divisor = into_term(multiply(factors, &part.span)?, &part.span)?;
+        let divisor = if matches!(part.node, Node::Negative(_)) { divisor.negated() } else { Ok(divisor) };
+        Ok((divisor.map_err(|problem| problem.at(&part.span))?, multiplier))
+    }
+}

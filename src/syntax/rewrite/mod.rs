@@ -1,0 +1,228 @@
+//! Rewrites a comparison of terms into a formula whose atoms are polynomials.
+//!
+//! A term is first brought to one fraction, in which an auxiliary variable stands for each
+//! absolute value or root. The auxiliaries are then removed, by cases and by squaring.
+
+mod auxiliary;
+
+use rustc_hash::FxHashMap;
+
+use super::arithmetic::{self, multiply};
+use super::term::{Compound, Operation, Term};
+use super::Problem;
+use crate::algebra::{QPoly, Rational, Sign, Var, budget};
+use crate::logic::{Formula, Relation};
+use auxiliary::{Auxiliary, Isolated};
+
+pub struct Comparison {
+    /// Where every term has a value.
+    pub defined: Formula,
+    /// Where they have and the comparison is true.
+    pub holds: Formula,
+}
+
+/// The meaning of `difference relation 0`.
+pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Problem> {
+    if let Term::Polynomial(polynomial) = difference {
+        return Ok(Comparison { defined: Formula::TRUE, holds: Formula::atom(polynomial, relation) });
+    }
+    let mut lowering = Lowering::default();
+    let Fraction { numerator, denominator } = lowering.fraction(&difference)?;
+    let mut conditions = std::mem::take(&mut lowering.conditions);
+    let mut seen = rustc_hash::FxHashSet::default();
+    conditions.retain(|condition| seen.insert(condition.clone()));
+    let defined = all(conditions.clone());
+    if matches!(relation, Relation::Eq | Relation::Ne) {
+        conditions.push(atom(numerator, relation));
+    } else {
+        conditions.retain(|condition| *condition != atom(denominator.clone(), Relation::Ne));
+        let case = |sign: Relation, relation: Relation| all([atom(denominator.clone(), sign), atom(numerator.clone(), relation)]);
+        conditions.push(any([case(Relation::Gt, relation), case(Relation::Lt, relation.flipped())]));
+    }
+    let remove = |formula| auxiliary::remove(formula, &lowering.auxiliaries);
+    Ok(Comparison { defined: remove(defined)?, holds: remove(all(conditions))? })
+}
+
+/// An atom, or its truth value if it has no variable.
+fn atom(polynomial: QPoly, relation: Relation) -> Formula {
+    match polynomial.as_constant() {
+        Some(constant) => Formula::Constant(relation.holds(Sign::of(&constant))),
+        None => Formula::atom(polynomial, relation),
+    }
+}
+
+/// A conjunction without constants in it.
+pub fn all(parts: impl IntoIterator<Item = Formula>) -> Formula {
+    let parts: Vec<Formula> = parts.into_iter().filter(|part| *part != Formula::TRUE).collect();
+    if parts.contains(&Formula::FALSE) { Formula::FALSE } else { Formula::and(parts) }
+}
+
+/// A disjunction without constants in it.
+pub fn any(parts: impl IntoIterator<Item = Formula>) -> Formula {
+    let parts: Vec<Formula> = parts.into_iter().filter(|part| *part != Formula::FALSE).collect();
+    if parts.contains(&Formula::TRUE) { Formula::TRUE } else { Formula::or(parts) }
+}
+
+/// A negation that is not left around a constant or an atom.
+pub fn opposite(formula: &Formula) -> Formula {
+    match formula {
+        Formula::Constant(value) => Formula::Constant(!value),
+        Formula::Atom(atom) => Formula::atom(atom.poly.clone(), atom.relation.negated()),
+        _ => !formula.clone(),
+    }
+}
+
+/// The same formula with each atom replaced.
+pub fn map_atoms(formula: &Formula, change: &mut impl FnMut(&QPoly, Relation) -> Result<Formula, Problem>) -> Result<Formula, Problem> {
+    if let Formula::Atom(atom) = formula {
+        return change(&atom.poly, atom.relation);
+    }
+    let parts = formula.parts().iter().map(|part| map_atoms(part, change)).collect::<Result<Vec<_>, _>>()?;
+    Ok(match formula {
+        Formula::And(_) => all(parts),
+        Formula::Or(_) => any(parts),
+        _ => {
+            let mut parts = parts.into_iter();
+            formula.map_parts(|old| parts.next().unwrap_or_else(|| old.clone()))
+        }
+    })
+}
+
+/// The denominator is not zero wherever the term is defined.
+#[derive(Clone)]
+struct Fraction {
+    numerator: QPoly,
+    denominator: QPoly,
+}
+
+impl From<QPoly> for Fraction {
+    fn from(numerator: QPoly) -> Self {
+        Self { numerator, denominator: QPoly::one() }
+    }
+}
+
+impl Fraction {
+    fn plus(&self, other: &Self) -> Result<Self, Problem> {
+        if self.denominator == other.denominator {
+            return Ok(Self { numerator: &self.numerator + &other.numerator, denominator: self.denominator.clone() });
+        }
+        let numerators = vec![multiply(&self.numerator, &other.denominator)?, multiply(&other.numerator, &self.denominator)?];
+        Ok(Self { numerator: arithmetic::sum(numerators)?, denominator: multiply(&self.denominator, &other.denominator)? })
+    }
+
+    fn times(&self, other: &Self) -> Result<Self, Problem> {
+        Ok(Self { numerator: multiply(&self.numerator, &other.numerator)?, denominator: multiply(&self.denominator, &other.denominator)? })
+    }
+
+    fn scaled(&self, numerator: i32, denominator: i32) -> Self {
+        Self { numerator: self.numerator.scale(&Rational::new(numerator.into(), denominator.into())), denominator: self.denominator.clone() }
+    }
+}
+
+#[derive(Default)]
+struct Lowering {
+    /// Number `i` is the value of `Var::numbered(i)`, and may use the earlier ones.
+    auxiliaries: Vec<Auxiliary>,
+    numbers: FxHashMap<Auxiliary, usize>,
+    /// Where the terms met so far are defined.
+    conditions: Vec<Formula>,
+}
+
+impl Lowering {
+    fn fraction(&mut self, term: &Term) -> Result<Fraction, Problem> {
+        budget::spend(20);
+        let Compound { operation, operands, .. } = match term {
+            Term::Polynomial(polynomial) => return Ok(polynomial.clone().into()),
+            Term::Compound(compound) => &**compound,
+        };
+        match operation {
+            Operation::Sum => self.fold(operands, &|_, left, right| left.plus(right)),
+            Operation::Product => self.fold(operands, &|_, left, right| left.times(right)),
+            Operation::Min => self.fold(operands, &|lowering, left, right| lowering.extremum(left, right, -1)),
+            Operation::Max => self.fold(operands, &|lowering, left, right| lowering.extremum(left, right, 1)),
+            Operation::Quotient => self.fold(operands, &Self::quotient),
+            Operation::Power(exponent) => {
+                let base = self.fraction(&operands[0])?;
+                let power = |polynomial| arithmetic::power(polynomial, &(*exponent).into());
+                Ok(Fraction { numerator: power(&base.numerator)?, denominator: power(&base.denominator)? })
+            }
+            Operation::Abs => self.fraction(&operands[0]).map(|inside| self.abs(&inside)),
+            Operation::Radical(degree) => self.fraction(&operands[0]).and_then(|radicand| self.radical(&radicand, *degree)),
+            Operation::Algebraic(number) => Ok(self.name(Auxiliary::Algebraic(Isolated::new(number))).into()),
+            Operation::Choice { condition, decided } => self.choice(condition, decided, operands),
+        }
+    }
+
+    /// Combines one operand or more in a balanced tree.
+    fn fold(&mut self, operands: &[Term], combine: &impl Fn(&mut Self, &Fraction, &Fraction) -> Result<Fraction, Problem>) -> Result<Fraction, Problem> {
+        if let [only] = operands {
+            return self.fraction(only);
+        }
+        let (left, right) = operands.split_at(operands.len() / 2);
+        let (left, right) = (self.fold(left, combine)?, self.fold(right, combine)?);
+        combine(self, &left, &right)
+    }
+
+    fn name(&mut self, auxiliary: Auxiliary) -> QPoly {
+        let number = *self.numbers.entry(auxiliary).or_insert_with_key(|new| {
+            self.auxiliaries.push(new.clone());
+            self.auxiliaries.len() - 1
+        });
+        QPoly::var(Var::numbered(number))
+    }
+
+    fn either(&mut self, condition: Formula, then: QPoly, otherwise: QPoly) -> QPoly {
+        match condition {
+            Formula::Constant(false) => otherwise,
+            _ if condition == Formula::TRUE || then == otherwise => then,
+            _ => self.name(Auxiliary::Choice { condition, then, otherwise }),
+        }
+    }
+
+    fn magnitude(&mut self, polynomial: &QPoly) -> QPoly {
+        self.either(atom(polynomial.clone(), Relation::Ge), polynomial.clone(), -polynomial)
+    }
+
+    fn abs(&mut self, inside: &Fraction) -> Fraction {
+        Fraction { numerator: self.magnitude(&inside.numerator), denominator: self.magnitude(&inside.denominator) }
+    }
+
+    fn quotient(&mut self, dividend: &Fraction, divisor: &Fraction) -> Result<Fraction, Problem> {
+        self.conditions.push(atom(divisor.numerator.clone(), Relation::Ne));
+        dividend.times(&Fraction { numerator: divisor.denominator.clone(), denominator: divisor.numerator.clone() })
+    }
+
+    /// (a + b ± |a − b|)/2.
+    fn extremum(&mut self, left: &Fraction, right: &Fraction, sign: i32) -> Result<Fraction, Problem> {
+        let distance = self.abs(&left.plus(&right.scaled(-1, 1))?);
+        Ok(left.plus(right)?.plus(&distance.scaled(sign, 1))?.scaled(1, 2))
+    }
+
+    /// The k-th root of n/d is that of n·dᵏ⁻¹ divided by d, or by |d| if k is even.
+    fn radical(&mut self, Fraction { numerator, denominator }: &Fraction, degree: u32) -> Result<Fraction, Problem> {
+        let radicand = multiply(numerator, &arithmetic::power(denominator, &(degree - 1).into())?)?;
+        let mut denominator = denominator.clone();
+        if degree.is_multiple_of(2) {
+            self.conditions.push(atom(radicand.clone(), Relation::Ge));
+            denominator = self.magnitude(&denominator);
+        }
+        Ok(Fraction { numerator: self.name(Auxiliary::Radical { radicand, degree }), denominator })
+    }
+
+    /// Only the branch that is taken has to be defined.
+    fn choice(&mut self, condition: &Formula, decided: &Formula, branches: &[Term]) -> Result<Fraction, Problem> {
+        let mut branch = |term: &Term, not_taken: Formula| {
+            let before = self.conditions.len();
+            let fraction = self.fraction(term)?;
+            let defined = all(self.conditions.split_off(before));
+            self.conditions.push(any([not_taken, defined]));
+            Ok(fraction)
+        };
+        let (then, otherwise): (Fraction, Fraction) = (branch(&branches[0], opposite(condition))?, branch(&branches[1], condition.clone())?);
+        self.conditions.push(decided.clone());
+        Ok(Fraction {
+            numerator: self.either(condition.clone(), then.numerator, otherwise.numerator),
+            denominator: self.either(condition.clone(), then.denominator, otherwise.denominator),
+        })
+    }
+}

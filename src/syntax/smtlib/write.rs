@@ -1,0 +1,96 @@
+//! Formulas and numbers in SMT-LIB's notation.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+use super::terms::is_builtin;
+use crate::algebra::{QPoly, Rational, RealAlgebraic, Var, budget};
+use crate::logic::{Formula, Quantifier, Relation};
+
+/// A script that asks whether the formula is satisfiable.
+pub fn script(formula: &Formula) -> String {
+    let logic = if formula.has_quantifier() { "NRA" } else { "QF_NRA" };
+    let mut text = format!("(set-info :smt-lib-version 2.6)\n(set-logic {logic})\n");
+    text.extend(formula.free_vars().into_iter().map(|var| format!("(declare-fun {} () Real)\n", symbol(var))));
+    text.push_str("(assert ");
+    write_formula(formula, &mut text);
+    text + ")\n(check-sat)\n"
+}
+
+/// The standard has no notation for irrational numbers; `root-obj` is Z3's.
+pub fn number(value: &RealAlgebraic) -> String {
+    let Some(value) = value.as_rational() else {
+        let x = Var::named("x");
+        let coefficients = value.minimal_polynomial(x).coefficients(x).into_iter().enumerate().rev().filter(|(_, coefficient)| !coefficient.is_zero());
+        let terms = coefficients.map(|(degree, coefficient)| {
+            let power = (degree > 0).then(|| if degree == 1 { "x".to_owned() } else { format!("(^ x {degree})") });
+            let number = (degree == 0 || !coefficient.is_one()).then(|| signed(&coefficient.leading_number(), BigInt::to_string));
+            apply("*", number.into_iter().chain(power).collect())
+        });
+        return format!("(root-obj {} {})", apply("+", terms.collect()), value.root_index());
+    };
+    rational(value)
+}
+
+fn signed<T: Signed>(value: &T, magnitude: impl Fn(&T) -> String) -> String {
+    if value.is_negative() { format!("(- {})", magnitude(&value.abs())) } else { magnitude(value) }
+}
+
+fn rational(value: &Rational) -> String {
+    signed(value, |value| if value.is_integer() { format!("{value}.0") } else { format!("(/ {}.0 {}.0)", value.numer(), value.denom()) })
+}
+
+fn apply(operator: &str, mut operands: Vec<String>) -> String {
+    if operands.len() == 1 { operands.remove(0) } else { format!("({operator} {})", operands.join(" ")) }
+}
+
+fn symbol(var: Var) -> String {
+    const RESERVED: [&str; 15] = ["as", "par", "match", "assert", "echo", "exit", "pop", "push", "reset", "div", "mod", "rem", "Real", "Bool", "Int"];
+    let name = var.name();
+    if is_builtin(&name) || RESERVED.contains(&&*name) {
+        format!("{name}!")
+    } else if name.is_ascii() {
+        name.to_string()
+    } else {
+        format!("|{name}|")
+    }
+}
+
+fn polynomial(polynomial: &QPoly) -> String {
+    let term = |(coefficient, powers): (Rational, Vec<(Var, u32)>)| {
+        let number = (powers.is_empty() || !coefficient.is_one()).then(|| rational(&coefficient));
+        let variables = powers.into_iter().flat_map(|(var, exponent)| std::iter::repeat_n(symbol(var), exponent as usize));
+        apply("*", number.into_iter().chain(variables).inspect(|_| budget::spend(5)).collect())
+    };
+    if polynomial.is_zero() { "0.0".to_owned() } else { apply("+", polynomial.display_terms(None).into_iter().map(term).collect()) }
+}
+
+fn write_formula(formula: &Formula, text: &mut String) {
+    let head = match formula {
+        Formula::Constant(value) => return text.push_str(&value.to_string()),
+        Formula::Atom(atom) => {
+            let relation = match atom.relation {
+                Relation::Eq => "=",
+                Relation::Ne => "distinct",
+                Relation::Lt => "<",
+                Relation::Le => "<=",
+                Relation::Gt => ">",
+                Relation::Ge => ">=",
+            };
+            return text.push_str(&format!("({relation} {} 0.0)", polynomial(&atom.poly)));
+        }
+        Formula::Not(_) => "not",
+        Formula::And(_) => "and",
+        Formula::Or(_) => "or",
+        Formula::Implies(_) => "=>",
+        Formula::Iff(_) => "=",
+        Formula::Quantified(Quantifier::Exists, var, _) => &format!("exists (({} Real))", symbol(*var)),
+        Formula::Quantified(Quantifier::Forall, var, _) => &format!("forall (({} Real))", symbol(*var)),
+    };
+    text.extend(["(", head]);
+    for part in formula.parts() {
+        text.push(' ');
+        write_formula(part, text);
+    }
+    text.push(')');
+}

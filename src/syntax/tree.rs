@@ -1,0 +1,172 @@
+//! The shape of a statement, before any name is looked up.
+
+use super::Span;
+use super::lexis::{Binder, Bracket, Connective, Number, SetOperator, Sort, Word};
+use crate::logic::Relation;
+
+pub enum Statement {
+    Declaration(Sort, Vec<Name>),
+    Definition { name: Name, parameters: Vec<Name>, body: Expr },
+    Expression(Expr),
+}
+
+/// A word where it is declared, bound or defined.
+pub struct Name {
+    pub word: Word,
+    pub span: Span,
+}
+
+/// A term, a formula or a point.
+pub struct Expr {
+    pub node: Node,
+    pub span: Span,
+}
+
+pub enum Node {
+    /// Factors with no sign between them. Only the names tell a product from a call.
+    Run(Vec<Factor>),
+    Negative(Box<Expr>),
+    Product(Vec<(Role, Expr)>),
+    Sum(Vec<Expr>),
+    /// The first term, and what is said of it and of each next one.
+    Chain(Box<Expr>, Vec<Link>),
+    Not(Box<Expr>),
+    Connected(Connective, Vec<Expr>),
+    Quantified(Box<Head>, Box<Expr>),
+    Where(Box<Expr>, Vec<(Name, Expr)>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Multiplier,
+    Divisor,
+}
+
+pub struct Factor {
+    pub base: Base,
+    /// Of the base alone.
+    pub span: Span,
+    pub primes: usize,
+    pub exponent: Option<Box<Expr>>,
+}
+
+pub enum Base {
+    Number(Number),
+    Word(Word),
+    Truth(bool),
+    Group(Bracket, Vec<Expr>),
+    Fraction(Box<[Expr; 2]>),
+}
+
+pub enum Link {
+    Compare(Relation, Expr),
+    Member { negated: bool, sets: Vec<(SetOperator, Set)> },
+}
+
+pub enum Set {
+    Reals,
+    Finite(Vec<Expr>),
+    /// Each end with the relation in which members stand to it. An infinite end is left out.
+    Interval(Vec<(Relation, Expr)>),
+}
+
+pub struct Head {
+    pub binder: Binder,
+    pub variables: Vec<Name>,
+    /// The `> 0` of `∀ε > 0`.
+    pub restriction: Option<Link>,
+    /// The writer may have meant another scope.
+    pub is_unclear: bool,
+    pub span: Span,
+}
+
+impl Factor {
+    pub fn is_bare(&self) -> bool {
+        self.primes == 0 && self.exponent.is_none()
+    }
+
+    pub fn is_bare_number(&self) -> bool {
+        self.is_bare() && matches!(self.base, Base::Number(_))
+    }
+
+    /// What stands in round brackets, which could be the arguments of a call.
+    pub fn arguments(&self) -> Option<&[Expr]> {
+        match &self.base {
+            Base::Group(Bracket::Round, items) => Some(items),
+            _ => None,
+        }
+    }
+
+    /// With the exponent.
+    pub fn whole_span(&self) -> Span {
+        self.span.start..self.exponent.as_ref().map_or(self.span.end, |exponent| exponent.span.end)
+    }
+}
+
+impl Link {
+    fn expressions(&self) -> Vec<&Expr> {
+        match self {
+            Self::Compare(_, right) => vec![right],
+            Self::Member { sets, .. } => sets.iter().flat_map(|(_, set)| set.expressions()).collect(),
+        }
+    }
+}
+
+impl Set {
+    fn expressions(&self) -> Vec<&Expr> {
+        match self {
+            Self::Reals => Vec::new(),
+            Self::Finite(members) => members.iter().collect(),
+            Self::Interval(ends) => ends.iter().map(|(_, end)| end).collect(),
+        }
+    }
+}
+
+impl Expr {
+    /// The only factor, if it has no prime or exponent.
+    pub fn as_bare(&self) -> Option<&Base> {
+        match &self.node {
+            Node::Run(factors) if factors.len() == 1 && factors[0].is_bare() => Some(&factors[0].base),
+            _ => None,
+        }
+    }
+
+    /// The text of an expression that is just a word.
+    pub fn as_name(&self) -> Option<&str> {
+        match self.as_bare()? {
+            Base::Word(Word { text, axis: None, .. }) => Some(text),
+            _ => None,
+        }
+    }
+
+    pub fn without_sign(&self) -> &Self {
+        match &self.node {
+            Node::Negative(inner) => inner,
+            _ => self,
+        }
+    }
+
+    /// Calls `visit` on this expression and on every one inside it.
+    pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
+        visit(self);
+        let mut enter = |inner: &'a Expr| inner.walk(visit);
+        match &self.node {
+            Node::Run(factors) => {
+                for factor in factors {
+                    match &factor.base {
+                        Base::Group(_, items) => items.iter().for_each(&mut enter),
+                        Base::Fraction(parts) => parts.iter().for_each(&mut enter),
+                        Base::Number(_) | Base::Word(_) | Base::Truth(_) => {}
+                    }
+                    factor.exponent.iter().for_each(|exponent| enter(exponent));
+                }
+            }
+            Node::Negative(inner) | Node::Not(inner) => enter(inner),
+            Node::Product(factors) => factors.iter().for_each(|(_, factor)| enter(factor)),
+            Node::Sum(parts) | Node::Connected(_, parts) => parts.iter().for_each(enter),
+            Node::Chain(first, links) => std::iter::once(&**first).chain(links.iter().flat_map(Link::expressions)).for_each(enter),
+            Node::Quantified(head, body) => head.restriction.iter().flat_map(Link::expressions).chain([&**body]).for_each(enter),
+            Node::Where(body, namings) => namings.iter().map(|(_, value)| value).chain([&**body]).for_each(enter),
+        }
+    }
+}
