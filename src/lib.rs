@@ -2,6 +2,7 @@
 
 mod algebra;
 mod document;
+mod lecture;
 mod logic;
 mod render;
 mod syntax;

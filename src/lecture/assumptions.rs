@@ -1,0 +1,292 @@
+//! Assumptions about the parameters, and the signs that plainly follow from them.
+
+use std::collections::BTreeSet;
+
+use num_traits::Signed;
+
+use super::Fraction;
+use super::construction::Contradiction;
+use super::fraction::printed_sign;
+use crate::algebra::{Poly, QPoly, Sign, Var};
+use crate::logic::{Formula, Relation};
+
+/// `value relation 0`, where the relation is `=`, `≠`, `<` or `>`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Assumption {
+    pub value: Fraction,
+    pub relation: Relation,
+}
+
+impl Assumption {
+    /// The same condition with no division, given that the denominator is not zero.
+    pub fn formula(&self) -> Formula {
+        let (numerator, denominator) = (self.value.numerator(), self.value.denominator());
+        let polynomial = match (self.value.as_polynomial(), self.relation) {
+            (Some(polynomial), _) => polynomial,
+            (None, Relation::Eq | Relation::Ne) => numerator.clone().into(),
+            (None, _) => (numerator * &denominator.clone().unscale(&denominator.content())).into(),
+        };
+        Formula::atom(polynomial, self.relation)
+    }
+}
+
+/// What the algorithm must know before it can go on.
+#[derive(Clone, Debug)]
+pub struct Question {
+    pub value: Fraction,
+    pub purpose: Purpose,
+}
+
+#[derive(Clone, Debug)]
+pub enum Purpose {
+    /// The value is a factor of this divisor's leading coefficient.
+    Divisor(Fraction),
+    /// The value is a factor of the leading coefficient of this factor of P₀'s product.
+    Product(Fraction),
+    /// The value is a constant of the system.
+    Constant,
+}
+
+/// Irreducible polynomials, as [`Poly::factor`] normalises them.
+type Factors = BTreeSet<Poly>;
+
+/// `sign·∏ odd·∏ even²`, up to a positive factor.
+#[derive(Clone, Debug)]
+struct Product {
+    sign: Sign,
+    odd: Factors,
+    all: Factors,
+}
+
+impl Product {
+    fn of(polynomial: &Poly) -> Self {
+        let mut product = Self {
+            sign: Sign::of(&polynomial.leading_number()),
+            odd: Factors::new(),
+            all: Factors::new(),
+        };
+        if polynomial.is_constant() {
+            return product;
+        }
+        for (factor, multiplicity) in polynomial.factor().factors {
+            let is_square =
+                |(monomial, number): &(crate::algebra::Monomial, num_bigint::BigInt)| {
+                    number.is_positive()
+                        && monomial
+                            .powers()
+                            .iter()
+                            .all(|(_, exponent)| exponent % 2 == 0)
+                };
+            let sum_of_squares = factor.terms().iter().all(is_square);
+            if !sum_of_squares && multiplicity % 2 == 1 {
+                product.odd.insert(factor.clone());
+            }
+            if !sum_of_squares
+                || factor
+                    .terms()
+                    .iter()
+                    .all(|(monomial, _)| !monomial.is_one())
+            {
+                product.all.insert(factor);
+            }
+        }
+        product
+    }
+
+    /// Multiplies by a product that is not zero.
+    fn absorb(&mut self, other: &Self) {
+        self.sign = self.sign * other.sign;
+        self.odd = &self.odd ^ &other.odd;
+    }
+}
+
+/// What a list of assumptions gives without a solver: multiples, products and squares.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Knowledge {
+    /// Equations solved for a parameter, to be applied in order.
+    substitutions: Vec<(Var, QPoly)>,
+    /// The assumptions, after the substitutions.
+    facts: Vec<(Poly, Relation)>,
+    nonzero: Factors,
+    /// Of each set, some factor is zero.
+    zeros: Vec<Factors>,
+    /// Positive products in echelon form: none has the first odd factor of an earlier one.
+    positive: Vec<Product>,
+}
+
+impl Knowledge {
+    pub fn assuming(&self, assumption: &Assumption) -> Result<Self, Contradiction> {
+        let mut knowledge = self.clone();
+        let numerator = self.substitute_in(assumption.value.numerator());
+        let denominator = self.substitute_in(assumption.value.denominator());
+        let polynomial = if assumption.relation == Relation::Eq {
+            numerator
+        } else {
+            &numerator * &denominator
+        };
+        knowledge.learn(polynomial, assumption.relation)?;
+        while let Some(solution) = knowledge.zeros.iter().find_map(solve) {
+            knowledge = knowledge.after(solution)?;
+        }
+        Ok(knowledge)
+    }
+
+    /// Everything learnt anew, with a parameter replaced.
+    fn after(self, solution: (Var, QPoly)) -> Result<Self, Contradiction> {
+        let mut knowledge = Self {
+            substitutions: self.substitutions,
+            ..Self::default()
+        };
+        knowledge.substitutions.push(solution);
+        for (polynomial, relation) in self.facts {
+            knowledge.learn(knowledge.substitute_in(&polynomial), relation)?;
+        }
+        Ok(knowledge)
+    }
+
+    fn learn(&mut self, polynomial: Poly, relation: Relation) -> Result<(), Contradiction> {
+        if let Some(number) = polynomial.as_constant() {
+            return relation
+                .holds(Sign::of(&number))
+                .then_some(())
+                .ok_or(Contradiction);
+        }
+        let mut product = Product::of(&polynomial);
+        self.facts.push((polynomial, relation));
+        if relation == Relation::Eq {
+            self.zeros.push(product.all);
+        } else {
+            self.nonzero.append(&mut product.all);
+            if relation != Relation::Ne {
+                product.sign = if relation == Relation::Gt {
+                    product.sign
+                } else {
+                    -product.sign
+                };
+                self.learn_positive(product)?;
+            }
+        }
+        for factors in &mut self.zeros {
+            factors.retain(|factor| !self.nonzero.contains(factor));
+        }
+        if self.zeros.iter().any(Factors::is_empty) {
+            Err(Contradiction)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn learn_positive(&mut self, mut product: Product) -> Result<(), Contradiction> {
+        self.reduce(&mut product);
+        if !product.odd.is_empty() {
+            self.positive.push(product);
+        } else if product.sign == Sign::Negative {
+            return Err(Contradiction);
+        }
+        Ok(())
+    }
+
+    /// Cancels the factors whose joint sign is known: Gaussian elimination modulo 2.
+    fn reduce(&self, product: &mut Product) {
+        for known in &self.positive {
+            if known
+                .odd
+                .first()
+                .is_some_and(|pivot| product.odd.contains(pivot))
+            {
+                product.absorb(known);
+            }
+        }
+    }
+
+    pub fn substitute(&self, polynomial: &QPoly) -> QPoly {
+        self.substitutions
+            .iter()
+            .fold(polynomial.clone(), |value, solution| {
+                value.substitute(std::slice::from_ref(solution))
+            })
+    }
+
+    fn substitute_in(&self, polynomial: &Poly) -> Poly {
+        self.substitute(&polynomial.clone().into())
+            .numerator()
+            .clone()
+    }
+
+    /// The signs that `value` may still have. Its denominator is not zero.
+    pub fn possible_signs(&self, value: &Fraction) -> Vec<Sign> {
+        let mut product = Product::of(&self.substitute_in(value.numerator()));
+        if product.sign == Sign::Zero
+            || self
+                .zeros
+                .iter()
+                .any(|factors| factors.is_subset(&product.all))
+        {
+            return vec![Sign::Zero];
+        }
+        product.absorb(&Product::of(&self.substitute_in(value.denominator())));
+        self.reduce(&mut product);
+        let possible = |sign: &Sign| match sign {
+            Sign::Zero => !product.all.is_subset(&self.nonzero),
+            _ => !product.odd.is_empty() || *sign == product.sign,
+        };
+        Sign::ALL.into_iter().filter(possible).collect()
+    }
+
+    /// The simplest factor of `coefficient` that is not known to differ from zero.
+    pub fn doubtful_factor(&self, coefficient: &Poly, var: Var) -> Option<Fraction> {
+        let doubtful = Product::of(coefficient)
+            .all
+            .into_iter()
+            .filter(|factor| !self.nonzero.contains(factor));
+        let tidy = doubtful.map(|factor| {
+            Fraction::from(if printed_sign(&factor) == Sign::Negative {
+                -&factor
+            } else {
+                factor
+            })
+        });
+        tidy.min_by(|a, b| {
+            a.numerator()
+                .total_degree()
+                .cmp(&b.numerator().total_degree())
+                .then_with(|| b.compare(a, var))
+        })
+    }
+
+    /// Drops the terms whose coefficients are known to be zero.
+    pub fn simplify(&self, polynomial: Fraction, var: Var) -> Fraction {
+        if self.zeros.is_empty() {
+            return polynomial;
+        }
+        let vanishes = |coefficient: &Poly| {
+            self.zeros.iter().any(|factors| {
+                factors
+                    .iter()
+                    .all(|factor| coefficient.divide(factor).is_some())
+            })
+        };
+        let mut coefficients = polynomial.numerator().coefficients(var);
+        for coefficient in coefficients
+            .iter_mut()
+            .filter(|coefficient| vanishes(coefficient))
+        {
+            *coefficient = Poly::zero();
+        }
+        polynomial.with_numerator(Poly::from_coefficients(var, &coefficients))
+    }
+}
+
+/// Solves an equation for the last parameter that it gives as a polynomial in the others.
+fn solve(factors: &Factors) -> Option<(Var, QPoly)> {
+    let equation = factors.first().filter(|_| factors.len() == 1)?;
+    QPoly::from(equation.clone())
+        .vars()
+        .into_iter()
+        .rev()
+        .filter(|&var| equation.degree(var) == 1)
+        .find_map(|var| {
+            let slope = equation.coefficient(var, 1).as_constant()?;
+            Some((var, QPoly::new(-&equation.coefficient(var, 0), slope)))
+        })
+}

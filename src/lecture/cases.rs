@@ -1,0 +1,363 @@
+//! The case tree: one quantifier eliminated by running the algorithm for one variable, and
+//! splitting the parameters' values into cases whenever it needs a sign that it does not know.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use super::assumptions::Knowledge;
+use super::saturation::Halt;
+use super::{Assumption, Inputs, Purpose, Question, SignTable, Size, System};
+use crate::algebra::{Sign, budget};
+use crate::logic::{Formula, Quantifier, Relation};
+
+/// The work allowed for each leaf of a tree, so that a hopeless one is given up within a second.
+const WORK_PER_LEAF: u64 = 250_000;
+const LEAST_WORK: u64 = 25_000_000;
+
+/// The largest system and the largest case tree that are built whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    pub rows: usize,
+    pub leaves: usize,
+}
+
+/// Help from outside the engine. The derivation is right without it, only longer.
+pub trait Oracle {
+    /// `false` only if no real numbers satisfy this formula, which has no quantifier.
+    fn is_possible(&self, formula: &Formula) -> bool;
+    /// An equivalent formula, short and with no quantifier, if one is found quickly.
+    fn shorten(&self, formula: &Formula) -> Option<Formula>;
+}
+
+/// `quantifier inputs.var: body`, where the body has no quantifier.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub quantifier: Quantifier,
+    pub body: Formula,
+    pub inputs: Inputs,
+}
+
+impl Problem {
+    pub fn formula(&self) -> Formula {
+        Formula::quantified(self.quantifier, &[self.inputs.var], self.body.clone())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CaseId(usize);
+
+#[derive(Clone, Debug)]
+pub struct Leaf {
+    pub table: Arc<SignTable>,
+    pub holds: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Outcome {
+    Split(Question, Vec<CaseId>),
+    Leaf(Leaf),
+    /// No real numbers satisfy the assumptions.
+    Impossible,
+    /// Not worked out, as the tree was already too large.
+    Folded,
+    /// The system of this case has too many rows.
+    TooLarge(Size),
+}
+
+#[derive(Clone, Debug)]
+struct Case {
+    /// The case that this one is part of, and what it assumes besides.
+    branch: Option<(CaseId, Assumption)>,
+    outcome: Outcome,
+    /// Present until the case is worked out.
+    progress: Option<Progress>,
+}
+
+/// How far the algorithm has come in a case.
+#[derive(Clone, Debug, Default)]
+struct Progress {
+    knowledge: Knowledge,
+    system: Option<Arc<System>>,
+    /// The signs of the system's first constants.
+    signs: Vec<Sign>,
+}
+
+#[derive(Clone, Debug)]
+pub struct CaseTree {
+    pub problem: Problem,
+    cases: Vec<Case>,
+}
+
+impl CaseTree {
+    pub const ROOT: CaseId = CaseId(0);
+
+    /// A tree of one folded case.
+    pub fn new(problem: Problem) -> Self {
+        Self {
+            problem,
+            cases: vec![Case {
+                branch: None,
+                outcome: Outcome::Folded,
+                progress: Some(Progress::default()),
+            }],
+        }
+    }
+
+    /// Works out the cases under `top` until they pass the limits. Breadth first, since every
+    /// waiting case holds a leaf, which shows soonest that there are too many.
+    pub fn unfold(&mut self, top: CaseId, limits: Limits, oracle: &dyn Oracle) {
+        let work = WORK_PER_LEAF
+            .saturating_mul(limits.leaves.max(limits.rows) as u64)
+            .max(LEAST_WORK);
+        let deadline = budget::spent().saturating_add(work);
+        let ends = self.ends(top);
+        let mut count = ends.len();
+        let mut waiting: VecDeque<CaseId> = ends
+            .into_iter()
+            .filter(|case| self.cases[case.0].progress.is_some())
+            .collect();
+        while count <= limits.leaves.max(1)
+            && budget::spent() < deadline
+            && let Some(case) = waiting.pop_front()
+        {
+            self.work_out(case, limits.rows, oracle);
+            match self.outcome(case) {
+                Outcome::Split(..) | Outcome::Impossible => {
+                    let possible = self.possible_cases(case);
+                    count = count + possible.len() - 1;
+                    waiting.extend(possible);
+                }
+                Outcome::TooLarge(_) => return,
+                Outcome::Leaf(_) | Outcome::Folded => {}
+            }
+        }
+    }
+
+    /// Takes a folded case as far as its first split, or to its table.
+    pub fn work_out(&mut self, case: CaseId, rows: usize, oracle: &dyn Oracle) {
+        let Some(mut progress) = self.cases[case.0].progress.take() else {
+            return;
+        };
+        self.cases[case.0].outcome = match self.advance(&mut progress, rows) {
+            Ok(system) => self.conclude(system, &progress.signs),
+            Err(Halt::Ask(question)) => self.split(case, question, &progress, oracle),
+            Err(Halt::TooLarge(size)) => {
+                self.cases[case.0].progress = Some(progress);
+                Outcome::TooLarge(size)
+            }
+        };
+    }
+
+    /// Saturates, then finds the sign of each constant.
+    fn advance(&self, progress: &mut Progress, rows: usize) -> Result<Arc<System>, Halt> {
+        let inputs = &self.problem.inputs;
+        let system = match &progress.system {
+            Some(system) => Arc::clone(system),
+            None => Arc::new(inputs.saturate_under(&progress.knowledge, rows)?),
+        };
+        let is_fresh = progress.system.replace(Arc::clone(&system)).is_none();
+        for constant in &system.constants()[progress.signs.len()..] {
+            let value = &constant.polynomial;
+            match progress.knowledge.possible_signs(value)[..] {
+                // A new zero may lower a degree. Muchnik's closure has provided for that.
+                [Sign::Zero] if !value.is_zero() && !is_fresh && inputs.style.divides() => {
+                    (progress.system, progress.signs) = (None, Vec::new());
+                    return self.advance(progress, rows);
+                }
+                [sign] => progress.signs.push(sign),
+                _ => {
+                    return Err(Halt::Ask(Question {
+                        value: value.clone(),
+                        purpose: Purpose::Constant,
+                    }));
+                }
+            }
+        }
+        Ok(system)
+    }
+
+    fn conclude(&self, system: Arc<System>, signs: &[Sign]) -> Outcome {
+        let Ok(table) = SignTable::build(system, signs) else {
+            return Outcome::Impossible;
+        };
+        let values = table.truth_values(&self.problem.body);
+        let holds = match self.problem.quantifier {
+            Quantifier::Exists => values.contains(&true),
+            Quantifier::Forall => !values.contains(&false),
+        };
+        Outcome::Leaf(Leaf {
+            table: Arc::new(table),
+            holds,
+        })
+    }
+
+    fn split(
+        &mut self,
+        parent: CaseId,
+        question: Question,
+        progress: &Progress,
+        oracle: &dyn Oracle,
+    ) -> Outcome {
+        let context = self.formula(parent);
+        let is_free = is_unconstrained(&question, &context);
+        let mut cases = Vec::new();
+        for relation in self.answers(&question, &progress.knowledge) {
+            let assumption = Assumption {
+                value: question.value.clone(),
+                relation,
+            };
+            let is_possible = || {
+                is_free
+                    || oracle.is_possible(&Formula::and([context.clone(), assumption.formula()]))
+            };
+            let knowledge = progress
+                .knowledge
+                .assuming(&assumption)
+                .ok()
+                .filter(|_| is_possible());
+            let progress = knowledge.map(|knowledge| Progress {
+                knowledge,
+                system: progress.system.clone(),
+                signs: progress.signs.clone(),
+            });
+            let outcome = if progress.is_some() {
+                Outcome::Folded
+            } else {
+                Outcome::Impossible
+            };
+            cases.push(CaseId(self.cases.len()));
+            self.cases.push(Case {
+                branch: Some((parent, assumption)),
+                outcome,
+                progress,
+            });
+        }
+        Outcome::Split(question, cases)
+    }
+
+    fn answers(&self, question: &Question, knowledge: &Knowledge) -> Vec<Relation> {
+        let style = self.problem.inputs.style;
+        let possible = match question.purpose {
+            _ if style.splits_three_ways() => Sign::ALL.to_vec(),
+            Purpose::Constant => knowledge.possible_signs(&question.value),
+            Purpose::Divisor(_) | Purpose::Product(_) => return vec![Relation::Eq, Relation::Ne],
+        };
+        style
+            .signs()
+            .into_iter()
+            .filter(|sign| possible.contains(sign))
+            .map(Relation::of_sign)
+            .collect()
+    }
+
+    pub fn outcome(&self, case: CaseId) -> &Outcome {
+        &self.cases[case.0].outcome
+    }
+
+    pub fn parent(&self, case: CaseId) -> Option<CaseId> {
+        self.cases[case.0]
+            .branch
+            .as_ref()
+            .map(|(parent, _)| *parent)
+    }
+
+    /// What a case assumes beyond its parent.
+    pub fn assumption(&self, case: CaseId) -> Option<&Assumption> {
+        self.cases[case.0]
+            .branch
+            .as_ref()
+            .map(|(_, assumption)| assumption)
+    }
+
+    /// The subcases that are not known to be impossible.
+    pub fn possible_cases(&self, case: CaseId) -> Vec<CaseId> {
+        let Outcome::Split(_, cases) = self.outcome(case) else {
+            return Vec::new();
+        };
+        cases
+            .iter()
+            .copied()
+            .filter(|&case| !matches!(self.outcome(case), Outcome::Impossible))
+            .collect()
+    }
+
+    /// The assumptions from the root down, less those whose alternatives are all impossible.
+    pub fn assumptions(&self, case: CaseId) -> Vec<&Assumption> {
+        let branches = std::iter::successors(self.cases[case.0].branch.as_ref(), |(parent, _)| {
+            self.cases[parent.0].branch.as_ref()
+        });
+        let chosen = branches.filter(|(parent, _)| self.possible_cases(*parent).len() > 1);
+        let mut assumptions: Vec<&Assumption> = chosen.map(|(_, assumption)| assumption).collect();
+        assumptions.reverse();
+        assumptions
+    }
+
+    /// The conjunction of a case's assumptions.
+    pub fn formula(&self, case: CaseId) -> Formula {
+        Formula::and(self.assumptions(case).into_iter().map(Assumption::formula))
+    }
+
+    /// The leaves under `top` and the cases not worked out, from left to right.
+    pub fn ends(&self, top: CaseId) -> Vec<CaseId> {
+        match self.outcome(top) {
+            Outcome::Split(_, cases) => cases.iter().flat_map(|&case| self.ends(case)).collect(),
+            Outcome::Impossible => Vec::new(),
+            _ => vec![top],
+        }
+    }
+
+    pub fn leaves(&self, top: CaseId) -> Vec<(CaseId, &Leaf)> {
+        let leaf = |case| {
+            if let Outcome::Leaf(leaf) = self.outcome(case) {
+                Some((case, leaf))
+            } else {
+                None
+            }
+        };
+        self.ends(top).into_iter().filter_map(leaf).collect()
+    }
+
+    pub fn is_complete(&self, top: CaseId) -> bool {
+        self.ends(top).len() == self.leaves(top).len()
+    }
+
+    /// The truth value that all the leaves under `top` share, if they do.
+    pub fn verdict(&self, top: CaseId) -> Option<bool> {
+        let leaves = self.leaves(top);
+        let first = leaves.first()?.1.holds;
+        (self.is_complete(top) && leaves.iter().all(|(_, leaf)| leaf.holds == first))
+            .then_some(first)
+    }
+
+    /// The largest cases under `top` in which every leaf is true.
+    pub fn true_cases(&self, top: CaseId) -> Vec<CaseId> {
+        match self.verdict(top) {
+            Some(true) => vec![top],
+            _ => self
+                .possible_cases(top)
+                .into_iter()
+                .flat_map(|case| self.true_cases(case))
+                .collect(),
+        }
+    }
+
+    /// The formula with no quantifier that a complete tree proves equivalent to the problem.
+    pub fn disjunction(&self) -> Formula {
+        Formula::or(
+            self.true_cases(Self::ROOT)
+                .into_iter()
+                .map(|case| self.formula(case)),
+        )
+    }
+}
+
+/// Whether the value takes every sign because it is linear in a parameter that nothing is assumed of.
+fn is_unconstrained(question: &Question, context: &Formula) -> bool {
+    let (value, constrained) = (question.value.numerator(), context.free_vars());
+    let is_free = |var| {
+        !constrained.contains(&var)
+            && value.degree(var) == 1
+            && value.leading_coefficient(var).is_constant()
+    };
+    value.vars().into_iter().any(is_free)
+}

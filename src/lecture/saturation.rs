@@ -1,0 +1,433 @@
+//! Saturation, from the highest degree down, as in the school slides. Every operation lowers the
+//! degree, so the polynomials of a degree are all known before any of them is divided by.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::assumptions::Knowledge;
+use super::system::{Head, Member};
+use super::{Assumption, Fraction, Origin, Purpose, Question, Sampling, Style, System};
+use crate::algebra::{Poly, QPoly, Var, budget};
+use crate::logic::{Formula, Relation};
+
+/// The work allowed for each row of a system. Only coefficients far too long to read need more.
+const WORK_PER_ROW: u64 = 250_000;
+const LEAST_WORK: u64 = 15_000_000;
+/// How far, and for how long, a system that is too large is still counted.
+const COUNTED_ROWS: usize = 10_000;
+const COUNTING_WORK: u64 = 5_000_000;
+
+/// The size of a system that was not built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Size {
+    Exactly(usize),
+    AtLeast(usize),
+    /// The coefficients grew out of hand when this many rows, fewer than the limit, were known.
+    Unwieldy(usize),
+}
+
+pub(super) enum Halt {
+    Ask(Question),
+    TooLarge(Size),
+}
+
+/// The polynomials to saturate, and the rules to follow.
+#[derive(Clone, Debug)]
+pub struct Inputs {
+    /// Distinct, in the order given.
+    pub polynomials: Vec<QPoly>,
+    pub var: Var,
+    pub style: Style,
+    pub sampling: Sampling,
+}
+
+impl Inputs {
+    pub fn of_polynomials<'a>(
+        polynomials: impl IntoIterator<Item = &'a QPoly>,
+        var: Var,
+        style: Style,
+    ) -> Self {
+        let mut seen = FxHashSet::default();
+        let polynomials = polynomials
+            .into_iter()
+            .filter(|&polynomial| seen.insert(polynomial))
+            .cloned()
+            .collect();
+        Self {
+            polynomials,
+            var,
+            style,
+            sampling: style.sampling(false),
+        }
+    }
+
+    pub fn of_formula(formula: &Formula, var: Var, style: Style) -> Self {
+        let polynomials = formula.atoms().into_iter().map(|atom| &atom.poly);
+        Self {
+            sampling: style.sampling(true),
+            ..Self::of_polynomials(polynomials, var, style)
+        }
+    }
+
+    /// The polynomials in which the variable occurs: the factors of P₀'s product.
+    pub fn factors(&self) -> impl Iterator<Item = &QPoly> {
+        self.polynomials
+            .iter()
+            .filter(|polynomial| polynomial.degree(self.var) > 0)
+    }
+
+    /// The same with columns for the gaps in place of P₀, if that can make the system smaller.
+    pub fn without_product(&self) -> Option<Self> {
+        let matters = self.sampling == Sampling::ProductDerivative && self.factors().count() > 1;
+        matters.then(|| Self {
+            sampling: Sampling::Gaps,
+            ..self.clone()
+        })
+    }
+
+    /// The saturated system, if it has at most `rows` rows. With parameters it is that of the
+    /// general case, which the assumptions describe: no divisor's leading coefficient is zero.
+    pub fn saturate(&self, rows: usize) -> Result<(System, Vec<Assumption>), Size> {
+        let (mut knowledge, mut assumptions) = (Knowledge::default(), Vec::new());
+        loop {
+            match self.saturate_under(&knowledge, rows) {
+                Ok(system) => return Ok((system, assumptions)),
+                Err(Halt::TooLarge(size)) => return Err(self.measure(&knowledge, size)),
+                Err(Halt::Ask(question)) => {
+                    let assumption = Assumption {
+                        value: question.value,
+                        relation: Relation::Ne,
+                    };
+                    knowledge = knowledge
+                        .assuming(&assumption)
+                        .expect("polynomials can all differ from zero at once");
+                    assumptions.push(assumption);
+                }
+            }
+        }
+    }
+
+    pub(super) fn saturate_under(
+        &self,
+        knowledge: &Knowledge,
+        rows: usize,
+    ) -> Result<System, Halt> {
+        let found = Cell::new(0);
+        let work = WORK_PER_ROW.saturating_mul(rows as u64).max(LEAST_WORK);
+        let saturate = || {
+            let mut saturation = Saturation::new(self, knowledge, rows, &found);
+            saturation.run()?;
+            Ok(saturation.into_system())
+        };
+        budget::attempt(work, saturate)
+            .unwrap_or_else(|| Err(Halt::TooLarge(Size::Unwieldy(found.get()))))
+    }
+
+    /// The first `rows` polynomials that saturation finds, in table order, after the zero polynomial.
+    pub fn beginning(&self, rows: usize) -> Vec<Member> {
+        let (knowledge, found) = (Knowledge::default(), Cell::new(0));
+        let mut saturation = Saturation::new(self, &knowledge, rows, &found);
+        // Whatever stops it, the members found until then are what is wanted.
+        let _ = budget::attempt(COUNTING_WORK, || saturation.run());
+        saturation.into_system().members
+    }
+
+    /// Improves the lower bound on the size of a system, for a moment.
+    fn measure(&self, knowledge: &Knowledge, size: Size) -> Size {
+        let Size::AtLeast(known) = size else {
+            return size;
+        };
+        let found = Cell::new(0);
+        match budget::attempt(COUNTING_WORK, || {
+            Saturation::new(self, knowledge, COUNTED_ROWS, &found)
+                .run()
+                .is_ok()
+        }) {
+            Some(true) => Size::Exactly(found.get()),
+            _ => Size::AtLeast(known.max(found.get())),
+        }
+    }
+}
+
+/// A system in the making. Members are numbered as they are found.
+struct Saturation<'a> {
+    inputs: &'a Inputs,
+    knowledge: &'a Knowledge,
+    limit: usize,
+    /// The rows so far; it outlives an attempt that is given up.
+    found: &'a Cell<usize>,
+    members: Vec<Member>,
+    numbers: FxHashMap<Fraction, usize>,
+    by_degree: BTreeMap<u32, Vec<usize>>,
+    /// The members already divided by, from the last row upward.
+    finished: Vec<usize>,
+    given: Vec<usize>,
+    remainders: Vec<[usize; 3]>,
+}
+
+impl<'a> Saturation<'a> {
+    fn new(
+        inputs: &'a Inputs,
+        knowledge: &'a Knowledge,
+        limit: usize,
+        found: &'a Cell<usize>,
+    ) -> Self {
+        found.set(usize::from(inputs.style.is_exhaustive()));
+        Self {
+            inputs,
+            knowledge,
+            limit,
+            found,
+            members: vec![Member {
+                polynomial: Fraction::zero(),
+                degree: 0,
+                origin: Origin::Zero,
+                derivative: 0,
+                head: None,
+            }],
+            numbers: FxHashMap::from_iter([(Fraction::zero(), 0)]),
+            by_degree: BTreeMap::new(),
+            finished: Vec::new(),
+            given: Vec::new(),
+            remainders: Vec::new(),
+        }
+    }
+
+    fn run(&mut self) -> Result<(), Halt> {
+        for polynomial in &self.inputs.polynomials {
+            let member = self.add(
+                Fraction::from(&self.knowledge.substitute(polynomial)),
+                Origin::Given,
+            )?;
+            self.given.push(member);
+        }
+        if self.inputs.sampling == Sampling::ProductDerivative {
+            self.add_product_derivative()?;
+        }
+        while let Some(level) = self
+            .by_degree
+            .last_entry()
+            .filter(|level| *level.key() > 0)
+            .map(|level| level.remove())
+        {
+            self.close_level(level)?;
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, polynomial: Fraction, origin: Origin) -> Result<usize, Halt> {
+        let polynomial = self.knowledge.simplify(polynomial, self.inputs.var);
+        if let Some(&number) = self.numbers.get(&polynomial) {
+            return Ok(number);
+        }
+        let (number, degree) = (self.members.len(), polynomial.degree(self.inputs.var));
+        self.found.set(
+            self.found.get() + usize::from(degree > 0 || self.inputs.style.has_constant_rows()),
+        );
+        if self.found.get() > self.limit {
+            return Err(Halt::TooLarge(Size::AtLeast(self.found.get())));
+        }
+        self.check_degree(degree as usize)?;
+        self.numbers.insert(polynomial.clone(), number);
+        self.by_degree.entry(degree).or_default().push(number);
+        self.members.push(Member {
+            polynomial,
+            degree,
+            origin,
+            derivative: 0,
+            head: None,
+        });
+        Ok(number)
+    }
+
+    /// A polynomial and its derivatives are as many rows as its degree.
+    fn check_degree(&self, degree: usize) -> Result<(), Halt> {
+        if degree > self.limit {
+            Err(Halt::TooLarge(Size::AtLeast(degree)))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn add_product_derivative(&mut self) -> Result<(), Halt> {
+        let factors: Vec<&Member> = self
+            .members
+            .iter()
+            .filter(|member| member.degree > 0)
+            .collect();
+        if factors.len() < 2 {
+            return Ok(());
+        }
+        for factor in &factors {
+            self.require_degree(factor, Purpose::Product)?;
+        }
+        self.check_degree(
+            factors
+                .iter()
+                .map(|factor| factor.degree as usize)
+                .sum::<usize>()
+                - 1,
+        )?;
+        let product = factors
+            .iter()
+            .fold(Fraction::from(Poly::one()), |product, factor| {
+                product.times(&factor.polynomial)
+            });
+        self.add(
+            product.derivative(self.inputs.var),
+            Origin::ProductDerivative,
+        )
+        .map(drop)
+    }
+
+    /// Asks about the leading coefficient unless it is known not to be zero.
+    fn require_degree(
+        &self,
+        member: &Member,
+        purpose: fn(Fraction) -> Purpose,
+    ) -> Result<(), Halt> {
+        let leading = member
+            .polynomial
+            .numerator()
+            .leading_coefficient(self.inputs.var);
+        match self.knowledge.doubtful_factor(&leading, self.inputs.var) {
+            Some(value) => Err(Halt::Ask(Question {
+                value,
+                purpose: purpose(member.polynomial.clone()),
+            })),
+            None => Ok(()),
+        }
+    }
+
+    /// Applies every operation whose divisor, or only operand, is of this level's degree.
+    fn close_level(&mut self, mut level: Vec<usize>) -> Result<(), Halt> {
+        let (var, style) = (self.inputs.var, self.inputs.style);
+        self.sort(&mut level);
+        for &member in &level {
+            let polynomial = self.members[member].polynomial.clone();
+            self.members[member].derivative =
+                self.add(polynomial.derivative(var), Origin::Derivative(member))?;
+            if !style.divides() {
+                let leading =
+                    self.add(polynomial.leading_coefficient(var), Origin::Leading(member))?;
+                let reductum = self.add(polynomial.reductum(var), Origin::Reductum(member))?;
+                self.members[member].head = Some(Head { leading, reductum });
+            }
+        }
+        for (place, &divisor) in level.iter().enumerate() {
+            let earlier = if style.is_exhaustive() {
+                &level[..place]
+            } else {
+                &[]
+            };
+            let dividends: Vec<usize> = earlier
+                .iter()
+                .chain(&level[place + 1..])
+                .chain(self.finished.iter().rev())
+                .copied()
+                .collect();
+            if style.divides() && !dividends.is_empty() {
+                self.require_degree(&self.members[divisor], Purpose::Divisor)?;
+            }
+            for dividend in dividends {
+                let remainder = self.members[dividend].polynomial.remainder(
+                    &self.members[divisor].polynomial,
+                    var,
+                    !style.divides(),
+                );
+                let remainder = self.add(remainder, Origin::Remainder { dividend, divisor })?;
+                self.remainders.push([dividend, divisor, remainder]);
+            }
+        }
+        self.finished.extend(level.into_iter().rev());
+        Ok(())
+    }
+
+    fn sort(&self, members: &mut [usize]) {
+        // Muchnik's base is asked about in this order, and its simple members decide most of the rest.
+        let complexity = |polynomial: &Fraction| {
+            if self.inputs.style.divides() {
+                0
+            } else {
+                polynomial.numerator().total_degree()
+            }
+        };
+        let key = |member: &Member| {
+            (
+                member.degree,
+                if member.degree == 0 {
+                    complexity(&member.polynomial)
+                } else {
+                    0
+                },
+            )
+        };
+        members.sort_by(|&a, &b| {
+            let (a, b) = (&self.members[a], &self.members[b]);
+            key(a)
+                .cmp(&key(b))
+                .then_with(|| a.polynomial.compare(&b.polynomial, self.inputs.var))
+        });
+    }
+
+    /// Renumbers the members in table order.
+    fn into_system(self) -> System {
+        let mut order: Vec<usize> = (0..self.members.len()).collect();
+        self.sort(&mut order[1..]);
+        let mut place = vec![0; order.len()];
+        for (index, &number) in order.iter().enumerate() {
+            place[number] = index;
+        }
+        let Inputs {
+            polynomials,
+            var,
+            style,
+            sampling,
+        } = self.inputs.clone();
+        System {
+            var,
+            style,
+            sampling,
+            members: order
+                .iter()
+                .map(|&number| renumbered(self.members[number].clone(), &place))
+                .collect(),
+            inputs: polynomials
+                .into_iter()
+                .zip(self.given.iter().map(|&number| place[number]))
+                .collect(),
+            remainders: self
+                .remainders
+                .iter()
+                .map(|&[dividend, divisor, remainder]| {
+                    ((place[dividend], place[divisor]), place[remainder])
+                })
+                .collect(),
+        }
+    }
+}
+
+fn renumbered(member: Member, place: &[usize]) -> Member {
+    let origin = match member.origin {
+        Origin::Derivative(of) => Origin::Derivative(place[of]),
+        Origin::Remainder { dividend, divisor } => Origin::Remainder {
+            dividend: place[dividend],
+            divisor: place[divisor],
+        },
+        Origin::Leading(of) => Origin::Leading(place[of]),
+        Origin::Reductum(of) => Origin::Reductum(place[of]),
+        origin => origin,
+    };
+    let head = member.head.map(|head| Head {
+        leading: place[head.leading],
+        reductum: place[head.reductum],
+    });
+    Member {
+        origin,
+        head,
+        derivative: place[member.derivative],
+        ..member
+    }
+}

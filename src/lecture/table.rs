@@ -1,0 +1,187 @@
+//! A sign table together with the history of its construction.
+//!
+//! No sign changes once it is written, so one table serves every step: a step's table is the rows
+//! and columns that existed then.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::System;
+use crate::algebra::Sign;
+use crate::logic::Formula;
+
+/// A column's identity, which stays the same while others are inserted around it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ColumnId(pub(super) usize);
+
+/// What a column stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Point {
+    /// −∞ or +∞.
+    Infinity(Sign),
+    /// Roots are numbered from 1 in the order found; `member` is the row that brought this one in.
+    Root { number: usize, member: usize },
+    /// An interval between roots; in a diagram, also a ray or the whole line.
+    Gap,
+}
+
+/// Why a cell holds its sign. Rows are named by their index in the system.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    Constant,
+    /// Toward this end of the line, from the sign of the derivative there.
+    Derivative {
+        end: Sign,
+        derivative: usize,
+    },
+    /// Toward this end of the line, from the leading coefficient's sign and the degree.
+    Leading {
+        end: Sign,
+        sign: Sign,
+    },
+    /// At a root of the divisor, the sign of the remainder. A modified remainder has the opposite
+    /// sign if the dividend was multiplied by a negative number.
+    Remainder {
+        divisor: usize,
+        remainder: usize,
+        opposite: bool,
+    },
+    /// The row has opposite signs in these two columns.
+    SignChange {
+        left: ColumnId,
+        right: ColumnId,
+    },
+    /// The row has no root between that column and this one.
+    Neighbour(ColumnId),
+    /// The leading coefficient is zero, so the polynomial equals the one without its leading term.
+    Reductum {
+        leading: usize,
+        reductum: usize,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cell {
+    pub sign: Sign,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Constants,
+    /// The row of this member; in a diagram, with the columns that its roots need.
+    Row(usize),
+    Column(ColumnId),
+    /// A column between each two roots.
+    Gaps,
+}
+
+/// An action and the size of the table after it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Step {
+    pub action: Action,
+    pub members: usize,
+    pub columns: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Column {
+    pub point: Point,
+    /// One for each member of the system, whether or not the style shows its row.
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Debug)]
+pub struct SignTable {
+    pub(super) system: Arc<System>,
+    /// In order of creation.
+    pub(super) columns: Vec<Column>,
+    /// From left to right.
+    pub(super) order: Vec<ColumnId>,
+    /// Never empty.
+    pub(super) steps: Vec<Step>,
+}
+
+impl SignTable {
+    pub fn system(&self) -> &System {
+        &self.system
+    }
+
+    pub fn step_count(&self) -> usize {
+        self.steps.len()
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.steps.len() - 1
+    }
+
+    pub fn action(&self, step: usize) -> Action {
+        self.steps[step].action
+    }
+
+    /// The members that are rows after `step`.
+    pub fn rows_at(&self, step: usize) -> Range<usize> {
+        self.system.rows().start..self.steps[step].members
+    }
+
+    /// The columns after `step`, from left to right.
+    pub fn columns_at(&self, step: usize) -> Vec<ColumnId> {
+        self.order
+            .iter()
+            .copied()
+            .filter(|column| column.0 < self.steps[step].columns)
+            .collect()
+    }
+
+    pub fn columns(&self) -> &[ColumnId] {
+        &self.order
+    }
+
+    /// Whether this cell of `step`'s table was missing from the one before.
+    pub fn is_new(&self, step: usize, member: usize, column: ColumnId) -> bool {
+        let before = step.checked_sub(1).map(|before| self.steps[before]);
+        before.is_none_or(|before| member >= before.members || column.0 >= before.columns)
+    }
+
+    pub fn point(&self, column: ColumnId) -> Point {
+        self.columns[column.0].point
+    }
+
+    pub fn cell(&self, member: usize, column: ColumnId) -> Cell {
+        self.columns[column.0].cells[member]
+    }
+
+    pub fn sign(&self, member: usize, column: ColumnId) -> Sign {
+        self.cell(member, column).sign
+    }
+
+    /// The cells from which this one was deduced. The first carries the sign.
+    pub fn sources(&self, member: usize, column: ColumnId) -> Vec<(usize, ColumnId)> {
+        match self.cell(member, column).reason {
+            Reason::Constant => Vec::new(),
+            Reason::Derivative { derivative, .. } => vec![(derivative, column)],
+            Reason::Leading { .. } => {
+                Vec::from_iter(self.system.head(member).map(|head| (head.leading, column)))
+            }
+            Reason::Remainder { remainder, .. } => vec![(remainder, column)],
+            Reason::SignChange { left, right } => vec![(member, left), (member, right)],
+            Reason::Neighbour(neighbour) => vec![(member, neighbour)],
+            Reason::Reductum { leading, reductum } => vec![(reductum, column), (leading, column)],
+        }
+    }
+
+    /// The truth value in each column of a formula with no quantifier, whose polynomials are the
+    /// system's inputs.
+    pub fn truth_values(&self, formula: &Formula) -> Vec<bool> {
+        let truth = |column| {
+            formula.truth(&mut |atom| {
+                atom.relation
+                    .holds(self.sign(self.system.input(&atom.poly), column))
+            })
+        };
+        self.order
+            .iter()
+            .map(|&column| truth(column).expect("the formula has no quantifier"))
+            .collect()
+    }
+}
