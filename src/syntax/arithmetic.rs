@@ -24,7 +24,10 @@ pub fn number(text: &str) -> Result<Rational, Problem> {
     Limit::Digits.check((digits.len() + above).max(below))?;
     budget::spend((digits.len() + above + below) * 50);
     let power_of_ten = |exponent: usize| BigInt::from(10).pow(exponent as u32);
-    Ok(ratio(digits.parse::<BigInt>().map_err(|_| too_long())? * power_of_ten(above), power_of_ten(below)))
+    Ok(ratio(
+        digits.parse::<BigInt>().map_err(|_| too_long())? * power_of_ten(above),
+        power_of_ten(below),
+    ))
 }
 
 pub fn sum(summands: Vec<QPoly>) -> Result<QPoly, Problem> {
@@ -54,21 +57,44 @@ pub fn product(factors: &[QPoly]) -> Result<QPoly, Problem> {
 
 pub fn power(base: &QPoly, exponent: &BigInt) -> Result<QPoly, Problem> {
     let constant = base.as_constant();
-    if constant.as_ref().is_some_and(|c| c.is_zero() || (c.is_integer() && c.numer().abs() == 1.into())) {
+    if constant
+        .as_ref()
+        .is_some_and(|c| c.is_zero() || (c.is_integer() && c.numer().abs() == 1.into()))
+    {
         // Powers of 0, 1 and −1 repeat.
-        return Ok(base.pow(if exponent.is_zero() { 0 } else { 2 - u32::from(exponent.bit(0)) }));
+        return Ok(base.pow(if exponent.is_zero() {
+            0
+        } else {
+            2 - u32::from(exponent.bit(0))
+        }));
     }
-    let limit = if constant.is_some() { Limit::Digits } else { Limit::Degree };
+    let limit = if constant.is_some() {
+        Limit::Digits
+    } else {
+        Limit::Degree
+    };
     let exponent = exponent.to_u32().ok_or(Problem::Limit(limit))?;
     Shape::product([(&Shape::of(base), exponent)]).check()?;
     checked(base.pow(exponent))
 }
 
 pub fn substitute(polynomial: &QPoly, values: &[(Var, QPoly)]) -> Result<QPoly, Problem> {
-    let unchanged = polynomial.numerator().vars().into_iter().map(|var| (var, Shape::of(&QPoly::var(var))));
-    let shapes: FxHashMap<Var, Shape> = unchanged.chain(values.iter().map(|(var, value)| (*var, Shape::of(value)))).collect();
+    let unchanged = polynomial
+        .numerator()
+        .vars()
+        .into_iter()
+        .map(|var| (var, Shape::of(&QPoly::var(var))));
+    let shapes: FxHashMap<Var, Shape> = unchanged
+        .chain(values.iter().map(|(var, value)| (*var, Shape::of(value))))
+        .collect();
     for (monomial, _) in polynomial.numerator().terms() {
-        Shape::product(monomial.powers().iter().map(|(var, exponent)| (&shapes[var], *exponent))).check()?;
+        Shape::product(
+            monomial
+                .powers()
+                .iter()
+                .map(|(var, exponent)| (&shapes[var], *exponent)),
+        )
+        .check()?;
     }
     checked(polynomial.substitute(values))
 }
@@ -82,8 +108,16 @@ fn checked(polynomial: QPoly) -> Result<QPoly, Problem> {
     let numerator = polynomial.numerator();
     Limit::Terms.check(count(&polynomial))?;
     Limit::Degree.check(numerator.total_degree() as usize)?;
-    Limit::Digits.check(digits(numerator.height().max(polynomial.denominator().bits())))?;
-    Limit::TotalDigits.check(digits(numerator.terms().iter().map(|(_, coefficient)| coefficient.bits()).sum()))?;
+    Limit::Digits.check(digits(
+        numerator.height().max(polynomial.denominator().bits()),
+    ))?;
+    Limit::TotalDigits.check(digits(
+        numerator
+            .terms()
+            .iter()
+            .map(|(_, coefficient)| coefficient.bits())
+            .sum(),
+    ))?;
     Ok(polynomial)
 }
 
@@ -101,19 +135,37 @@ struct Shape {
 impl Shape {
     fn of(polynomial: &QPoly) -> Self {
         let numerator = polynomial.numerator();
-        let lowest = numerator.terms().iter().map(|(monomial, _)| monomial.total_degree()).min().unwrap_or(0);
-        let norm: BigInt = numerator.terms().iter().map(|(_, coefficient)| coefficient.abs()).sum();
+        let lowest = numerator
+            .terms()
+            .iter()
+            .map(|(monomial, _)| monomial.total_degree())
+            .min()
+            .unwrap_or(0);
+        let norm: BigInt = numerator
+            .terms()
+            .iter()
+            .map(|(_, coefficient)| coefficient.abs())
+            .sum();
         Self {
             terms: count(polynomial).max(1) as f64,
             degrees: (lowest.into(), numerator.total_degree().into()),
-            variables: numerator.degrees().into_iter().map(|(var, degree)| (var, degree.into())).collect(),
+            variables: numerator
+                .degrees()
+                .into_iter()
+                .map(|(var, degree)| (var, degree.into()))
+                .collect(),
             digits: log10(&norm).max(log10(polynomial.denominator())),
         }
     }
 
     /// Bounds on a product of powers.
     fn product<'a>(factors: impl IntoIterator<Item = (&'a Self, u32)>) -> Self {
-        let mut product = Self { terms: 1.0, degrees: (0.0, 0.0), variables: Vec::new(), digits: 0.0 };
+        let mut product = Self {
+            terms: 1.0,
+            degrees: (0.0, 0.0),
+            variables: Vec::new(),
+            digits: 0.0,
+        };
         let mut variables: FxHashMap<Var, f64> = FxHashMap::default();
         for (factor, exponent) in factors {
             let exponent = f64::from(exponent);
@@ -122,14 +174,21 @@ impl Shape {
             product.degrees.1 += factor.degrees.1 * exponent;
             product.digits += factor.digits * exponent;
             budget::spend(factor.variables.len());
-            factor.variables.iter().for_each(|(var, degree)| *variables.entry(*var).or_default() += degree * exponent);
+            factor
+                .variables
+                .iter()
+                .for_each(|(var, degree)| *variables.entry(*var).or_default() += degree * exponent);
         }
         // Like terms are collected, so there are no more of them than monomials of these degrees.
         let (lowest, highest) = product.degrees;
         let in_box: f64 = variables.values().map(|degree| degree + 1.0).product();
         let in_simplex = multisets(variables.len() as f64 + 1.0, highest);
         let in_layers = (highest - lowest + 1.0) * multisets(variables.len() as f64, highest);
-        Self { terms: product.terms.min(in_box).min(in_simplex).min(in_layers), variables: variables.into_iter().collect(), ..product }
+        Self {
+            terms: product.terms.min(in_box).min(in_simplex).min(in_layers),
+            variables: variables.into_iter().collect(),
+            ..product
+        }
     }
 
     fn check(&self) -> Result<(), Problem> {
@@ -141,7 +200,12 @@ impl Shape {
 }
 
 fn log10(number: &BigInt) -> f64 {
-    number.to_f64().filter(|value| value.is_finite()).map_or(number.bits() as f64 * LOG10_2, |value| value.max(1.0).log10())
+    number
+        .to_f64()
+        .filter(|value| value.is_finite())
+        .map_or(number.bits() as f64 * LOG10_2, |value| {
+            value.max(1.0).log10()
+        })
 }
 
 /// The ways to choose `size` things of `kinds` kinds with repetition, or a lower bound past every limit.

@@ -23,8 +23,13 @@ pub fn read_text(source: impl Read) -> Result<String, DecodeError> {
 }
 
 fn read_rest(source: impl Read, mut bytes: Vec<u8>) -> Result<Vec<u8>, DecodeError> {
-    source.take(Limit::FileSize.value() as u64 + 1).read_to_end(&mut bytes).map_err(DecodeError::Unreadable)?;
-    Limit::FileSize.check(bytes.len()).map_err(|_| DecodeError::TooLarge)?;
+    source
+        .take(Limit::FileSize.value() as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(DecodeError::Unreadable)?;
+    Limit::FileSize
+        .check(bytes.len())
+        .map_err(|_| DecodeError::TooLarge)?;
     Ok(bytes)
 }
 
@@ -44,13 +49,25 @@ fn decode(bytes: &[u8]) -> Result<String, DecodeError> {
 
 /// A few stray control characters are errors in their lines; many are no text at all.
 fn is_binary(text: &str) -> bool {
-    let controls = text.chars().filter(|c| c.is_control() && !c.is_whitespace() && !matches!(c, '\u{1b}' | '\u{7}' | '\u{8}')).count();
+    let controls = text
+        .chars()
+        .filter(|c| {
+            c.is_control() && !c.is_whitespace() && !matches!(c, '\u{1b}' | '\u{7}' | '\u{8}')
+        })
+        .count();
     text.contains('\0') || (controls > 1 && controls * 30 > text.chars().count())
 }
 
 fn detect(bytes: &[u8]) -> &'static Encoding {
     // In UTF-16 the high byte of Latin is 0, and of Cyrillic 4.
-    let high_bytes = |start: usize| bytes.iter().skip(start).step_by(2).filter(|byte| matches!(byte, 0 | 4)).count();
+    let high_bytes = |start: usize| {
+        bytes
+            .iter()
+            .skip(start)
+            .step_by(2)
+            .filter(|byte| matches!(byte, 0 | 4))
+            .count()
+    };
     let (even, odd) = (high_bytes(0), high_bytes(1));
     if bytes.contains(&0) && even.max(odd) * 4 > bytes.len() {
         return if odd > even { UTF_16LE } else { UTF_16BE };
@@ -60,23 +77,38 @@ fn detect(bytes: &[u8]) -> &'static Encoding {
         valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         invalid += chunk.invalid().len();
     }
-    if invalid <= valid { UTF_8 } else { code_page(bytes) }
+    if invalid <= valid {
+        UTF_8
+    } else {
+        code_page(bytes)
+    }
 }
 
 /// Chooses between the two Russian code pages, unless the text is plainly in a Western language.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
-    let has_russian_word = bytes.windows(3).any(|letters| letters.iter().all(|byte| *byte >= 0xc0));
-    let in_latin_word = |letters: &[u8]| letters[2] >= 0xc0 && letters[..2].iter().all(u8::is_ascii_alphabetic);
+    let has_russian_word = bytes
+        .windows(3)
+        .any(|letters| letters.iter().all(|byte| *byte >= 0xc0));
+    let in_latin_word =
+        |letters: &[u8]| letters[2] >= 0xc0 && letters[..2].iter().all(u8::is_ascii_alphabetic);
     // ², ³ and × after a term would be і, і and Ч in Windows-1251.
-    let is_western_sign = |signs: &[u8]| matches!(signs[1], 0xb2 | 0xb3 | 0xb9) && (signs[0].is_ascii_alphanumeric() || signs[0] == b')');
-    let is_western = bytes.windows(3).any(in_latin_word) && detector.guess(None, Utf8Detection::Deny) == WINDOWS_1252;
+    let is_western_sign = |signs: &[u8]| {
+        matches!(signs[1], 0xb2 | 0xb3 | 0xb9)
+            && (signs[0].is_ascii_alphanumeric() || signs[0] == b')')
+    };
+    let is_western = bytes.windows(3).any(in_latin_word)
+        && detector.guess(None, Utf8Detection::Deny) == WINDOWS_1252;
     if !has_russian_word && (is_western || bytes.windows(2).any(is_western_sign)) {
         return WINDOWS_1252;
     }
     // The detector needs prose, and a file may have no more Russian than the variable х.
-    if russian_score(bytes, KOI8_R) > russian_score(bytes, WINDOWS_1251) { KOI8_R } else { WINDOWS_1251 }
+    if russian_score(bytes, KOI8_R) > russian_score(bytes, WINDOWS_1251) {
+        KOI8_R
+    } else {
+        WINDOWS_1251
+    }
 }
 
 /// How much the bytes look like Russian words, and like formulas typed on a Russian keyboard.
@@ -87,13 +119,24 @@ fn russian_score(bytes: &[u8], encoding: &'static Encoding) -> i64 {
         let letter_score = |(index, c): (usize, char)| {
             let is_common = c.to_lowercase().all(|lower| COMMON.contains(lower));
             let is_twin = word.chars().nth(2).is_none() && super::lexis::latin_twin(c) != c;
-            let case = if c.is_lowercase() { 2 } else { -i64::from(index > 0) };
-            if c.is_alphabetic() { case + 3 * i64::from(is_common || is_twin) + 3 * i64::from(is_twin) } else { 0 }
+            let case = if c.is_lowercase() {
+                2
+            } else {
+                -i64::from(index > 0)
+            };
+            if c.is_alphabetic() {
+                case + 3 * i64::from(is_common || is_twin) + 3 * i64::from(is_twin)
+            } else {
+                0
+            }
         };
         word.chars().enumerate().map(letter_score).sum()
     };
     let box_drawing = text.chars().filter(|c| ('─'..='▓').contains(c)).count() as i64;
-    text.split(|c: char| c.is_ascii()).map(word_score).sum::<i64>() - 10 * box_drawing
+    text.split(|c: char| c.is_ascii())
+        .map(word_score)
+        .sum::<i64>()
+        - 10 * box_drawing
 }
 
 /// The lines of a stream. UTF-8 is passed on line by line, so that a program at the other end of a
@@ -107,18 +150,32 @@ pub struct Lines<R> {
 
 impl<R: BufRead> Lines<R> {
     pub fn new(source: R) -> Self {
-        Self { source, ready: VecDeque::new(), is_at_start: true, is_finished: false }
+        Self {
+            source,
+            ready: VecDeque::new(),
+            is_at_start: true,
+            is_finished: false,
+        }
     }
 
     fn refill(&mut self) -> Result<(), DecodeError> {
         let mut bytes = Vec::new();
         let mut limited = self.source.by_ref().take(Limit::FileSize.value() as u64);
-        limited.read_until(b'\n', &mut bytes).map_err(DecodeError::Unreadable)?;
+        limited
+            .read_until(b'\n', &mut bytes)
+            .map_err(DecodeError::Unreadable)?;
         // A lone line feed may be the first half of one in UTF-16.
-        let starts_utf16 = self.is_at_start && bytes == b"\n" && self.source.fill_buf().is_ok_and(|next| next.first() == Some(&0));
+        let starts_utf16 = self.is_at_start
+            && bytes == b"\n"
+            && self
+                .source
+                .fill_buf()
+                .is_ok_and(|next| next.first() == Some(&0));
         self.is_at_start = false;
         let text = match std::str::from_utf8(&bytes) {
-            Ok(line) if line.ends_with('\n') && !starts_utf16 && !is_binary(line) => line.to_owned(),
+            Ok(line) if line.ends_with('\n') && !starts_utf16 && !is_binary(line) => {
+                line.to_owned()
+            }
             _ => {
                 self.is_finished = true;
                 decode(&read_rest(&mut self.source, bytes)?)?

@@ -32,9 +32,13 @@ pub enum Problem {
     TimesForVariable,
 
     Unopened,
-    Unclosed { closer: &'static str },
+    Unclosed {
+        closer: &'static str,
+    },
     UnclosedBar,
-    Mismatched { closer: &'static str },
+    Mismatched {
+        closer: &'static str,
+    },
 
     Empty,
     EmptyBrackets,
@@ -52,30 +56,50 @@ pub enum Problem {
     ReservedName,
     RepeatedParameter,
 
-    UnknownWord { suggestion: Option<String> },
+    UnknownWord {
+        suggestion: Option<String>,
+    },
     ForeignWord,
     /// `𝑥2`, with the word's parts before and after the italic letter's end.
-    Flattened { letters: String, digits: String },
+    Flattened {
+        letters: String,
+        digits: String,
+    },
     /// `(x − y)2` or `x 2`.
-    NumberAfterFactor { factor: String },
+    NumberAfterFactor {
+        factor: String,
+    },
     /// `2½`.
     MixedNumber,
-    Misplaced { found: Category, wanted: Category },
+    Misplaced {
+        found: Category,
+        wanted: Category,
+    },
     /// `x => 0`.
     ArrowForRelation,
     PointOrder,
     NoLastResult,
-    Arity { name: String, wanted: usize, found: usize },
-    NotAFunction { name: String },
+    Arity {
+        name: String,
+        wanted: usize,
+        found: usize,
+    },
+    NotAFunction {
+        name: String,
+    },
     NoArguments,
     /// `p(2)`, where `p` has several variables and no parameters.
-    AmbiguousCall { name: String },
+    AmbiguousCall {
+        name: String,
+    },
     NoDerivative,
     NotPolynomial,
     MixedList,
     DivisionByZero,
     NoRootPolynomial,
-    NoSuchRoot { count: usize },
+    NoSuchRoot {
+        count: usize,
+    },
 
     OutsideTheory(String),
     NotReals,
@@ -85,7 +109,10 @@ pub enum Problem {
 
 impl Problem {
     pub fn at(self, span: &Span) -> Error {
-        Error { problem: self, span: span.clone() }
+        Error {
+            problem: self,
+            span: span.clone(),
+        }
     }
 }
 
@@ -101,27 +128,53 @@ pub enum Category {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Remark {
     /// `eps` as `e*p*s`.
-    Letters { typed: String, reading: String },
+    Letters {
+        typed: String,
+        reading: String,
+    },
     /// Brackets or a sign that were understood: `2/3x` as `(2/3)*x`, `2,5` as `2.5`.
-    Grouping { typed: String, reading: String },
+    Grouping {
+        typed: String,
+        reading: String,
+    },
     /// `f(x)`, where `f` is no function.
-    Product { name: String },
+    Product {
+        name: String,
+    },
     /// `p (x + 1)`, with a space.
-    Substitution { name: String },
+    Substitution {
+        name: String,
+    },
     /// `p'`, where `p` has other variables besides x.
     DerivativeInX,
     /// `E x x > 0`.
-    LetterIsVariable { letter: String },
+    LetterIsVariable {
+        letter: String,
+    },
     /// `∃x (F) ∧ G`, or `∀x, F`.
-    Scope { typed: String, scope: String },
-    UnusedVariable { name: String },
+    Scope {
+        typed: String,
+        scope: String,
+    },
+    UnusedVariable {
+        name: String,
+    },
     /// `a < b > c`, or `a ≠ b ≠ c`.
-    Chain { reading: String },
+    Chain {
+        reading: String,
+    },
     /// `p = x + 1`.
-    Equation { name: String },
-    BothCases { upper: String, lower: String },
+    Equation {
+        name: String,
+    },
+    BothCases {
+        upper: String,
+        lower: String,
+    },
     /// A variable in the value has the name of a definition.
-    Shadowed { name: String },
+    Shadowed {
+        name: String,
+    },
     /// Some term is undefined somewhere.
     Undefined,
 }

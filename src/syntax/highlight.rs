@@ -27,7 +27,12 @@ pub fn highlight(line: &str) -> Vec<(Span, Class)> {
         }
         start = end;
     }
-    classes.extend(lexis::scan(&line[start..]).into_iter().map(|token| (token.span.start + start..token.span.end + start, class(&token.kind))));
+    classes.extend(lexis::scan(&line[start..]).into_iter().map(|token| {
+        (
+            token.span.start + start..token.span.end + start,
+            class(&token.kind),
+        )
+    }));
     // A superscript is two tokens in one place.
     classes.dedup_by(|next, last| next.0.start < last.0.end);
     classes
@@ -39,7 +44,13 @@ fn class(kind: &Kind) -> Class {
         Kind::Word(_) => Class::Name,
         Kind::Fraction => Class::Function,
         Kind::Number(_) | Kind::Infinity | Kind::Reals | Kind::EmptySet => Class::Number,
-        Kind::Truth(_) | Kind::Not | Kind::Connective(_) | Kind::Ampersand | Kind::Quantifier(_) | Kind::Declarer(_) | Kind::Where => Class::Keyword,
+        Kind::Truth(_)
+        | Kind::Not
+        | Kind::Connective(_)
+        | Kind::Ampersand
+        | Kind::Quantifier(_)
+        | Kind::Declarer(_)
+        | Kind::Where => Class::Keyword,
         Kind::Open(_) | Kind::Close(_) | Kind::Bar => Class::Bracket,
         Kind::Comment => Class::Comment,
         Kind::Invalid(_) => Class::Invalid,

@@ -36,7 +36,11 @@ impl Limit {
     }
 
     pub fn check(self, amount: usize) -> Result<(), Problem> {
-        if amount <= self.value() { Ok(()) } else { Err(Problem::Limit(self)) }
+        if amount <= self.value() {
+            Ok(())
+        } else {
+            Err(Problem::Limit(self))
+        }
     }
 }
 
@@ -52,7 +56,10 @@ impl Size {
 
     /// The size of a node with these children.
     pub fn above(children: impl IntoIterator<Item = Size>) -> Result<Self, Problem> {
-        let add = |size: Self, child: Self| Self { nodes: size.nodes.saturating_add(child.nodes), depth: size.depth.max(child.depth + 1) };
+        let add = |size: Self, child: Self| Self {
+            nodes: size.nodes.saturating_add(child.nodes),
+            depth: size.depth.max(child.depth + 1),
+        };
         children.into_iter().fold(Self::LEAF, add).checked()
     }
 
@@ -60,7 +67,11 @@ impl Size {
         let mut size = Self::default();
         let mut pending = vec![(formula, 0)];
         while let Some((formula, depth)) = pending.pop() {
-            size = Self { nodes: size.nodes + 1, depth: size.depth.max(depth) }.checked()?;
+            size = Self {
+                nodes: size.nodes + 1,
+                depth: size.depth.max(depth),
+            }
+            .checked()?;
             pending.extend(formula.parts().iter().map(|part| (part, depth + 1)));
         }
         Ok(size)

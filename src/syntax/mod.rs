@@ -24,7 +24,9 @@ pub use error::{Category, Error, Problem, Remark, Span};
 pub use highlight::{Class, highlight};
 pub use lexis::{Builtin, KEYWORDS, Sort, is_blank, is_reserved};
 pub use limits::Limit;
-pub use meaning::{Arguments, Reading, Statement, excerpt, read_arguments, read_result, read_statement};
+pub use meaning::{
+    Arguments, Reading, Statement, excerpt, read_arguments, read_result, read_statement,
+};
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};
 pub use script::{Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, split};
 pub use term::{Compound, Operation, Term};

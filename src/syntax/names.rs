@@ -74,7 +74,12 @@ pub struct Definition {
 
 impl From<Value> for Definition {
     fn from(value: Value) -> Self {
-        Self { parameters: Vec::new(), value, points: Vec::new(), over_points: None }
+        Self {
+            parameters: Vec::new(),
+            value,
+            points: Vec::new(),
+            over_points: None,
+        }
     }
 }
 
@@ -93,11 +98,24 @@ impl From<Value> for Meaning {
 pub type Names = BTreeMap<String, Meaning>;
 
 /// The candidate that `word` is most likely a misspelling of.
-pub fn nearest<T: AsRef<str>>(word: &str, candidates: impl IntoIterator<Item = T>) -> Option<String> {
+pub fn nearest<T: AsRef<str>>(
+    word: &str,
+    candidates: impl IntoIterator<Item = T>,
+) -> Option<String> {
     const LONGEST: usize = 40;
     let (length, word) = (word.chars().count(), word.to_lowercase());
     let tolerance = if length <= 4 { 1 } else { 2 };
-    let comparable = candidates.into_iter().filter(|candidate| length <= LONGEST && candidate.as_ref().chars().count().abs_diff(length) <= tolerance);
-    let distances = comparable.map(|candidate| (strsim::damerau_levenshtein(&word, &candidate.as_ref().to_lowercase()), candidate));
-    distances.filter(|(distance, _)| *distance <= tolerance).min_by_key(|(distance, _)| *distance).map(|(_, best)| best.as_ref().to_owned())
+    let comparable = candidates.into_iter().filter(|candidate| {
+        length <= LONGEST && candidate.as_ref().chars().count().abs_diff(length) <= tolerance
+    });
+    let distances = comparable.map(|candidate| {
+        (
+            strsim::damerau_levenshtein(&word, &candidate.as_ref().to_lowercase()),
+            candidate,
+        )
+    });
+    distances
+        .filter(|(distance, _)| *distance <= tolerance)
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, best)| best.as_ref().to_owned())
 }

@@ -53,18 +53,38 @@ struct Line {
 
 /// A command's name, and where in the statement its argument begins.
 pub fn command(statement: &str) -> Option<(&str, usize)> {
-    let named = statement.trim_start_matches(lexis::is_blank).strip_prefix(':').filter(|rest| !rest.starts_with('='))?.trim_start_matches(' ');
-    let name = &named[..named.find(|c: char| !c.is_alphabetic() && c != '?').unwrap_or(named.len())];
+    let named = statement
+        .trim_start_matches(lexis::is_blank)
+        .strip_prefix(':')
+        .filter(|rest| !rest.starts_with('='))?
+        .trim_start_matches(' ');
+    let name = &named[..named
+        .find(|c: char| !c.is_alphabetic() && c != '?')
+        .unwrap_or(named.len())];
     Some((name, statement.len() - named.len() + name.len()))
 }
 
 /// The commands whose argument is mathematics, and so may go on over lines. A file's name may end in anything.
 pub fn takes_mathematics(name: &str) -> bool {
-    ["saturate", "table", "eliminate", "signs", "tree", "plot", "quiz"].iter().any(|known| known.eq_ignore_ascii_case(name))
+    [
+        "saturate",
+        "table",
+        "eliminate",
+        "signs",
+        "tree",
+        "plot",
+        "quiz",
+    ]
+    .iter()
+    .any(|known| known.eq_ignore_ascii_case(name))
 }
 
 fn without_prompt(mut line: &str) -> &str {
-    let strip = |line| ["tarski>", "...>", "…>"].iter().find_map(|prompt| str::trim_start_matches(line, lexis::is_blank).strip_prefix(prompt));
+    let strip = |line| {
+        ["tarski>", "...>", "…>"]
+            .iter()
+            .find_map(|prompt| str::trim_start_matches(line, lexis::is_blank).strip_prefix(prompt))
+    };
     while let Some(rest) = strip(line) {
         line = rest.strip_prefix(lexis::is_blank).unwrap_or(rest);
     }
@@ -73,15 +93,27 @@ fn without_prompt(mut line: &str) -> &str {
 
 impl Line {
     fn new(text: &str, number: usize) -> Self {
-        let text = without_prompt(text).trim_end_matches(lexis::is_blank).trim_start_matches('\u{feff}');
-        let command = command(text).filter(|(name, start)| !name.is_empty() && text[..*start].ends_with(&format!(":{name}")));
+        let text = without_prompt(text)
+            .trim_end_matches(lexis::is_blank)
+            .trim_start_matches('\u{feff}');
+        let command = command(text).filter(|(name, start)| {
+            !name.is_empty() && text[..*start].ends_with(&format!(":{name}"))
+        });
         let mathematics = match command {
             _ if text.len() > Limit::StatementSize.value() => "0",
-            Some((name, start)) if takes_mathematics(name) && !text[start..].trim().is_empty() => &text[start..],
+            Some((name, start)) if takes_mathematics(name) && !text[start..].trim().is_empty() => {
+                &text[start..]
+            }
             Some(_) => "0",
             None => text,
         };
-        let mut line = Self { text: text.to_owned(), number, depth_change: 0, awaits_operand: None, stands_alone: command.is_some() || is_result(text) };
+        let mut line = Self {
+            text: text.to_owned(),
+            number,
+            depth_change: 0,
+            awaits_operand: None,
+            stands_alone: command.is_some() || is_result(text),
+        };
         for token in lexis::scan(mathematics) {
             match token.kind {
                 Kind::Comment => continue,
@@ -90,9 +122,13 @@ impl Line {
                 Kind::Defines => line.stands_alone = true,
                 _ => {}
             }
-            line.awaits_operand = Some(token.kind.awaits_operand() || (token.kind == Kind::Comma && command.is_some()));
+            line.awaits_operand = Some(
+                token.kind.awaits_operand() || (token.kind == Kind::Comma && command.is_some()),
+            );
         }
-        if line.awaits_operand.is_none() && (command.is_some() || !(text.is_empty() || is_comment(text))) {
+        if line.awaits_operand.is_none()
+            && (command.is_some() || !(text.is_empty() || is_comment(text)))
+        {
             // Nothing but `$$` or the like around a formula.
             line.text.retain(|_| command.is_some());
             line.awaits_operand = command.map(|_| false);
@@ -106,7 +142,8 @@ fn is_comment(line: &str) -> bool {
 }
 
 fn is_result(line: &str) -> bool {
-    line.trim_start_matches(lexis::is_blank).starts_with(RESULT_MARK)
+    line.trim_start_matches(lexis::is_blank)
+        .starts_with(RESULT_MARK)
 }
 
 impl Splitter {
@@ -131,7 +168,11 @@ impl Splitter {
 
     fn accept(&mut self, line: Line) {
         let Some(awaits_operand) = line.awaits_operand else {
-            return if self.pending.is_empty() { self.accept_remark(line) } else { self.pending.push(line) };
+            return if self.pending.is_empty() {
+                self.accept_remark(line)
+            } else {
+                self.pending.push(line)
+            };
         };
         self.ready.extend(self.remark.take());
         self.depth += line.depth_change;
@@ -152,19 +193,38 @@ impl Splitter {
                 piece.text.push('\n');
                 piece.text.push_str(&text);
             }
-            remark => self.ready.extend(remark.replace(Piece { kind, text, line: number })),
+            remark => self.ready.extend(remark.replace(Piece {
+                kind,
+                text,
+                line: number,
+            })),
         }
     }
 
     fn complete(&mut self) {
         let mut lines = std::mem::take(&mut self.pending);
-        let trailing = lines.split_off(lines.iter().rposition(|line| line.awaits_operand.is_some()).map_or(0, |last| last + 1));
+        let trailing = lines.split_off(
+            lines
+                .iter()
+                .rposition(|line| line.awaits_operand.is_some())
+                .map_or(0, |last| last + 1),
+        );
         if let Some(first) = lines.first() {
-            let text = lines.iter().map(|line| line.text.as_str()).collect::<Vec<_>>().join("\n");
-            self.ready.push_back(Piece { kind: PieceKind::Statement, text, line: first.number });
+            let text = lines
+                .iter()
+                .map(|line| line.text.as_str())
+                .collect::<Vec<_>>()
+                .join("\n");
+            self.ready.push_back(Piece {
+                kind: PieceKind::Statement,
+                text,
+                line: first.number,
+            });
         }
         self.depth = 0;
-        trailing.into_iter().for_each(|line| self.accept_remark(line));
+        trailing
+            .into_iter()
+            .for_each(|line| self.accept_remark(line));
     }
 
     /// Ends a statement that will never be complete. A bracket that is never closed spoils only
@@ -190,7 +250,8 @@ impl Splitter {
 
 /// Lines end in LF, CR LF or CR.
 pub fn lines(text: &str) -> impl Iterator<Item = &str> {
-    text.split_terminator('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
+    text.split_terminator('\n')
+        .flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
 }
 
 fn splitter(text: &str) -> Splitter {

@@ -38,7 +38,10 @@ pub enum Operation {
     /// An irrational constant.
     Algebraic(RealAlgebraic),
     /// SMT-LIB's `ite`: the first operand where `condition` holds, else the second. It has a value only where `decided` holds.
-    Choice { condition: Formula, decided: Formula },
+    Choice {
+        condition: Formula,
+        decided: Formula,
+    },
 }
 
 impl From<QPoly> for Term {
@@ -62,7 +65,11 @@ impl From<Var> for Term {
 impl Term {
     pub fn compound(operation: Operation, operands: Vec<Term>) -> Result<Self, Problem> {
         let size = Size::above(operands.iter().map(Self::size))?;
-        Ok(Self::Compound(Arc::new(Compound { operation, operands, size })))
+        Ok(Self::Compound(Arc::new(Compound {
+            operation,
+            operands,
+            size,
+        })))
     }
 
     pub fn size(&self) -> Size {
@@ -87,7 +94,11 @@ impl Term {
     pub fn vars(&self) -> Vec<Var> {
         let mut vars = match self {
             Self::Polynomial(polynomial) => return polynomial.vars(),
-            Self::Compound(compound) => compound.operands.iter().flat_map(Self::vars).collect::<Vec<_>>(),
+            Self::Compound(compound) => compound
+                .operands
+                .iter()
+                .flat_map(Self::vars)
+                .collect::<Vec<_>>(),
         };
         budget::spend(vars.len() * 20);
         vars.sort_by_cached_key(|var| var.name_key());
@@ -118,7 +129,11 @@ impl Term {
     }
 
     fn joined(operation: Operation, mut operands: Vec<Term>) -> Result<Self, Problem> {
-        if operands.len() == 1 { Ok(operands.remove(0)) } else { Self::compound(operation, operands) }
+        if operands.len() == 1 {
+            Ok(operands.remove(0))
+        } else {
+            Self::compound(operation, operands)
+        }
     }
 
     pub fn negated(self) -> Result<Self, Problem> {
@@ -158,8 +173,13 @@ impl Term {
     }
 
     pub fn radical(self, degree: u32) -> Result<Self, Problem> {
-        let rational_root = |c: Rational| Some(ratio(exact_sqrt(c.numer())?, exact_sqrt(c.denom())?));
-        match self.as_constant().filter(|c| degree == 2 && !c.is_negative()).and_then(rational_root) {
+        let rational_root =
+            |c: Rational| Some(ratio(exact_sqrt(c.numer())?, exact_sqrt(c.denom())?));
+        match self
+            .as_constant()
+            .filter(|c| degree == 2 && !c.is_negative())
+            .and_then(rational_root)
+        {
             Some(root) => Ok(root.into()),
             None => Self::compound(Operation::Radical(degree), vec![self]),
         }
@@ -168,7 +188,13 @@ impl Term {
     /// The least of the terms for `Operation::Min`, else the greatest.
     pub fn extremum(operation: Operation, terms: Vec<Term>) -> Result<Self, Problem> {
         let constants: Option<Vec<Rational>> = terms.iter().map(Self::as_constant).collect();
-        let pick = |constants: Vec<Rational>| if matches!(operation, Operation::Min) { constants.into_iter().min() } else { constants.into_iter().max() };
+        let pick = |constants: Vec<Rational>| {
+            if matches!(operation, Operation::Min) {
+                constants.into_iter().min()
+            } else {
+                constants.into_iter().max()
+            }
+        };
         match constants.and_then(pick) {
             Some(constant) => Ok(constant.into()),
             None => Self::joined(operation, terms),
@@ -184,11 +210,18 @@ impl Term {
 
     /// Replaces all the given variables at once.
     pub fn substitute(&self, values: &[(Var, Term)]) -> Result<Self, Problem> {
-        let Compound { operation, operands, .. } = match self {
+        let Compound {
+            operation,
+            operands,
+            ..
+        } = match self {
             Self::Polynomial(polynomial) => return substitute_in(polynomial, values),
             Self::Compound(compound) => &**compound,
         };
-        let mut operands = operands.iter().map(|operand| operand.substitute(values)).collect::<Result<Vec<_>, _>>()?;
+        let mut operands = operands
+            .iter()
+            .map(|operand| operand.substitute(values))
+            .collect::<Result<Vec<_>, _>>()?;
         match operation {
             Operation::Sum => Self::sum(operands),
             Operation::Product => Self::product(operands),
@@ -197,7 +230,9 @@ impl Term {
             Operation::Abs => operands.remove(0).abs(),
             Operation::Radical(degree) => operands.remove(0).radical(*degree),
             Operation::Min | Operation::Max => Self::extremum(operation.clone(), operands),
-            Operation::Algebraic(_) | Operation::Choice { .. } => Self::compound(operation.clone(), operands),
+            Operation::Algebraic(_) | Operation::Choice { .. } => {
+                Self::compound(operation.clone(), operands)
+            }
         }
     }
 }
@@ -221,12 +256,21 @@ fn partition(terms: Vec<Term>) -> (Vec<QPoly>, Vec<Term>) {
 }
 
 fn substitute_in(polynomial: &QPoly, values: &[(Var, Term)]) -> Result<Term, Problem> {
-    let is_compound = |(var, value): &(Var, Term)| value.as_polynomial().is_none() && polynomial.numerator().contains(*var);
+    let is_compound = |(var, value): &(Var, Term)| {
+        value.as_polynomial().is_none() && polynomial.numerator().contains(*var)
+    };
     let Some((var, value)) = values.iter().find(|value| is_compound(value)) else {
-        let polynomials: Vec<(Var, QPoly)> = values.iter().filter_map(|(var, value)| Some((*var, value.as_polynomial()?.clone()))).collect();
+        let polynomials: Vec<(Var, QPoly)> = values
+            .iter()
+            .filter_map(|(var, value)| Some((*var, value.as_polynomial()?.clone())))
+            .collect();
         return Ok(arithmetic::substitute(polynomial, &polynomials)?.into());
     };
-    let powers = polynomial.coefficients(*var).into_iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero());
+    let powers = polynomial
+        .coefficients(*var)
+        .into_iter()
+        .enumerate()
+        .filter(|(_, coefficient)| !coefficient.is_zero());
     let term = |(exponent, coefficient): (usize, QPoly)| {
         let coefficient = substitute_in(&coefficient, values)?;
         match exponent {

@@ -6,7 +6,11 @@ use crate::logic::Relation;
 
 pub enum Statement {
     Declaration(Sort, Vec<Name>),
-    Definition { name: Name, parameters: Vec<Name>, body: Expr },
+    Definition {
+        name: Name,
+        parameters: Vec<Name>,
+        body: Expr,
+    },
     Expression(Expr),
 }
 
@@ -60,7 +64,10 @@ pub enum Base {
 
 pub enum Link {
     Compare(Relation, Expr),
-    Member { negated: bool, sets: Vec<(SetOperator, Set)> },
+    Member {
+        negated: bool,
+        sets: Vec<(SetOperator, Set)>,
+    },
 }
 
 pub enum Set {
@@ -99,7 +106,11 @@ impl Factor {
 
     /// With the exponent.
     pub fn whole_span(&self) -> Span {
-        self.span.start..self.exponent.as_ref().map_or(self.span.end, |exponent| exponent.span.end)
+        self.span.start
+            ..self
+                .exponent
+                .as_ref()
+                .map_or(self.span.end, |exponent| exponent.span.end)
     }
 }
 
@@ -107,7 +118,9 @@ impl Link {
     fn expressions(&self) -> Vec<&Expr> {
         match self {
             Self::Compare(_, right) => vec![right],
-            Self::Member { sets, .. } => sets.iter().flat_map(|(_, set)| set.expressions()).collect(),
+            Self::Member { sets, .. } => {
+                sets.iter().flat_map(|(_, set)| set.expressions()).collect()
+            }
         }
     }
 }
@@ -126,7 +139,9 @@ impl Expr {
     /// The only factor, if it has no prime or exponent.
     pub fn as_bare(&self) -> Option<&Base> {
         match &self.node {
-            Node::Run(factors) if factors.len() == 1 && factors[0].is_bare() => Some(&factors[0].base),
+            Node::Run(factors) if factors.len() == 1 && factors[0].is_bare() => {
+                Some(&factors[0].base)
+            }
             _ => None,
         }
     }
@@ -134,7 +149,9 @@ impl Expr {
     /// The text of an expression that is just a word.
     pub fn as_name(&self) -> Option<&str> {
         match self.as_bare()? {
-            Base::Word(Word { text, axis: None, .. }) => Some(text),
+            Base::Word(Word {
+                text, axis: None, ..
+            }) => Some(text),
             _ => None,
         }
     }
@@ -164,9 +181,20 @@ impl Expr {
             Node::Negative(inner) | Node::Not(inner) => enter(inner),
             Node::Product(factors) => factors.iter().for_each(|(_, factor)| enter(factor)),
             Node::Sum(parts) | Node::Connected(_, parts) => parts.iter().for_each(enter),
-            Node::Chain(first, links) => std::iter::once(&**first).chain(links.iter().flat_map(Link::expressions)).for_each(enter),
-            Node::Quantified(head, body) => head.restriction.iter().flat_map(Link::expressions).chain([&**body]).for_each(enter),
-            Node::Where(body, namings) => namings.iter().map(|(_, value)| value).chain([&**body]).for_each(enter),
+            Node::Chain(first, links) => std::iter::once(&**first)
+                .chain(links.iter().flat_map(Link::expressions))
+                .for_each(enter),
+            Node::Quantified(head, body) => head
+                .restriction
+                .iter()
+                .flat_map(Link::expressions)
+                .chain([&**body])
+                .for_each(enter),
+            Node::Where(body, namings) => namings
+                .iter()
+                .map(|(_, value)| value)
+                .chain([&**body])
+                .for_each(enter),
         }
     }
 }

@@ -6,12 +6,19 @@ use crate::syntax::{Error, Limit, Problem, Span};
 
 /// The same tokens with balanced brackets, no deeper than the limit, and with no `Bar` or `RowEnd`.
 pub fn pair(tokens: Vec<Token>) -> Result<Vec<Token>, Error> {
-    let mut pairing = Pairing { paired: Vec::with_capacity(tokens.len()), open: Vec::new(), after_set: false, has_namings: false };
+    let mut pairing = Pairing {
+        paired: Vec::with_capacity(tokens.len()),
+        open: Vec::new(),
+        after_set: false,
+        has_namings: false,
+    };
     let mut tokens = tokens.into_iter();
     while let Some(token) = tokens.next() {
         budget::spend(1);
         if pairing.is_disjunction(&token, tokens.as_slice()) {
-            let end = tokens.next().map_or(token.span.end, |second| second.span.end);
+            let end = tokens
+                .next()
+                .map_or(token.span.end, |second| second.span.end);
             pairing.emit(Kind::Connective(Connective::Or), &(token.span.start..end));
         } else {
             pairing.accept(token, tokens.as_slice())?;
@@ -46,7 +53,10 @@ const BAR_LOOKAHEAD: usize = 200;
 
 impl Pairing {
     fn emit(&mut self, kind: Kind, span: &Span) {
-        self.paired.push(Token { kind, span: span.clone() });
+        self.paired.push(Token {
+            kind,
+            span: span.clone(),
+        });
     }
 
     fn previous(&self) -> Option<&Kind> {
@@ -58,7 +68,10 @@ impl Pairing {
     }
 
     fn expects_set(&self) -> bool {
-        matches!(self.previous(), Some(Kind::Member { .. } | Kind::SetOperator(_)))
+        matches!(
+            self.previous(),
+            Some(Kind::Member { .. } | Kind::SetOperator(_))
+        )
     }
 
     fn accept(&mut self, Token { kind, span }: Token, ahead: &[Token]) -> Result<(), Error> {
@@ -77,11 +90,16 @@ impl Pairing {
             Kind::Ampersand if in_system => {}
             Kind::Ampersand => self.emit(Kind::Connective(Connective::And), &span),
             Kind::Word(_) if self.expects_set() => self.emit(named_set(kind, &span)?, &span),
-            Kind::Word(word) if after_set && matches!(&*word.text, "U" | "u") => self.emit(Kind::SetOperator(SetOperator::Union), &span),
+            Kind::Word(word) if after_set && matches!(&*word.text, "U" | "u") => {
+                self.emit(Kind::SetOperator(SetOperator::Union), &span)
+            }
             Kind::Not if self.is_gloss(ahead) => self.emit(Kind::Approximately, &span),
             Kind::Comma if self.starts_namings(ahead) => self.emit(Kind::Where, &span),
             Kind::Comma | Kind::Semicolon => {
-                self.open.last_mut().into_iter().for_each(|frame| frame.has_separator = true);
+                self.open
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|frame| frame.has_separator = true);
                 self.emit(kind, &span);
             }
             _ => self.emit(kind, &span),
@@ -91,8 +109,18 @@ impl Pairing {
 
     /// The `~` of `root(p, 1) ~ 1.41`, which is how ASCII spells `≈`.
     fn is_gloss(&self, ahead: &[Token]) -> bool {
-        let number = ahead.iter().position(|token| token.kind != Kind::Minus).filter(|&index| matches!(ahead[index].kind, Kind::Number(_)));
-        let ends_there = |index: usize| ahead.get(index + 1).is_none_or(|next| matches!(next.kind, Kind::Comma | Kind::Close(_) | Kind::Connective(_)));
+        let number = ahead
+            .iter()
+            .position(|token| token.kind != Kind::Minus)
+            .filter(|&index| matches!(ahead[index].kind, Kind::Number(_)));
+        let ends_there = |index: usize| {
+            ahead.get(index + 1).is_none_or(|next| {
+                matches!(
+                    next.kind,
+                    Kind::Comma | Kind::Close(_) | Kind::Connective(_)
+                )
+            })
+        };
         matches!(self.previous(), Some(Kind::Close(_))) && number.is_some_and(ends_there)
     }
 
@@ -103,14 +131,25 @@ impl Pairing {
     }
 
     fn open(&mut self, bracket: Bracket, span: &Span) -> Result<(), Error> {
-        Limit::Nesting.check(self.open.len() + 1).map_err(|problem| problem.at(span))?;
+        Limit::Nesting
+            .check(self.open.len() + 1)
+            .map_err(|problem| problem.at(span))?;
         // In Russian usage a brace before a column of formulas means "and", a square bracket "or".
         let bracket = match (bracket, self.previous()) {
-            (Bracket::System(None), Some(Kind::Open(Bracket::Brace))) => Bracket::System(Some(Connective::And)),
-            (Bracket::System(None), Some(Kind::Open(Bracket::Square))) => Bracket::System(Some(Connective::Or)),
+            (Bracket::System(None), Some(Kind::Open(Bracket::Brace))) => {
+                Bracket::System(Some(Connective::And))
+            }
+            (Bracket::System(None), Some(Kind::Open(Bracket::Square))) => {
+                Bracket::System(Some(Connective::Or))
+            }
             _ => bracket,
         };
-        self.open.push(Frame { bracket, index: self.paired.len(), is_set: self.expects_set(), has_separator: false });
+        self.open.push(Frame {
+            bracket,
+            index: self.paired.len(),
+            is_set: self.expects_set(),
+            has_separator: false,
+        });
         self.emit(Kind::Open(bracket), span);
         if let Bracket::System(_) = bracket {
             self.emit(Kind::Open(Bracket::Round), span);
@@ -127,13 +166,24 @@ impl Pairing {
                 self.close_row(span);
                 bracket
             }
-            (Bracket::Round | Bracket::Square, Bracket::Round | Bracket::Square) if frame.is_set => {
+            (Bracket::Round | Bracket::Square, Bracket::Round | Bracket::Square)
+                if frame.is_set =>
+            {
                 self.separate_ends(&frame);
                 bracket
             }
             (Bracket::System(_), _) => return Err(self.unclosed(&frame)),
-            (opening, _) if opening == bracket || bracket == Bracket::Blank || opening == Bracket::Blank => opening,
-            (opening, _) => return Err(Problem::Mismatched { closer: opening.closer() }.at(span)),
+            (opening, _)
+                if opening == bracket || bracket == Bracket::Blank || opening == Bracket::Blank =>
+            {
+                opening
+            }
+            (opening, _) => {
+                return Err(Problem::Mismatched {
+                    closer: opening.closer(),
+                }
+                .at(span));
+            }
         };
         self.after_set = frame.is_set;
         self.emit(Kind::Close(closing), span);
@@ -141,31 +191,61 @@ impl Pairing {
     }
 
     fn unclosed(&self, frame: &Frame) -> Error {
-        let problem = if frame.bracket == Bracket::Bars { Problem::UnclosedBar } else { Problem::Unclosed { closer: frame.bracket.closer() } };
+        let problem = if frame.bracket == Bracket::Bars {
+            Problem::UnclosedBar
+        } else {
+            Problem::Unclosed {
+                closer: frame.bracket.closer(),
+            }
+        };
         problem.at(&self.paired[frame.index].span)
     }
 
     /// An interval needs two ends, so the only comma of `(0,1)` is no decimal comma.
     fn separate_ends(&mut self, frame: &Frame) {
         let inside = || self.paired.iter().enumerate().skip(frame.index);
-        let mut commas = inside().filter(|(_, token)| matches!(&token.kind, Kind::Number(number) if number.comma));
+        let mut commas = inside()
+            .filter(|(_, token)| matches!(&token.kind, Kind::Number(number) if number.comma));
         if frame.has_separator {
             return;
         }
-        let (Some((index, Token { kind: Kind::Number(number), span })), None) = (commas.next(), commas.next()) else { return };
-        let Some((left, right)) = number.digits.split_once('.') else { return };
-        let parts = [Kind::number(left), Kind::Comma, Kind::number(right)].map(|kind| Token { kind, span: span.clone() });
+        let (
+            Some((
+                index,
+                Token {
+                    kind: Kind::Number(number),
+                    span,
+                },
+            )),
+            None,
+        ) = (commas.next(), commas.next())
+        else {
+            return;
+        };
+        let Some((left, right)) = number.digits.split_once('.') else {
+            return;
+        };
+        let parts = [Kind::number(left), Kind::Comma, Kind::number(right)].map(|kind| Token {
+            kind,
+            span: span.clone(),
+        });
         self.paired.splice(index..=index, parts);
     }
 
     fn close_row(&mut self, span: &Span) {
-        self.paired.pop_if(|last| matches!(last.kind, Kind::Comma | Kind::Semicolon | Kind::Dot));
+        self.paired
+            .pop_if(|last| matches!(last.kind, Kind::Comma | Kind::Semicolon | Kind::Dot));
         self.emit(Kind::Close(Bracket::Round), span);
     }
 
     fn end_row(&mut self, span: &Span, ahead: &[Token]) {
-        let is_last = ahead.first().is_none_or(|next| matches!(next.kind, Kind::Close(_)));
-        let joins_itself = self.previous().is_some_and(Kind::awaits_operand) || ahead.first().is_some_and(|next| matches!(next.kind, Kind::Connective(_)));
+        let is_last = ahead
+            .first()
+            .is_none_or(|next| matches!(next.kind, Kind::Close(_)));
+        let joins_itself = self.previous().is_some_and(Kind::awaits_operand)
+            || ahead
+                .first()
+                .is_some_and(|next| matches!(next.kind, Kind::Connective(_)));
         if is_last || joins_itself {
             return;
         }
@@ -182,34 +262,60 @@ impl Pairing {
 
     /// `||` after an operand is "or", unless it closes bars or goes on from a coefficient: `2||x| − 1|`.
     fn is_disjunction(&self, token: &Token, ahead: &[Token]) -> bool {
-        let [second, rest @ ..] = ahead else { return false };
-        let is_double = token.kind == Kind::Bar && second.kind == Kind::Bar && second.span.start == token.span.end;
-        if !is_double || self.innermost() == Some(Bracket::Bars) || !self.previous().is_some_and(Kind::ends_operand) {
+        let [second, rest @ ..] = ahead else {
+            return false;
+        };
+        let is_double = token.kind == Kind::Bar
+            && second.kind == Kind::Bar
+            && second.span.start == token.span.end;
+        if !is_double
+            || self.innermost() == Some(Bracket::Bars)
+            || !self.previous().is_some_and(Kind::ends_operand)
+        {
             return false;
         }
         let mut before = self.paired.iter().rev().take(BAR_LOOKAHEAD);
-        let in_left_side = before.find(|token| token.kind.is_logical()).is_none_or(|token| matches!(token.kind, Kind::Connective(_) | Kind::Quantifier(_)));
+        let in_left_side = before
+            .find(|token| token.kind.is_logical())
+            .is_none_or(|token| matches!(token.kind, Kind::Connective(_) | Kind::Quantifier(_)));
         !(matches!(self.previous(), Some(Kind::Number(_))) && in_left_side && bars_ahead(rest) >= 2)
     }
 
     /// A bar after an operand closes, except the second one of `|2|x| − 1|`.
     fn bar_closes(&self, span: &Span, ahead: &[Token]) -> bool {
-        if self.innermost() != Some(Bracket::Bars) || !self.previous().is_some_and(Kind::ends_operand) {
+        if self.innermost() != Some(Bracket::Bars)
+            || !self.previous().is_some_and(Kind::ends_operand)
+        {
             return false;
         }
-        let touches_operand = ahead.first().is_some_and(|next| next.span.start == span.end && matches!(next.kind, Kind::Word(_) | Kind::Open(_)));
+        let touches_operand = ahead.first().is_some_and(|next| {
+            next.span.start == span.end && matches!(next.kind, Kind::Word(_) | Kind::Open(_))
+        });
         if !touches_operand || !matches!(self.previous(), Some(Kind::Number(_))) {
             return true;
         }
-        let open = self.open.iter().rev().take_while(|frame| frame.bracket == Bracket::Bars).count();
-        let next_bar = ahead.windows(2).take(BAR_LOOKAHEAD).find(|pair| pair[1].kind == Kind::Bar);
+        let open = self
+            .open
+            .iter()
+            .rev()
+            .take_while(|frame| frame.bracket == Bracket::Bars)
+            .count();
+        let next_bar = ahead
+            .windows(2)
+            .take(BAR_LOOKAHEAD)
+            .find(|pair| pair[1].kind == Kind::Bar);
         !(bars_ahead(ahead) > open && next_bar.is_some_and(|pair| pair[0].kind.ends_operand()))
     }
 }
 
 /// The bars up to the end of the current term.
 fn bars_ahead(ahead: &[Token]) -> usize {
-    ahead.iter().take(BAR_LOOKAHEAD).take_while(|token| !token.kind.is_logical()).filter(|token| token.kind == Kind::Bar).count()
+    ahead
+        .iter()
+        .take(BAR_LOOKAHEAD)
+        .take_while(|token| !token.kind.is_logical())
+        .filter(|token| token.kind == Kind::Bar)
+        .count()
 }
 
 fn named_set(kind: Kind, span: &Span) -> Result<Kind, Error> {

@@ -11,8 +11,12 @@ use crate::syntax::Problem;
 pub fn is_latex(text: &str) -> bool {
     let text = text.split('#').next().unwrap_or(text);
     let starts_command = |rest: &str| {
-        let name = &rest[..rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rest.len())];
-        sign(name).is_some() || greek(name).is_some() || matches!(name, "frac" | "dfrac" | "left" | "sqrt")
+        let name = &rest[..rest
+            .find(|c: char| !c.is_ascii_alphabetic())
+            .unwrap_or(rest.len())];
+        sign(name).is_some()
+            || greek(name).is_some()
+            || matches!(name, "frac" | "dfrac" | "left" | "sqrt")
     };
     text.contains('$') || text.split('\\').skip(1).any(starts_command)
 }
@@ -33,7 +37,8 @@ fn sign(name: &str) -> Option<&'static str> {
         "vee" | "lor" => "∨",
         "to" | "rightarrow" | "Rightarrow" | "longrightarrow" | "Longrightarrow" | "implies" => "→",
         "leftarrow" | "Leftarrow" | "Longleftarrow" | "impliedby" => "←",
-        "leftrightarrow" | "Leftrightarrow" | "longleftrightarrow" | "Longleftrightarrow" | "iff" => "↔",
+        "leftrightarrow" | "Leftrightarrow" | "longleftrightarrow" | "Longleftrightarrow"
+        | "iff" => "↔",
         "exists" | "exist" => "∃",
         "nexists" => "∄",
         "forall" => "∀",
@@ -63,24 +68,84 @@ fn sign(name: &str) -> Option<&'static str> {
 }
 
 const GREEK: [(&str, char); 24] = [
-    ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'), ("theta", 'θ'),
-    ("iota", 'ι'), ("kappa", 'κ'), ("lambda", 'λ'), ("mu", 'μ'), ("nu", 'ν'), ("xi", 'ξ'), ("pi", 'π'), ("rho", 'ρ'),
-    ("sigma", 'σ'), ("tau", 'τ'), ("upsilon", 'υ'), ("phi", 'φ'), ("chi", 'χ'), ("psi", 'ψ'), ("omega", 'ω'), ("ell", 'l'),
+    ("alpha", 'α'),
+    ("beta", 'β'),
+    ("gamma", 'γ'),
+    ("delta", 'δ'),
+    ("epsilon", 'ε'),
+    ("zeta", 'ζ'),
+    ("eta", 'η'),
+    ("theta", 'θ'),
+    ("iota", 'ι'),
+    ("kappa", 'κ'),
+    ("lambda", 'λ'),
+    ("mu", 'μ'),
+    ("nu", 'ν'),
+    ("xi", 'ξ'),
+    ("pi", 'π'),
+    ("rho", 'ρ'),
+    ("sigma", 'σ'),
+    ("tau", 'τ'),
+    ("upsilon", 'υ'),
+    ("phi", 'φ'),
+    ("chi", 'χ'),
+    ("psi", 'ψ'),
+    ("omega", 'ω'),
+    ("ell", 'l'),
 ];
 
 pub fn greek(name: &str) -> Option<char> {
     let name = name.strip_prefix("var").unwrap_or(name);
-    let (_, letter) = GREEK.iter().find(|(spelled, _)| spelled.eq_ignore_ascii_case(name))?;
-    if name.starts_with(char::is_uppercase) { letter.to_uppercase().next() } else { Some(*letter) }
+    let (_, letter) = GREEK
+        .iter()
+        .find(|(spelled, _)| spelled.eq_ignore_ascii_case(name))?;
+    if name.starts_with(char::is_uppercase) {
+        letter.to_uppercase().next()
+    } else {
+        Some(*letter)
+    }
 }
 
 fn is_layout(name: &str) -> bool {
-    let is_sizer = matches!(name.trim_end_matches(['l', 'r', 'm']), "big" | "Big" | "bigg" | "Bigg");
-    is_sizer || matches!(name, "," | ";" | ":" | "!" | "(" | ")" | "[" | "]" | "quad" | "qquad" | "enspace" | "thinspace" | "displaystyle" | "textstyle" | "nonumber")
+    let is_sizer = matches!(
+        name.trim_end_matches(['l', 'r', 'm']),
+        "big" | "Big" | "bigg" | "Bigg"
+    );
+    is_sizer
+        || matches!(
+            name,
+            "," | ";"
+                | ":"
+                | "!"
+                | "("
+                | ")"
+                | "["
+                | "]"
+                | "quad"
+                | "qquad"
+                | "enspace"
+                | "thinspace"
+                | "displaystyle"
+                | "textstyle"
+                | "nonumber"
+        )
 }
 
 fn is_font(name: &str) -> bool {
-    matches!(name, "text" | "textrm" | "textit" | "textbf" | "mbox" | "mathrm" | "mathit" | "mathbf" | "mathsf" | "mathop" | "operatorname")
+    matches!(
+        name,
+        "text"
+            | "textrm"
+            | "textit"
+            | "textbf"
+            | "mbox"
+            | "mathrm"
+            | "mathit"
+            | "mathbf"
+            | "mathsf"
+            | "mathop"
+            | "operatorname"
+    )
 }
 
 /// How far to look for the end of a short argument, in characters.
@@ -96,7 +161,9 @@ impl<'a> Scanner<'a> {
             "right" => self.eat(".").then_some(Kind::Close(Bracket::Blank)),
             "begin" => Some(Kind::Open(self.environment())),
             "end" => Some(Kind::Close(self.environment())),
-            "frac" | "dfrac" | "tfrac" | "cfrac" => return self.with_arguments(start, Kind::Fraction, 2),
+            "frac" | "dfrac" | "tfrac" | "cfrac" => {
+                return self.with_arguments(start, Kind::Fraction, 2);
+            }
             "sqrt" => return self.with_arguments(start, Kind::word(name), 1),
             "exists" if self.eat("!") => vocabulary::sign("∃!"),
             "not" => Some(self.negated_sign()),
@@ -109,7 +176,9 @@ impl<'a> Scanner<'a> {
             _ => match (sign(name), greek(name)) {
                 (Some(sign), _) => vocabulary::sign(sign),
                 (_, Some(letter)) => return self.finish_word(start, letter.to_string()),
-                _ if vocabulary::is_outside_theory(name) => Some(Kind::invalid(Problem::OutsideTheory(name.to_owned()))),
+                _ if vocabulary::is_outside_theory(name) => {
+                    Some(Kind::invalid(Problem::OutsideTheory(name.to_owned())))
+                }
                 _ => Some(Kind::invalid(Problem::UnknownLatex)),
             },
         };
@@ -120,7 +189,10 @@ impl<'a> Scanner<'a> {
     fn command_name(&mut self) -> &'a str {
         self.eat("\\");
         let rest = self.rest();
-        let length = match rest.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(rest.len()) {
+        let length = match rest
+            .find(|c: char| !c.is_ascii_alphabetic())
+            .unwrap_or(rest.len())
+        {
             0 => self.peek().map_or(0, char::len_utf8),
             letters => letters,
         };
@@ -131,7 +203,11 @@ impl<'a> Scanner<'a> {
     /// Takes `{…}` with no braces inside.
     fn short_argument(&mut self) -> Option<&'a str> {
         let inside = self.rest().trim_start_matches(' ').strip_prefix('{')?;
-        let (length, _) = inside.char_indices().take(LONGEST_ARGUMENT).find(|(_, c)| matches!(c, '{' | '}')).filter(|(_, c)| *c == '}')?;
+        let (length, _) = inside
+            .char_indices()
+            .take(LONGEST_ARGUMENT)
+            .find(|(_, c)| matches!(c, '{' | '}'))
+            .filter(|(_, c)| *c == '}')?;
         self.at = self.text.len() - inside.len() + length + 1;
         Some(&inside[..length])
     }
@@ -140,8 +216,13 @@ impl<'a> Scanner<'a> {
     pub fn braced_subscript(&mut self) -> Option<String> {
         let before = self.at;
         let subscript = self.eat("_").then(|| self.subscript_argument()).flatten();
-        let part = |c: char| letters::letter(c).or(letters::digit(c)).or((c == ',').then_some('_'));
-        let name: Option<String> = subscript.and_then(|inside| inside.chars().filter(|c| *c != ' ').map(part).collect());
+        let part = |c: char| {
+            letters::letter(c)
+                .or(letters::digit(c))
+                .or((c == ',').then_some('_'))
+        };
+        let name: Option<String> =
+            subscript.and_then(|inside| inside.chars().filter(|c| *c != ' ').map(part).collect());
         let name = name.filter(|name| name.split('_').all(|part| !part.is_empty()));
         if name.is_none() {
             self.at = before;
@@ -154,7 +235,8 @@ impl<'a> Scanner<'a> {
             return Some(inside.trim_start_matches('\\'));
         }
         // x_{\text{max}}
-        (self.eat("{") && self.rest().starts_with('\\') && is_font(self.command_name())).then(|| self.short_argument().filter(|_| self.eat("}")))?
+        (self.eat("{") && self.rest().starts_with('\\') && is_font(self.command_name()))
+            .then(|| self.short_argument().filter(|_| self.eat("}")))?
     }
 
     /// The words inside `\text{…}` are read as if they stood alone.
@@ -171,10 +253,19 @@ impl<'a> Scanner<'a> {
         for _ in 0..count {
             self.take(|c| (c == ' ').then_some(c));
             let start = self.at;
-            let Some(c) = self.peek().filter(char::is_ascii_alphanumeric) else { return };
+            let Some(c) = self.peek().filter(char::is_ascii_alphanumeric) else {
+                return;
+            };
             self.at += 1;
             let spelling = &self.text[start..self.at];
-            self.push(start, if c.is_ascii_digit() { Kind::number(spelling) } else { Kind::word(spelling) });
+            self.push(
+                start,
+                if c.is_ascii_digit() {
+                    Kind::number(spelling)
+                } else {
+                    Kind::word(spelling)
+                },
+            );
         }
     }
 
@@ -203,13 +294,20 @@ impl<'a> Scanner<'a> {
     }
 
     fn number_set(&mut self) -> Kind {
-        let is_reals = self.eat(" R") || self.short_argument().is_some_and(|name| name.trim() == "R");
-        if is_reals { Kind::Reals } else { Kind::invalid(Problem::NotReals) }
+        let is_reals =
+            self.eat(" R") || self.short_argument().is_some_and(|name| name.trim() == "R");
+        if is_reals {
+            Kind::Reals
+        } else {
+            Kind::invalid(Problem::NotReals)
+        }
     }
 
     /// A space in LaTeX; elsewhere the difference of sets, as in `ℝ \ {0}`.
     fn backslash_and_space(&self) -> Option<Kind> {
-        let follows_set = self.previous().is_some_and(|kind| matches!(kind, Kind::Reals | Kind::Close(_)) || kind.as_word() == Some("R"));
+        let follows_set = self.previous().is_some_and(|kind| {
+            matches!(kind, Kind::Reals | Kind::Close(_)) || kind.as_word() == Some("R")
+        });
         (follows_set && !self.is_latex).then_some(Kind::SetOperator(SetOperator::Difference))
     }
 }

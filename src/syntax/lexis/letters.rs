@@ -4,7 +4,8 @@ use unicode_normalization::UnicodeNormalization;
 
 /// Invisible characters that come along with a paste.
 pub fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2062}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
+    c.is_whitespace()
+        || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2062}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}')
 }
 
 /// A letter from Unicode's mathematical alphabets, which is what a PDF made by TeX holds.
@@ -25,7 +26,9 @@ pub fn letter(c: char) -> Option<char> {
     if c.is_ascii() {
         return c.is_ascii_alphabetic().then_some(c);
     }
-    let is_sign = matches!(c, 'ℝ' | 'ℕ' | 'ℤ' | 'ℚ' | 'ℂ' | 'ˆ' | 'ʹ' | 'ʼ') || raised(c).is_some() || lowered(c).is_some();
+    let is_sign = matches!(c, 'ℝ' | 'ℕ' | 'ℤ' | 'ℚ' | 'ℂ' | 'ˆ' | 'ʹ' | 'ʼ')
+        || raised(c).is_some()
+        || lowered(c).is_some();
     Some(unstyled(c)).filter(|plain| !is_sign && plain.is_alphabetic() && !plain.is_numeric())
 }
 
@@ -41,7 +44,21 @@ pub fn digit(c: char) -> Option<char> {
 pub fn raised(c: char) -> Option<char> {
     match c {
         '⁻' => Some('-'),
-        '⁰' | '¹' | '²' | '³' | '⁴'..='⁹' | 'ⁿ' | 'ⁱ' | 'ª' | 'º' | 'ʰ'..='ʸ' | 'ˡ'..='ˣ' | 'ᴬ'..='ᵡ' | 'ᶜ' | 'ᶠ' | 'ᶻ' => Some(unstyled(c)),
+        '⁰'
+        | '¹'
+        | '²'
+        | '³'
+        | '⁴'..='⁹'
+        | 'ⁿ'
+        | 'ⁱ'
+        | 'ª'
+        | 'º'
+        | 'ʰ'..='ʸ'
+        | 'ˡ'..='ˣ'
+        | 'ᴬ'..='ᵡ'
+        | 'ᶜ'
+        | 'ᶠ'
+        | 'ᶻ' => Some(unstyled(c)),
         _ => None,
     }
 }
@@ -54,7 +71,9 @@ pub fn lowered(c: char) -> Option<char> {
 /// The numerator and denominator of a character such as `½`.
 pub fn vulgar_fraction(c: char) -> Option<(String, String)> {
     let spelled: String = matches!(c, '¼'..='¾' | '⅐'..='⅞').then(|| c.nfkc().collect())?;
-    spelled.split_once('⁄').map(|(above, below)| (above.to_owned(), below.to_owned()))
+    spelled
+        .split_once('⁄')
+        .map(|(above, below)| (above.to_owned(), below.to_owned()))
 }
 
 /// The Latin letter that a Cyrillic or Greek one cannot be told from, or `c` itself.
@@ -64,7 +83,10 @@ pub fn latin_twin(c: char) -> char {
     if c.is_ascii() {
         return c;
     }
-    TWINS.chars().position(|twin| twin == c).map_or(c, |index| char::from(LATIN[index]))
+    TWINS
+        .chars()
+        .position(|twin| twin == c)
+        .map_or(c, |index| char::from(LATIN[index]))
 }
 
 /// Replaces look-alikes in a word, unless it is plainly a Russian one.
@@ -75,5 +97,9 @@ pub fn latinize(word: String) -> String {
     let letters = || word.chars().filter(|c| c.is_alphabetic());
     let all_look_latin = letters().all(|c| latin_twin(c).is_ascii());
     let is_short_or_mixed = letters().count() <= 3 || letters().any(|c| c.is_ascii());
-    if all_look_latin && is_short_or_mixed { word.chars().map(latin_twin).collect() } else { word }
+    if all_look_latin && is_short_or_mixed {
+        word.chars().map(latin_twin).collect()
+    } else {
+        word
+    }
 }

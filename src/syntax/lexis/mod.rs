@@ -12,16 +12,30 @@ pub use latex::greek;
 pub use letters::{is_blank, latin_twin};
 pub use scanner::{canonical, scan};
 pub use token::{Axis, Binder, Bracket, Connective, Kind, Number, SetOperator, Sort, Token, Word};
-pub use vocabulary::{Builtin, KEYWORDS, glued_function, is_foreign, is_outside_theory, is_reserved};
+pub use vocabulary::{
+    Builtin, KEYWORDS, glued_function, is_foreign, is_outside_theory, is_reserved,
+};
 
 use super::{Error, Limit, Problem};
 
 /// The tokens of one statement, ready for the grammar.
 pub fn tokenize(text: &str) -> Result<Vec<Token>, Error> {
-    Limit::StatementSize.check(text.len()).map_err(|problem| problem.at(&(0..0)))?;
+    Limit::StatementSize
+        .check(text.len())
+        .map_err(|problem| problem.at(&(0..0)))?;
     let mut tokens = scan(text);
     tokens.retain(|token| token.kind != Kind::Comment);
-    if let [Token { kind: Kind::Truth(_), .. }, Token { kind: Kind::Colon, .. }, ..] = tokens.as_slice() {
+    if let [
+        Token {
+            kind: Kind::Truth(_),
+            ..
+        },
+        Token {
+            kind: Kind::Colon, ..
+        },
+        ..,
+    ] = tokens.as_slice()
+    {
         // A pasted answer with its witness: `false: fails at x = 7`.
         tokens.truncate(1);
     }
@@ -42,7 +56,14 @@ fn drop_punctuation(tokens: &mut Vec<Token>) {
     let is_stop = |token: &Token| matches!(token.kind, Kind::Dot | Kind::Comma | Kind::Semicolon);
     if let [before @ .., stop, open, number, close] = tokens.as_slice()
         && is_stop(stop)
-        && matches!((&open.kind, &number.kind, &close.kind), (Kind::Open(Bracket::Round), Kind::Number(_), Kind::Close(Bracket::Round)))
+        && matches!(
+            (&open.kind, &number.kind, &close.kind),
+            (
+                Kind::Open(Bracket::Round),
+                Kind::Number(_),
+                Kind::Close(Bracket::Round)
+            )
+        )
         && before.iter().any(|token| token.kind.is_logical())
     {
         tokens.truncate(tokens.len() - 3);
@@ -56,11 +77,22 @@ fn drop_punctuation(tokens: &mut Vec<Token>) {
 fn drop_repeated_signs(text: &str, tokens: &mut Vec<Token>) -> Result<(), Error> {
     let mut ambiguous = None;
     tokens.dedup_by(|next, last| {
-        let is_repeated = next.kind == last.kind && text.get(last.span.end..next.span.start).is_some_and(|gap| gap.contains('\n'));
+        let is_repeated = next.kind == last.kind
+            && text
+                .get(last.span.end..next.span.start)
+                .is_some_and(|gap| gap.contains('\n'));
         if is_repeated && next.kind == Kind::Minus {
             ambiguous.get_or_insert(next.span.clone());
         }
-        is_repeated && matches!(next.kind, Kind::Plus | Kind::Times | Kind::Relation(_) | Kind::Connective(_) | Kind::Ampersand)
+        is_repeated
+            && matches!(
+                next.kind,
+                Kind::Plus
+                    | Kind::Times
+                    | Kind::Relation(_)
+                    | Kind::Connective(_)
+                    | Kind::Ampersand
+            )
     });
     ambiguous.map_or(Ok(()), |span| Err(Problem::RepeatedMinus.at(&span)))
 }

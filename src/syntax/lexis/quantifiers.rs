@@ -9,18 +9,29 @@ const LONGEST_HEAD: usize = 200;
 
 /// The same tokens, with every quantifier in the form that the grammar knows. Brackets must be paired.
 pub fn recognize(tokens: Vec<Token>) -> Result<Vec<Token>, Error> {
-    let may_begin = |token: &Token| matches!(token.kind, Kind::Quantifier(_)) || token.kind.as_word().and_then(letter_binder).is_some();
+    let may_begin = |token: &Token| {
+        matches!(token.kind, Kind::Quantifier(_))
+            || token.kind.as_word().and_then(letter_binder).is_some()
+    };
     if !tokens.iter().any(may_begin) {
         return Ok(tokens);
     }
     // From right to left, so that the quantifier after this one is already known.
-    let mut done = Suffix { reversed: Vec::with_capacity(tokens.len()), enclosing: Vec::new() };
+    let mut done = Suffix {
+        reversed: Vec::with_capacity(tokens.len()),
+        enclosing: Vec::new(),
+    };
     let mut tokens = tokens;
     while let Some(token) = tokens.pop() {
         budget::spend(1);
         done.prepend(token, tokens.last().map(|before| &before.kind))?;
     }
-    Ok(done.reversed.into_iter().rev().map(|(token, _)| token).collect())
+    Ok(done
+        .reversed
+        .into_iter()
+        .rev()
+        .map(|(token, _)| token)
+        .collect())
 }
 
 /// The quantifier that a word begins with, and the variable joined to it, as in `Ex`.
@@ -32,7 +43,9 @@ fn letter_binder(word: &str) -> Option<(Binder, &str)> {
     };
     let joined = &word[1..];
     let mut characters = joined.chars();
-    let is_variable = word.starts_with(char::is_uppercase) && characters.next().is_some_and(char::is_alphabetic) && characters.all(|c| c.is_ascii_digit());
+    let is_variable = word.starts_with(char::is_uppercase)
+        && characters.next().is_some_and(char::is_alphabetic)
+        && characters.all(|c| c.is_ascii_digit());
     (joined.is_empty() || is_variable).then_some((binder, joined))
 }
 
@@ -55,13 +68,29 @@ impl Suffix {
 
     fn prepend(&mut self, mut token: Token, before: Option<&Kind>) -> Result<(), Error> {
         if let Some((binder, joined)) = token.kind.as_word().and_then(letter_binder) {
-            let is_capital = token.kind.as_word().is_some_and(|word| word.starts_with(char::is_uppercase));
-            if is_capital && self.kind(0) == Some(&Kind::Times) && self.entry(1).is_some_and(|(_, holds_formula)| *holds_formula) {
-                return Err(Problem::TimesForVariable.at(&self.entry(0).map_or(token.span, |(times, _)| times.span.clone())));
+            let is_capital = token
+                .kind
+                .as_word()
+                .is_some_and(|word| word.starts_with(char::is_uppercase));
+            if is_capital
+                && self.kind(0) == Some(&Kind::Times)
+                && self
+                    .entry(1)
+                    .is_some_and(|(_, holds_formula)| *holds_formula)
+            {
+                return Err(Problem::TimesForVariable.at(&self
+                    .entry(0)
+                    .map_or(token.span, |(times, _)| times.span.clone())));
             }
             if self.is_quantifier(before, !joined.is_empty(), is_capital) {
                 if !joined.is_empty() {
-                    self.reversed.push((Token { kind: Kind::word(joined), span: token.span.clone() }, false));
+                    self.reversed.push((
+                        Token {
+                            kind: Kind::word(joined),
+                            span: token.span.clone(),
+                        },
+                        false,
+                    ));
                 }
                 token.kind = Kind::Quantifier(binder);
             }
@@ -85,49 +114,106 @@ impl Suffix {
 
     /// The number of tokens in the list of variables that starts at `from`.
     fn variables(&self, from: usize) -> usize {
-        (from..LONGEST_HEAD).take_while(|&ahead| matches!(self.kind(ahead), Some(Kind::Word(_) | Kind::Comma))).count()
+        (from..LONGEST_HEAD)
+            .take_while(|&ahead| matches!(self.kind(ahead), Some(Kind::Word(_) | Kind::Comma)))
+            .count()
     }
 
     /// Whether an `E` or `A` here is a quantifier rather than a variable.
     fn is_quantifier(&self, before: Option<&Kind>, has_variable: bool, is_capital: bool) -> bool {
-        let follows_head = before.is_none_or(|kind| !matches!(kind, Kind::Quantifier(_) | Kind::Declarer(_) | Kind::Comma | Kind::Relation(_)));
+        let follows_head = before.is_none_or(|kind| {
+            !matches!(
+                kind,
+                Kind::Quantifier(_) | Kind::Declarer(_) | Kind::Comma | Kind::Relation(_)
+            )
+        });
         let length = self.variables(0);
         if !follows_head || !(has_variable || matches!(self.kind(0), Some(Kind::Word(_)))) {
             return false;
         }
-        let in_brackets = before == Some(&Kind::Open(Bracket::Round)) && self.kind(length) == Some(&Kind::Close(Bracket::Round));
+        let in_brackets = before == Some(&Kind::Open(Bracket::Round))
+            && self.kind(length) == Some(&Kind::Close(Bracket::Round));
         let scope = length + usize::from(in_brackets);
         // `forall x A y: …` binds A; `A y: …` quantifies y.
         let may_be_bound = matches!(before, Some(Kind::Word(_))) && !is_capital;
         match self.entry(scope) {
             _ if may_be_bound => false,
             Some((_, true)) => true,
-            Some((Token { kind: Kind::Quantifier(_) | Kind::Not, .. }, _)) => is_capital,
-            Some((Token { kind: Kind::Colon, .. }, _)) => is_capital && !has_variable,
-            Some((Token { kind: Kind::Open(Bracket::Brace), .. }, _)) => is_capital,
-            Some((Token { kind: Kind::Word(_) | Kind::Number(_) | Kind::Open(Bracket::Square), .. }, _)) => is_capital && !has_variable && (in_brackets || self.is_lone_word(scope + 1)),
+            Some((
+                Token {
+                    kind: Kind::Quantifier(_) | Kind::Not,
+                    ..
+                },
+                _,
+            )) => is_capital,
+            Some((
+                Token {
+                    kind: Kind::Colon, ..
+                },
+                _,
+            )) => is_capital && !has_variable,
+            Some((
+                Token {
+                    kind: Kind::Open(Bracket::Brace),
+                    ..
+                },
+                _,
+            )) => is_capital,
+            Some((
+                Token {
+                    kind: Kind::Word(_) | Kind::Number(_) | Kind::Open(Bracket::Square),
+                    ..
+                },
+                _,
+            )) => is_capital && !has_variable && (in_brackets || self.is_lone_word(scope + 1)),
             _ => false,
         }
     }
 
     /// A name and then the end of its bracket, as in `E x [F]`.
     fn is_lone_word(&self, ahead: usize) -> bool {
-        matches!((self.kind(ahead), self.kind(ahead + 1)), (Some(Kind::Word(_)), Some(Kind::Close(_))))
+        matches!(
+            (self.kind(ahead), self.kind(ahead + 1)),
+            (Some(Kind::Word(_)), Some(Kind::Close(_)))
+        )
     }
 
     fn dot_as_colon(&mut self) {
-        let in_head = |kind: &Kind| matches!(kind, Kind::Word(_) | Kind::Comma | Kind::Number(_) | Kind::Relation(_) | Kind::Member { .. } | Kind::Reals);
-        let length = (0..LONGEST_HEAD).take_while(|&ahead| self.kind(ahead).is_some_and(in_head)).count();
-        if let Some((dot, _)) = self.reversed.iter_mut().rev().nth(length).filter(|(token, _)| token.kind == Kind::Dot) {
+        let in_head = |kind: &Kind| {
+            matches!(
+                kind,
+                Kind::Word(_)
+                    | Kind::Comma
+                    | Kind::Number(_)
+                    | Kind::Relation(_)
+                    | Kind::Member { .. }
+                    | Kind::Reals
+            )
+        };
+        let length = (0..LONGEST_HEAD)
+            .take_while(|&ahead| self.kind(ahead).is_some_and(in_head))
+            .count();
+        if let Some((dot, _)) = self
+            .reversed
+            .iter_mut()
+            .rev()
+            .nth(length)
+            .filter(|(token, _)| token.kind == Kind::Dot)
+        {
             dot.kind = Kind::Colon;
         }
     }
 
     /// After a `(`: if the bracket holds only a quantifier's head, removes its `)`.
     fn unwrap_head(&mut self) -> bool {
-        let Some(end) = self.head_length() else { return false };
+        let Some(end) = self.head_length() else {
+            return false;
+        };
         let index = self.reversed.len() - 1 - end;
-        let scope_is_delimited = matches!(self.kind(end + 1), Some(Kind::Open(Bracket::Square | Bracket::Brace) | Kind::Colon));
+        let scope_is_delimited = matches!(
+            self.kind(end + 1),
+            Some(Kind::Open(Bracket::Square | Bracket::Brace) | Kind::Colon)
+        );
         if scope_is_delimited {
             self.reversed.remove(index);
         } else {
@@ -138,7 +224,9 @@ impl Suffix {
 
     /// The length of `∃x, y`, `∀ε > 0` or `∀x ∈ [0, 1]`, if a `)` follows it.
     fn head_length(&self) -> Option<usize> {
-        let (Kind::Quantifier(_), Kind::Word(_)) = (self.kind(0)?, self.kind(1)?) else { return None };
+        let (Kind::Quantifier(_), Kind::Word(_)) = (self.kind(0)?, self.kind(1)?) else {
+            return None;
+        };
         let mut end = 2;
         while self.kind(end)? == &Kind::Comma && matches!(self.kind(end + 1)?, Kind::Word(_)) {
             end += 2;

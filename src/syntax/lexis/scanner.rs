@@ -6,7 +6,13 @@ use crate::algebra::budget;
 use crate::syntax::Problem;
 
 pub fn scan(text: &str) -> Vec<Token> {
-    let mut scanner = Scanner { text, at: 0, tokens: Vec::new(), is_latex: super::latex::is_latex(text), silent_brace: None };
+    let mut scanner = Scanner {
+        text,
+        at: 0,
+        tokens: Vec::new(),
+        is_latex: super::latex::is_latex(text),
+        silent_brace: None,
+    };
     while let Some(c) = scanner.peek() {
         budget::spend(1);
         scanner.token(c);
@@ -51,7 +57,10 @@ impl<'a> Scanner<'a> {
 
     /// Adds a token that runs from `start` to the current place.
     pub fn push(&mut self, start: usize, kind: Kind) {
-        self.tokens.push(Token { kind, span: start..self.at });
+        self.tokens.push(Token {
+            kind,
+            span: start..self.at,
+        });
     }
 
     pub fn previous(&self) -> Option<&Kind> {
@@ -60,7 +69,8 @@ impl<'a> Scanner<'a> {
 
     fn token(&mut self, c: char) {
         let start = self.at;
-        let is_latex_blank = c == '$' || (c == '~' && self.is_latex) || self.silent_brace == Some(start);
+        let is_latex_blank =
+            c == '$' || (c == '~' && self.is_latex) || self.silent_brace == Some(start);
         if letters::is_blank(c) || is_latex_blank {
             self.at += c.len_utf8();
         } else if letters::digit(c).is_some() || self.starts_bare_point() {
@@ -83,7 +93,12 @@ impl<'a> Scanner<'a> {
         let mut spelling = String::new();
         let mut length = 0;
         let mut longest = None;
-        for c in self.rest().chars().take(vocabulary::LONGEST_SIGN).take_while(|c| !c.is_ascii_alphanumeric() && *c != ' ') {
+        for c in self
+            .rest()
+            .chars()
+            .take(vocabulary::LONGEST_SIGN)
+            .take_while(|c| !c.is_ascii_alphanumeric() && *c != ' ')
+        {
             spelling.push(vocabulary::plain_dash(c));
             length += c.len_utf8();
             // In `1/\sqrt{2}` the backslash belongs to the command.
@@ -104,9 +119,13 @@ impl<'a> Scanner<'a> {
         }
         self.at += c.len_utf8();
         if let Some((above, below)) = letters::vulgar_fraction(c) {
-            [Kind::Fraction, Kind::number(&above), Kind::number(&below)].into_iter().for_each(|kind| self.push(start, kind));
+            [Kind::Fraction, Kind::number(&above), Kind::number(&below)]
+                .into_iter()
+                .for_each(|kind| self.push(start, kind));
         } else if c == '″' {
-            [Kind::Prime, Kind::Prime].into_iter().for_each(|kind| self.push(start, kind));
+            [Kind::Prime, Kind::Prime]
+                .into_iter()
+                .for_each(|kind| self.push(start, kind));
         } else {
             self.push(start, Kind::invalid(Problem::UnknownCharacter(c)));
         }
@@ -116,7 +135,10 @@ impl<'a> Scanner<'a> {
         let start = self.at;
         let raised = self.take(letters::raised);
         self.push(start, Kind::Power);
-        let exponent = raised.strip_prefix('-').inspect(|_| self.push(start, Kind::Minus)).unwrap_or(&raised);
+        let exponent = raised
+            .strip_prefix('-')
+            .inspect(|_| self.push(start, Kind::Minus))
+            .unwrap_or(&raised);
         let kind = if !exponent.is_empty() && exponent.chars().all(|c| c.is_ascii_digit()) {
             Kind::number(exponent)
         } else if exponent.chars().count() == 1 && exponent != "-" {
@@ -129,12 +151,19 @@ impl<'a> Scanner<'a> {
 
     /// `.5`, but not the dot of `∃x.5 < x`.
     fn starts_bare_point(&self) -> bool {
-        let follows_operand = self.tokens.last().is_some_and(|last| last.span.end == self.at && last.kind.ends_operand());
+        let follows_operand = self
+            .tokens
+            .last()
+            .is_some_and(|last| last.span.end == self.at && last.kind.ends_operand());
         self.digit_follows(".") && !follows_operand
     }
 
     fn digit_follows(&self, prefix: &str) -> bool {
-        self.rest().strip_prefix(prefix).and_then(|rest| rest.chars().next()).and_then(letters::digit).is_some()
+        self.rest()
+            .strip_prefix(prefix)
+            .and_then(|rest| rest.chars().next())
+            .and_then(letters::digit)
+            .is_some()
     }
 
     fn eat_before_digit(&mut self, prefix: &str) -> bool {
@@ -157,13 +186,28 @@ impl<'a> Scanner<'a> {
             self.take(|c| letters::digit(c).or((c == ',').then_some(c)));
             return self.push(start, Kind::invalid(Problem::ManyCommas));
         }
-        for (typed, plain) in [("e", "e"), ("e+", "e"), ("e-", "e-"), ("e−", "e-"), ("E", "e"), ("E+", "e"), ("E-", "e-"), ("E−", "e-")] {
+        for (typed, plain) in [
+            ("e", "e"),
+            ("e+", "e"),
+            ("e-", "e-"),
+            ("e−", "e-"),
+            ("E", "e"),
+            ("E+", "e"),
+            ("E-", "e-"),
+            ("E−", "e-"),
+        ] {
             if self.eat_before_digit(typed) {
                 digits = format!("{digits}{plain}{}", self.take(letters::digit));
                 break;
             }
         }
-        self.push(start, Kind::Number(Number { digits: digits.into(), comma }));
+        self.push(
+            start,
+            Kind::Number(Number {
+                digits: digits.into(),
+                comma,
+            }),
+        );
     }
 
     fn word(&mut self) {
@@ -180,7 +224,10 @@ impl<'a> Scanner<'a> {
             return None;
         }
         let word = letters::latinize(letters.to_owned()).to_lowercase();
-        if let Some(phrase) = vocabulary::begins_phrase(&word).then(|| self.phrase(&word)).flatten() {
+        if let Some(phrase) = vocabulary::begins_phrase(&word)
+            .then(|| self.phrase(&word))
+            .flatten()
+        {
             return Some(phrase);
         }
         let kind = vocabulary::keyword(&word)?;
@@ -210,7 +257,10 @@ impl<'a> Scanner<'a> {
     pub fn finish_word(&mut self, start: usize, mut text: String) {
         let mut flattened = false;
         loop {
-            let after_italic = self.text[..self.at].chars().next_back().is_some_and(letters::is_italic);
+            let after_italic = self.text[..self.at]
+                .chars()
+                .next_back()
+                .is_some_and(letters::is_italic);
             let digits = self.take(letters::digit);
             flattened |= after_italic && !digits.is_empty();
             text += &digits;
@@ -218,7 +268,12 @@ impl<'a> Scanner<'a> {
                 break;
             }
             let length = text.len();
-            if self.rest().strip_prefix('_').is_some_and(|rest| rest.starts_with(char::is_alphanumeric)) && self.eat("_") {
+            if self
+                .rest()
+                .strip_prefix('_')
+                .is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+                && self.eat("_")
+            {
                 text.push('_');
             }
             text += &self.take(letters::letter);
@@ -227,7 +282,14 @@ impl<'a> Scanner<'a> {
             }
         }
         let axis = self.axis();
-        self.push(start, Kind::Word(Word { text: canonical(letters::latinize(text)).into(), axis, flattened }));
+        self.push(
+            start,
+            Kind::Word(Word {
+                text: canonical(letters::latinize(text)).into(),
+                axis,
+                flattened,
+            }),
+        );
     }
 
     /// Reads `₁`, `ₓ` and `_{1,x}`, and says whether they end the word.
@@ -239,8 +301,15 @@ impl<'a> Scanner<'a> {
         if lowered.is_empty() {
             return false;
         }
-        let (index, suffix) = lowered.split_at(lowered.find(|c: char| !c.is_ascii_digit()).unwrap_or(lowered.len()));
-        for part in [index, suffix.trim_matches('_')].into_iter().filter(|part| !part.is_empty()) {
+        let (index, suffix) = lowered.split_at(
+            lowered
+                .find(|c: char| !c.is_ascii_digit())
+                .unwrap_or(lowered.len()),
+        );
+        for part in [index, suffix.trim_matches('_')]
+            .into_iter()
+            .filter(|part| !part.is_empty())
+        {
             text.push('_');
             text.push_str(part);
         }
@@ -256,7 +325,11 @@ impl<'a> Scanner<'a> {
             _ => return None,
         };
         let is_bound_here = matches!(self.previous(), Some(Kind::Quantifier(_)));
-        if is_bound_here || next.next().is_some_and(|c| letters::letter(c).or(letters::digit(c)).is_some()) {
+        if is_bound_here
+            || next
+                .next()
+                .is_some_and(|c| letters::letter(c).or(letters::digit(c)).is_some())
+        {
             return None;
         }
         self.at += 1 + typed.len_utf8();
@@ -273,7 +346,8 @@ pub fn canonical(word: String) -> String {
     let mut in_suffix = false;
     let mut characters = word.chars().peekable();
     while let Some(c) = characters.next() {
-        let before_index = plain.ends_with(char::is_alphabetic) && characters.peek().is_some_and(char::is_ascii_digit);
+        let before_index = plain.ends_with(char::is_alphabetic)
+            && characters.peek().is_some_and(char::is_ascii_digit);
         if c != '_' || in_suffix || !before_index {
             in_suffix |= c == '_';
             plain.push(c);

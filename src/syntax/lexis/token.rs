@@ -38,7 +38,9 @@ pub enum Kind {
     Declarer(Sort),
     Where,
     Approximately,
-    Member { negated: bool },
+    Member {
+        negated: bool,
+    },
     SetOperator(SetOperator),
     Infinity,
     Reals,
@@ -122,11 +124,18 @@ pub enum SetOperator {
 
 impl Kind {
     pub fn word(text: &str) -> Self {
-        Self::Word(Word { text: text.into(), axis: None, flattened: false })
+        Self::Word(Word {
+            text: text.into(),
+            axis: None,
+            flattened: false,
+        })
     }
 
     pub fn number(digits: &str) -> Self {
-        Self::Number(Number { digits: digits.into(), comma: false })
+        Self::Number(Number {
+            digits: digits.into(),
+            comma: false,
+        })
     }
 
     pub fn invalid(problem: Problem) -> Self {
@@ -136,7 +145,9 @@ impl Kind {
     /// The text of a word that is no coordinate.
     pub fn as_word(&self) -> Option<&str> {
         match self {
-            Self::Word(Word { text, axis: None, .. }) => Some(text),
+            Self::Word(Word {
+                text, axis: None, ..
+            }) => Some(text),
             _ => None,
         }
     }
@@ -144,7 +155,14 @@ impl Kind {
     pub fn ends_operand(&self) -> bool {
         matches!(
             self,
-            Self::Number(_) | Self::Word(_) | Self::Truth(_) | Self::Prime | Self::Close(_) | Self::Infinity | Self::Reals | Self::EmptySet
+            Self::Number(_)
+                | Self::Word(_)
+                | Self::Truth(_)
+                | Self::Prime
+                | Self::Close(_)
+                | Self::Infinity
+                | Self::Reals
+                | Self::EmptySet
         )
     }
 
@@ -152,7 +170,13 @@ impl Kind {
     pub fn is_logical(&self) -> bool {
         matches!(
             self,
-            Self::Relation(_) | Self::Member { .. } | Self::Truth(_) | Self::Not | Self::Connective(_) | Self::Ampersand | Self::Quantifier(_)
+            Self::Relation(_)
+                | Self::Member { .. }
+                | Self::Truth(_)
+                | Self::Not
+                | Self::Connective(_)
+                | Self::Ampersand
+                | Self::Quantifier(_)
         )
     }
 

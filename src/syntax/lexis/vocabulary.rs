@@ -15,7 +15,11 @@ pub const LONGEST_SIGN: usize = 4;
 
 /// The many dashes are all a minus, so `−>` is an arrow too.
 pub fn plain_dash(c: char) -> char {
-    if matches!(c, '−' | '‐'..='―' | '﹣' | '－') { '-' } else { c }
+    if matches!(c, '−' | '‐'..='―' | '﹣' | '－') {
+        '-'
+    } else {
+        c
+    }
 }
 
 pub fn sign(spelling: &str) -> Option<Kind> {
@@ -27,7 +31,9 @@ pub fn sign(spelling: &str) -> Option<Kind> {
         "^" | "**" | "ˆ" => Kind::Power,
         "'" | "′" | "’" | "ʹ" | "ʼ" => Kind::Prime,
         "=" | "==" | "＝" => Kind::Relation(Relation::Eq),
-        "!=" | "<>" | "/=" | "=/=" | "~=" | "≠" | "\u{338}=" | "=\u{338}" => Kind::Relation(Relation::Ne),
+        "!=" | "<>" | "/=" | "=/=" | "~=" | "≠" | "\u{338}=" | "=\u{338}" => {
+            Kind::Relation(Relation::Ne)
+        }
         "<" | "＜" => Kind::Relation(Relation::Lt),
         ">" | "＞" => Kind::Relation(Relation::Gt),
         "<=" | "=<" | "≤" | "⩽" | "≦" => Kind::Relation(Relation::Le),
@@ -38,7 +44,9 @@ pub fn sign(spelling: &str) -> Option<Kind> {
         "∨" | "\\/" | "⋁" => OR,
         "->" | "-->" | "=>" | "==>" | "→" | "⇒" | "⟶" | "⟹" | "=⇒" | "-→" => IMPLIES,
         "<==" | "←" | "⇐" | "⟸" => IMPLIED_BY,
-        "<->" | "<-->" | "<=>" | "<==>" | "↔" | "⇔" | "⟷" | "⟺" | "⇐⇒" | "←→" => IFF,
+        "<->" | "<-->" | "<=>" | "<==>" | "↔" | "⇔" | "⟷" | "⟺" | "⇐⇒" | "←→" => {
+            IFF
+        }
         "∃" => Kind::Quantifier(Binder::Exists),
         "∃!" => Kind::Quantifier(Binder::ExistsOne),
         "∄" => Kind::Quantifier(Binder::ExistsNo),
@@ -72,7 +80,9 @@ pub fn sign(spelling: &str) -> Option<Kind> {
         "ℕ" | "ℤ" | "ℚ" | "ℂ" => Kind::invalid(Problem::NotReals),
         "±" | "∓" | "+/-" => Kind::invalid(Problem::PlusMinus),
         "…" | "⋯" | "..." => Kind::invalid(Problem::Ellipsis),
-        "⌊" | "⌋" | "⌈" | "⌉" | "∑" | "∏" | "∫" | "%" => Kind::invalid(Problem::OutsideTheory(spelling.to_owned())),
+        "⌊" | "⌋" | "⌈" | "⌉" | "∑" | "∏" | "∫" | "%" => {
+            Kind::invalid(Problem::OutsideTheory(spelling.to_owned()))
+        }
         _ => return None,
     })
 }
@@ -85,8 +95,12 @@ pub fn keyword(word: &str) -> Option<Kind> {
         "not" | "не" => Kind::Not,
         "implies" => IMPLIES,
         "iff" => IFF,
-        "exists" | "exist" | "there exists" | "there exist" | "существует" | "существуют" => Kind::Quantifier(Binder::Exists),
-        "forall" | "for all" | "for every" | "для всех" | "для любого" | "для любых" => Kind::Quantifier(Binder::ForAll),
+        "exists" | "exist" | "there exists" | "there exist" | "существует" | "существуют" => {
+            Kind::Quantifier(Binder::Exists)
+        }
+        "forall" | "for all" | "for every" | "для всех" | "для любого" | "для любых" => {
+            Kind::Quantifier(Binder::ForAll)
+        }
         "such that" => Kind::Colon,
         "true" | "истина" | "истинно" => Kind::Truth(true),
         "false" | "ложь" | "ложно" => Kind::Truth(false),
@@ -107,7 +121,9 @@ pub fn begins_phrase(word: &str) -> bool {
 }
 
 /// The keywords that are offered as completions and suggestions.
-pub const KEYWORDS: [&str; 10] = ["exists", "forall", "and", "or", "not", "true", "false", "var", "point", "where"];
+pub const KEYWORDS: [&str; 10] = [
+    "exists", "forall", "and", "or", "not", "true", "false", "var", "point", "where",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Builtin {
@@ -122,7 +138,16 @@ pub enum Builtin {
 }
 
 impl Builtin {
-    pub const ALL: [Self; 8] = [Self::Abs, Self::Sqrt, Self::Cbrt, Self::Min, Self::Max, Self::Root, Self::OnLine, Self::EqDistance];
+    pub const ALL: [Self; 8] = [
+        Self::Abs,
+        Self::Sqrt,
+        Self::Cbrt,
+        Self::Min,
+        Self::Max,
+        Self::Root,
+        Self::OnLine,
+        Self::EqDistance,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -138,21 +163,70 @@ impl Builtin {
     }
 
     pub fn named(word: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|builtin| builtin.name().eq_ignore_ascii_case(word))
+        Self::ALL
+            .into_iter()
+            .find(|builtin| builtin.name().eq_ignore_ascii_case(word))
     }
 }
 
 /// Functions and constants that no formula of the theory can express.
 const OUTSIDE_THEORY: [&str; 44] = [
-    "sin", "cos", "tan", "cot", "sec", "csc", "tg", "ctg", "cosec", "sinh", "cosh", "tanh", "coth", "asin", "acos", "atan", "arcsin", "arccos", "arctan", "arctg", "arcctg", "arccot", "exp", "log", "ln", "lg", "pi", "π", "пи", "floor",
-    "ceil", "round", "mod", "div", "gcd", "lcm", "int", "sum", "prod", "lim", "erf", "deg", "factorial", "Σ",
+    "sin",
+    "cos",
+    "tan",
+    "cot",
+    "sec",
+    "csc",
+    "tg",
+    "ctg",
+    "cosec",
+    "sinh",
+    "cosh",
+    "tanh",
+    "coth",
+    "asin",
+    "acos",
+    "atan",
+    "arcsin",
+    "arccos",
+    "arctan",
+    "arctg",
+    "arcctg",
+    "arccot",
+    "exp",
+    "log",
+    "ln",
+    "lg",
+    "pi",
+    "π",
+    "пи",
+    "floor",
+    "ceil",
+    "round",
+    "mod",
+    "div",
+    "gcd",
+    "lcm",
+    "int",
+    "sum",
+    "prod",
+    "lim",
+    "erf",
+    "deg",
+    "factorial",
+    "Σ",
 ];
 
 /// Words of other languages that would otherwise pass for a product of their letters.
-const FOREIGN: [&str; 14] = ["if", "then", "else", "xor", "for", "all", "any", "let", "sgn", "sign", "pow", "sqr", "если", "для"];
+const FOREIGN: [&str; 14] = [
+    "if", "then", "else", "xor", "for", "all", "any", "let", "sgn", "sign", "pow", "sqr", "если",
+    "для",
+];
 
 pub fn is_outside_theory(word: &str) -> bool {
-    OUTSIDE_THEORY.iter().any(|name| name.eq_ignore_ascii_case(word))
+    OUTSIDE_THEORY
+        .iter()
+        .any(|name| name.eq_ignore_ascii_case(word))
 }
 
 pub fn is_foreign(word: &str) -> bool {
@@ -167,5 +241,9 @@ pub fn glued_function(letters: &str) -> Option<&str> {
 
 /// Whether these letters, written together, would not be read as their product.
 pub fn is_reserved(word: &str) -> bool {
-    keyword(&word.to_lowercase()).is_some() || Builtin::named(word).is_some() || is_outside_theory(word) || is_foreign(word) || glued_function(word).is_some()
+    keyword(&word.to_lowercase()).is_some()
+        || Builtin::named(word).is_some()
+        || is_outside_theory(word)
+        || is_foreign(word)
+        || glued_function(word).is_some()
 }

@@ -17,80 +17,165 @@ const FUNCTION_LETTERS: [&str; 10] = ["f", "g", "h", "p", "q", "F", "G", "P", "Q
 
 impl Reader<'_> {
     /// `name(arguments)`, where the name has `value`; `None` if that is a product.
-    pub fn call(&mut self, name: &str, definition: Option<&Definition>, value: &Value, callee: &Factor, brackets: &Factor) -> Result<Option<Value>, Error> {
+    pub fn call(
+        &mut self,
+        name: &str,
+        definition: Option<&Definition>,
+        value: &Value,
+        callee: &Factor,
+        brackets: &Factor,
+    ) -> Result<Option<Value>, Error> {
         let arguments = brackets.arguments().unwrap_or_default();
         let span = callee.span.start..brackets.span.end;
         // With no parameters listed, the only variable is one. The derivative keeps it even if it is constant.
-        let implicit = definition.filter(|definition| definition.parameters.is_empty()).map(|definition| definition.value.free_vars());
+        let implicit = definition
+            .filter(|definition| definition.parameters.is_empty())
+            .map(|definition| definition.value.free_vars());
         let (definition, parameters) = match (definition, implicit.as_deref()) {
             (Some(definition), None) => (definition, definition.parameters.clone()),
-            (Some(definition), Some([only])) => (definition, vec![(only.name().to_string(), Sort::Real)]),
-            (Some(_), Some([_, _, ..])) => return Err(Problem::AmbiguousCall { name: name.to_owned() }.at(&span)),
-            _ if arguments.len() > 1 => return Err(Problem::NotAFunction { name: name.to_owned() }.at(&callee.span)),
+            (Some(definition), Some([only])) => {
+                (definition, vec![(only.name().to_string(), Sort::Real)])
+            }
+            (Some(_), Some([_, _, ..])) => {
+                return Err(Problem::AmbiguousCall {
+                    name: name.to_owned(),
+                }
+                .at(&span));
+            }
+            _ if arguments.len() > 1 => {
+                return Err(Problem::NotAFunction {
+                    name: name.to_owned(),
+                }
+                .at(&callee.span));
+            }
             _ => {
-                let is_simple = arguments.iter().all(|argument| argument.without_sign().as_bare().is_some());
+                let is_simple = arguments
+                    .iter()
+                    .all(|argument| argument.without_sign().as_bare().is_some());
                 if is_simple || (FUNCTION_LETTERS.contains(&name) && !self.is_bound(name)) {
-                    self.remark(Remark::Product { name: name.to_owned() });
+                    self.remark(Remark::Product {
+                        name: name.to_owned(),
+                    });
                 }
                 return Ok(None);
             }
         };
         if implicit.is_some() && callee.span.end < brackets.span.start && callee.primes == 0 {
-            self.remark(Remark::Substitution { name: name.to_owned() });
+            self.remark(Remark::Substitution {
+                name: name.to_owned(),
+            });
         }
         let arguments = self.arguments(arguments)?;
         let (parameters, value) = match &definition.over_points {
-            Some(other) if arguments.iter().all(|(argument, _)| argument.category() == Category::Point) => (&other.parameters, &other.value),
+            Some(other)
+                if arguments
+                    .iter()
+                    .all(|(argument, _)| argument.category() == Category::Point) =>
+            {
+                (&other.parameters, &other.value)
+            }
             _ => (&parameters, value),
         };
         let sorts: Vec<Sort> = parameters.iter().map(|(_, sort)| *sort).collect();
-        let vars = parameters.iter().flat_map(|(name, sort)| sort.variables(name));
+        let vars = parameters
+            .iter()
+            .flat_map(|(name, sort)| sort.variables(name));
         let values: Vec<(Var, Term)> = vars.zip(flatten(name, &sorts, arguments, &span)?).collect();
-        self.instantiate(value, &values).map(Some).map_err(|problem| problem.at(&span))
+        self.instantiate(value, &values)
+            .map(Some)
+            .map_err(|problem| problem.at(&span))
     }
 
     fn arguments(&mut self, arguments: &[Expr]) -> Result<Vec<Located>, Error> {
         arguments.iter().try_for_each(refuse_decimal_comma)?;
-        arguments.iter().map(|argument| Ok((self.value(argument)?, argument.span.clone()))).collect()
+        arguments
+            .iter()
+            .map(|argument| Ok((self.value(argument)?, argument.span.clone())))
+            .collect()
     }
 
     pub fn instantiate(&mut self, value: &Value, values: &[(Var, Term)]) -> Result<Value, Problem> {
         Ok(match value {
             Value::Term(term) => Value::Term(term.substitute(values)?),
-            Value::Point(point) => Value::Point(Box::new([point[0].substitute(values)?, point[1].substitute(values)?])),
+            Value::Point(point) => Value::Point(Box::new([
+                point[0].substitute(values)?,
+                point[1].substitute(values)?,
+            ])),
             Value::Formula(formula) => Value::Formula(self.substitute(formula, values)?),
         })
     }
 
     /// Substitution without capture, of terms that may have to be rewritten.
-    fn substitute(&mut self, formula: &Formula, values: &[(Var, Term)]) -> Result<Formula, Problem> {
+    fn substitute(
+        &mut self,
+        formula: &Formula,
+        values: &[(Var, Term)],
+    ) -> Result<Formula, Problem> {
         match formula {
-            Formula::Atom(atom) => self.atom(Term::from(atom.poly.clone()).substitute(values)?, atom.relation),
+            Formula::Atom(atom) => self.atom(
+                Term::from(atom.poly.clone()).substitute(values)?,
+                atom.relation,
+            ),
             Formula::Quantified(quantifier, var, body) => {
                 let free = formula.free_vars();
-                let mut values: Vec<(Var, Term)> = values.iter().filter(|(parameter, _)| free.contains(parameter)).cloned().collect();
-                let incoming: Vec<Var> = values.iter().flat_map(|(_, value)| value.vars()).collect();
+                let mut values: Vec<(Var, Term)> = values
+                    .iter()
+                    .filter(|(parameter, _)| free.contains(parameter))
+                    .cloned()
+                    .collect();
+                let incoming: Vec<Var> =
+                    values.iter().flat_map(|(_, value)| value.vars()).collect();
                 let mut bound = *var;
                 if incoming.contains(var) {
-                    bound = var.fresh(|candidate| incoming.contains(&candidate) || free.contains(&candidate));
+                    bound = var.fresh(|candidate| {
+                        incoming.contains(&candidate) || free.contains(&candidate)
+                    });
                     values.push((*var, bound.into()));
                 }
-                Ok(Formula::quantified(*quantifier, &[bound], self.substitute(body, &values)?))
+                Ok(Formula::quantified(
+                    *quantifier,
+                    &[bound],
+                    self.substitute(body, &values)?,
+                ))
             }
             _ => {
-                let mut parts = formula.parts().iter().map(|part| self.substitute(part, values)).collect::<Result<Vec<_>, _>>()?.into_iter();
+                let mut parts = formula
+                    .parts()
+                    .iter()
+                    .map(|part| self.substitute(part, values))
+                    .collect::<Result<Vec<_>, _>>()?
+                    .into_iter();
                 Ok(formula.map_parts(|old| parts.next().unwrap_or_else(|| old.clone())))
             }
         }
     }
 
-    pub fn builtin<'t>(&mut self, builtin: Builtin, callee: &Factor, following: &'t [Factor], values: &mut Vec<Located>) -> Result<&'t [Factor], Error> {
+    pub fn builtin<'t>(
+        &mut self,
+        builtin: Builtin,
+        callee: &Factor,
+        following: &'t [Factor],
+        values: &mut Vec<Located>,
+    ) -> Result<&'t [Factor], Error> {
         let no_arguments = || Problem::NoArguments.at(&callee.span);
         let mut degree = if builtin == Builtin::Cbrt { 3 } else { 2 };
         let (operand, rest) = match (builtin, following) {
             _ if !callee.is_bare() => return Err(no_arguments()),
             // \sqrt[3]{x}
-            (Builtin::Sqrt, [Factor { base: Base::Group(Bracket::Square, index), .. }, operand @ Factor { base: Base::Group(Bracket::Brace, _), .. }, rest @ ..]) => {
+            (
+                Builtin::Sqrt,
+                [
+                    Factor {
+                        base: Base::Group(Bracket::Square, index),
+                        ..
+                    },
+                    operand @ Factor {
+                        base: Base::Group(Bracket::Brace, _),
+                        ..
+                    },
+                    rest @ ..,
+                ],
+            ) => {
                 degree = self.radical_degree(&index[0])?;
                 (operand, rest)
             }
@@ -101,7 +186,14 @@ impl Reader<'_> {
         let is_unary = matches!(builtin, Builtin::Abs | Builtin::Sqrt | Builtin::Cbrt);
         let (value, rest) = match &operand.base {
             Base::Group(bracket, arguments) if *bracket != Bracket::Bars => {
-                let arguments = if is_unary { self.terms(arguments)?.into_iter().map(|term| (Value::Term(term), span.clone())).collect() } else { self.arguments(arguments)? };
+                let arguments = if is_unary {
+                    self.terms(arguments)?
+                        .into_iter()
+                        .map(|term| (Value::Term(term), span.clone()))
+                        .collect()
+                } else {
+                    self.arguments(arguments)?
+                };
                 let value = self.apply(builtin, degree, arguments, &span)?;
                 (self.decorate(value, operand)?, rest)
             }
@@ -113,28 +205,55 @@ impl Reader<'_> {
     }
 
     /// `√2`, `√x²`, `sqrt x`: the function takes one factor with its exponent.
-    fn without_brackets<'t>(&mut self, builtin: Builtin, degree: u32, callee: &Factor, operand: &Factor, following: &'t [Factor]) -> Result<(Value, &'t [Factor]), Error> {
+    fn without_brackets<'t>(
+        &mut self,
+        builtin: Builtin,
+        degree: u32,
+        callee: &Factor,
+        operand: &Factor,
+        following: &'t [Factor],
+    ) -> Result<(Value, &'t [Factor]), Error> {
         let span = callee.span.start..operand.whole_span().end;
         self.bare_calls += 1;
-        crate::syntax::Limit::Nesting.check(self.bare_calls).map_err(|problem| problem.at(&span))?;
+        crate::syntax::Limit::Nesting
+            .check(self.bare_calls)
+            .map_err(|problem| problem.at(&span))?;
         let mut factors = Vec::new();
         let rest = self.factor(operand, following, &mut factors)?;
         self.bare_calls -= 1;
-        if factors.len() > 1 || (rest.len() == following.len() && !rest.is_empty() && !operand.is_bare_number()) {
+        if factors.len() > 1
+            || (rest.len() == following.len() && !rest.is_empty() && !operand.is_bare_number())
+        {
             let reading = format!("{}({})", builtin.name(), self.quote(&operand.whole_span()));
-            self.remark(Remark::Grouping { typed: self.quote(&span), reading });
+            self.remark(Remark::Grouping {
+                typed: self.quote(&span),
+                reading,
+            });
         }
         let inside = super::terms::multiply(factors, &span)?;
-        Ok((self.apply(builtin, degree, vec![(inside, span.clone())], &span)?, rest))
+        Ok((
+            self.apply(builtin, degree, vec![(inside, span.clone())], &span)?,
+            rest,
+        ))
     }
 
     fn radical_degree(&mut self, index: &Expr) -> Result<u32, Error> {
         let degree = self.integer(index)?;
-        let degree = if degree > 0.into() { term::degree(&degree) } else { Err(Problem::FractionalExponent) };
+        let degree = if degree > 0.into() {
+            term::degree(&degree)
+        } else {
+            Err(Problem::FractionalExponent)
+        };
         degree.map_err(|problem| problem.at(&index.span))
     }
 
-    fn apply(&mut self, builtin: Builtin, degree: u32, arguments: Vec<Located>, span: &Span) -> Result<Value, Error> {
+    fn apply(
+        &mut self,
+        builtin: Builtin,
+        degree: u32,
+        arguments: Vec<Located>,
+        span: &Span,
+    ) -> Result<Value, Error> {
         let sorts = builtin.sorts(arguments.len());
         let mut terms = flatten(builtin.name(), &sorts, arguments, span)?;
         let value = match builtin {
@@ -164,13 +283,26 @@ impl Builtin {
 }
 
 /// One term for each real variable of the parameters. Points may also be given by their coordinates.
-fn flatten(name: &str, sorts: &[Sort], arguments: Vec<Located>, span: &Span) -> Result<Vec<Term>, Error> {
+fn flatten(
+    name: &str,
+    sorts: &[Sort],
+    arguments: Vec<Located>,
+    span: &Span,
+) -> Result<Vec<Term>, Error> {
     let coordinates = sorts.len() + sorts.iter().filter(|sort| **sort == Sort::Point).count();
     if arguments.len() == coordinates {
-        return arguments.into_iter().map(|(argument, span)| into_term(argument, &span)).collect();
+        return arguments
+            .into_iter()
+            .map(|(argument, span)| into_term(argument, &span))
+            .collect();
     }
     if arguments.len() != sorts.len() {
-        return Err(Problem::Arity { name: name.to_owned(), wanted: sorts.len(), found: arguments.len() }.at(span));
+        return Err(Problem::Arity {
+            name: name.to_owned(),
+            wanted: sorts.len(),
+            found: arguments.len(),
+        }
+        .at(span));
     }
     let mut terms = Vec::new();
     for (sort, (argument, span)) in sorts.iter().zip(arguments) {
@@ -185,8 +317,19 @@ fn flatten(name: &str, sorts: &[Sort], arguments: Vec<Located>, span: &Span) -> 
 
 /// The real root of a polynomial in one variable that is number `index` from the left.
 fn root(polynomial: &Term, index: &Term) -> Result<Term, Problem> {
-    let polynomial = polynomial.as_polynomial().filter(|polynomial| polynomial.vars().len() == 1).ok_or(Problem::NoRootPolynomial)?;
+    let polynomial = polynomial
+        .as_polynomial()
+        .filter(|polynomial| polynomial.vars().len() == 1)
+        .ok_or(Problem::NoRootPolynomial)?;
     let roots = RealAlgebraic::roots_of(polynomial.numerator());
-    let index = index.as_constant().filter(|index| index.is_integer()).and_then(|index| index.to_integer().to_usize()?.checked_sub(1));
-    Term::algebraic(index.and_then(|index| roots.get(index)).cloned().ok_or(Problem::NoSuchRoot { count: roots.len() })?)
+    let index = index
+        .as_constant()
+        .filter(|index| index.is_integer())
+        .and_then(|index| index.to_integer().to_usize()?.checked_sub(1));
+    Term::algebraic(
+        index
+            .and_then(|index| roots.get(index))
+            .cloned()
+            .ok_or(Problem::NoSuchRoot { count: roots.len() })?,
+    )
 }

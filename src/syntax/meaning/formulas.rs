@@ -23,7 +23,12 @@ impl Reader<'_> {
         Ok(comparison.holds)
     }
 
-    fn compare_terms(&mut self, left: &Term, relation: Relation, right: &Term) -> Result<Formula, Problem> {
+    fn compare_terms(
+        &mut self,
+        left: &Term,
+        relation: Relation,
+        right: &Term,
+    ) -> Result<Formula, Problem> {
         // `0 < x` is about x, and a table should have the row x rather than −x.
         if left.as_constant().is_some() && right.as_constant().is_none() {
             return self.atom(right.clone().minus(left.clone())?, relation.flipped());
@@ -31,14 +36,30 @@ impl Reader<'_> {
         self.atom(left.clone().minus(right.clone())?, relation)
     }
 
-    fn compare(&mut self, (left, left_span): (&Value, &Span), relation: Relation, (right, right_span): (&Value, &Span)) -> Result<Formula, Error> {
+    fn compare(
+        &mut self,
+        (left, left_span): (&Value, &Span),
+        relation: Relation,
+        (right, right_span): (&Value, &Span),
+    ) -> Result<Formula, Error> {
         let located = |problem: Problem| problem.at(&(left_span.start..right_span.end));
         match (left, right) {
-            (Value::Term(left), Value::Term(right)) => self.compare_terms(left, relation, right).map_err(located),
-            (Value::Point(left), Value::Point(right)) if matches!(relation, Relation::Eq | Relation::Ne) => {
-                let atoms = left.iter().zip(right.iter()).map(|(left, right)| self.compare_terms(left, relation, right));
+            (Value::Term(left), Value::Term(right)) => {
+                self.compare_terms(left, relation, right).map_err(located)
+            }
+            (Value::Point(left), Value::Point(right))
+                if matches!(relation, Relation::Eq | Relation::Ne) =>
+            {
+                let atoms = left
+                    .iter()
+                    .zip(right.iter())
+                    .map(|(left, right)| self.compare_terms(left, relation, right));
                 let atoms = atoms.collect::<Result<Vec<_>, _>>().map_err(located)?;
-                Ok(if relation == Relation::Eq { Formula::and(atoms) } else { Formula::or(atoms) })
+                Ok(if relation == Relation::Eq {
+                    Formula::and(atoms)
+                } else {
+                    Formula::or(atoms)
+                })
             }
             (Value::Point(_), Value::Point(_)) => Err(located(Problem::PointOrder)),
             (Value::Term(_), _) => Err(misplaced(right, Category::Term).at(right_span)),
@@ -52,7 +73,12 @@ impl Reader<'_> {
         self.links(value, &first.span, links)
     }
 
-    fn links<'t>(&mut self, mut left: Value, mut span: &'t Span, links: &'t [Link]) -> Result<Formula, Error> {
+    fn links<'t>(
+        &mut self,
+        mut left: Value,
+        mut span: &'t Span,
+        links: &'t [Link],
+    ) -> Result<Formula, Error> {
         let mut atoms = Vec::with_capacity(links.len());
         for link in links {
             match link {
@@ -61,7 +87,12 @@ impl Reader<'_> {
                     atoms.push(self.compare((&left, span), *relation, (&right, &expr.span))?);
                     (left, span) = (right, &expr.span);
                 }
-                Link::Member { negated, sets } => atoms.push(self.membership(&into_term(left.clone(), span)?, span, *negated, sets)?),
+                Link::Member { negated, sets } => atoms.push(self.membership(
+                    &into_term(left.clone(), span)?,
+                    span,
+                    *negated,
+                    sets,
+                )?),
             }
         }
         Ok(Formula::and(atoms))
@@ -69,17 +100,43 @@ impl Reader<'_> {
 
     /// A chain that changes direction, or has two `≠`, says less than it seems to.
     fn remark_on_chain(&mut self, first: &Expr, links: &[Link]) {
-        let comparisons = || links.iter().filter_map(|link| if let Link::Compare(relation, right) = link { Some((*relation, right)) } else { None });
-        let count = |wanted: &[Relation]| comparisons().filter(|(relation, _)| wanted.contains(relation)).count();
-        if count(&[Relation::Ne]) < 2 && (count(&[Relation::Lt, Relation::Le]) == 0 || count(&[Relation::Gt, Relation::Ge]) == 0) {
+        let comparisons = || {
+            links.iter().filter_map(|link| {
+                if let Link::Compare(relation, right) = link {
+                    Some((*relation, right))
+                } else {
+                    None
+                }
+            })
+        };
+        let count = |wanted: &[Relation]| {
+            comparisons()
+                .filter(|(relation, _)| wanted.contains(relation))
+                .count()
+        };
+        if count(&[Relation::Ne]) < 2
+            && (count(&[Relation::Lt, Relation::Le]) == 0
+                || count(&[Relation::Gt, Relation::Ge]) == 0)
+        {
             return;
         }
         let lefts = std::iter::once(first).chain(comparisons().map(|(_, right)| right));
-        let atoms: Vec<String> = lefts.zip(comparisons()).map(|(left, (_, right))| self.quote(&(left.span.start..right.span.end))).collect();
-        self.remark(Remark::Chain { reading: super::excerpt(&atoms.join(" and ")) });
+        let atoms: Vec<String> = lefts
+            .zip(comparisons())
+            .map(|(left, (_, right))| self.quote(&(left.span.start..right.span.end)))
+            .collect();
+        self.remark(Remark::Chain {
+            reading: super::excerpt(&atoms.join(" and ")),
+        });
     }
 
-    fn membership(&mut self, element: &Term, span: &Span, negated: bool, sets: &[(SetOperator, Set)]) -> Result<Formula, Error> {
+    fn membership(
+        &mut self,
+        element: &Term,
+        span: &Span,
+        negated: bool,
+        sets: &[(SetOperator, Set)],
+    ) -> Result<Formula, Error> {
         // ∩ and ∖ bind tighter than ∪.
         let mut unions: Vec<Vec<Formula>> = Vec::new();
         for (operator, set) in sets {
@@ -92,28 +149,47 @@ impl Reader<'_> {
         }
         let inside = Formula::or(unions.into_iter().map(all));
         let defined = self.set(element, span, &Set::Reals)?;
-        Ok(if negated { all([defined, rewrite::opposite(&inside)]) } else { inside })
+        Ok(if negated {
+            all([defined, rewrite::opposite(&inside)])
+        } else {
+            inside
+        })
     }
 
     fn set(&mut self, element: &Term, span: &Span, set: &Set) -> Result<Formula, Error> {
         let mut compare = |relation: Relation, expr: &Expr| {
             let other = self.term(expr)?;
-            self.compare_terms(element, relation, &other).map_err(|problem| problem.at(&expr.span))
+            self.compare_terms(element, relation, &other)
+                .map_err(|problem| problem.at(&expr.span))
         };
         match set {
             Set::Finite(members) => {
                 members.iter().try_for_each(terms::refuse_decimal_comma)?;
-                Ok(Formula::or(members.iter().map(|member| compare(Relation::Eq, member)).collect::<Result<Vec<_>, _>>()?))
+                Ok(Formula::or(
+                    members
+                        .iter()
+                        .map(|member| compare(Relation::Eq, member))
+                        .collect::<Result<Vec<_>, _>>()?,
+                ))
             }
-            Set::Interval(ends) if !ends.is_empty() => Ok(Formula::and(ends.iter().map(|(relation, end)| compare(*relation, end)).collect::<Result<Vec<_>, _>>()?)),
-            Set::Interval(_) | Set::Reals => Ok(rewrite::compare(element.clone(), Relation::Eq).map_err(|problem| problem.at(span))?.defined),
+            Set::Interval(ends) if !ends.is_empty() => Ok(Formula::and(
+                ends.iter()
+                    .map(|(relation, end)| compare(*relation, end))
+                    .collect::<Result<Vec<_>, _>>()?,
+            )),
+            Set::Interval(_) | Set::Reals => Ok(rewrite::compare(element.clone(), Relation::Eq)
+                .map_err(|problem| problem.at(span))?
+                .defined),
         }
     }
 
     pub fn connected(&mut self, connective: Connective, parts: &[Expr]) -> Result<Formula, Error> {
         let mut formulas = Vec::with_capacity(parts.len());
         for (index, part) in parts.iter().enumerate() {
-            let arrow = parts.get(index + 1).map(|next| part.span.end..next.span.start).filter(|gap| self.quote(gap) == "=>");
+            let arrow = parts
+                .get(index + 1)
+                .map(|next| part.span.end..next.span.start)
+                .filter(|gap| self.quote(gap) == "=>");
             formulas.push(match (self.value(part)?, arrow) {
                 (Value::Formula(formula), _) => formula,
                 (Value::Term(_), Some(gap)) => return Err(Problem::ArrowForRelation.at(&gap)),
@@ -124,13 +200,18 @@ impl Reader<'_> {
         let joined = match connective {
             Connective::And => Some(Formula::and(formulas)),
             Connective::Or => Some(Formula::or(formulas)),
-            Connective::Implies => formulas.rev().reduce(|conclusion, premise| premise.implies(conclusion)),
-            Connective::ImpliedBy => formulas.reduce(|conclusion, premise| premise.implies(conclusion)),
+            Connective::Implies => formulas
+                .rev()
+                .reduce(|conclusion, premise| premise.implies(conclusion)),
+            Connective::ImpliedBy => {
+                formulas.reduce(|conclusion, premise| premise.implies(conclusion))
+            }
             Connective::Iff => formulas.reduce(Formula::iff),
         };
         let joined = joined.unwrap_or(Formula::TRUE);
         if parts.len() > 2 && !matches!(connective, Connective::And | Connective::Or) {
-            self.admit(&joined).map_err(|problem| problem.at(&parts[0].span))?;
+            self.admit(&joined)
+                .map_err(|problem| problem.at(&parts[0].span))?;
         }
         Ok(joined)
     }
@@ -145,21 +226,36 @@ impl Reader<'_> {
             uses_before.push(self.bound[name].uses);
         }
         let depth = self.bound_variables + vars.len();
-        Limit::Nesting.check(depth).map_err(|problem| problem.at(&head.span))?;
+        Limit::Nesting
+            .check(depth)
+            .map_err(|problem| problem.at(&head.span))?;
         self.bound_variables = depth;
         let restriction = self.restriction(head)?;
         let scope = self.formula(body)?;
         self.bound_variables -= vars.len();
-        head.variables.iter().for_each(|name| self.unbind(&name.word.text));
+        head.variables
+            .iter()
+            .for_each(|name| self.unbind(&name.word.text));
         self.remark_on_head(head, body, &scope, &uses_before);
-        let restricted = |scope: Formula| if restriction == Formula::TRUE { scope } else { Formula::and([restriction.clone(), scope]) };
+        let restricted = |scope: Formula| {
+            if restriction == Formula::TRUE {
+                scope
+            } else {
+                Formula::and([restriction.clone(), scope])
+            }
+        };
         Ok(match head.binder {
-            Binder::ForAll if restriction == Formula::TRUE => Formula::quantified(Quantifier::Forall, &vars, scope),
-            Binder::ForAll => Formula::quantified(Quantifier::Forall, &vars, restriction.implies(scope)),
+            Binder::ForAll if restriction == Formula::TRUE => {
+                Formula::quantified(Quantifier::Forall, &vars, scope)
+            }
+            Binder::ForAll => {
+                Formula::quantified(Quantifier::Forall, &vars, restriction.implies(scope))
+            }
             Binder::Exists => Formula::quantified(Quantifier::Exists, &vars, restricted(scope)),
             Binder::ExistsNo => !Formula::quantified(Quantifier::Exists, &vars, restricted(scope)),
             Binder::ExistsOne => {
-                self.admit(&scope).map_err(|problem| problem.at(&head.span))?;
+                self.admit(&scope)
+                    .map_err(|problem| problem.at(&head.span))?;
                 exists_one(&vars, restricted(scope))
             }
         })
@@ -177,14 +273,36 @@ impl Reader<'_> {
 
     fn remark_on_head(&mut self, head: &Head, body: &Expr, scope: &Formula, uses_before: &[usize]) {
         if head.is_unclear {
-            self.remark(Remark::Scope { typed: self.quote(&head.span), scope: self.quote(&body.span) });
+            self.remark(Remark::Scope {
+                typed: self.quote(&head.span),
+                scope: self.quote(&body.span),
+            });
         }
-        let names = head.variables.iter().map(|name| &*name.word.text).zip(uses_before);
-        let unwritten: Vec<&str> = names.filter(|(name, before)| self.bound[*name].uses == **before).map(|(name, _)| name).collect();
+        let names = head
+            .variables
+            .iter()
+            .map(|name| &*name.word.text)
+            .zip(uses_before);
+        let unwritten: Vec<&str> = names
+            .filter(|(name, before)| self.bound[*name].uses == **before)
+            .map(|(name, _)| name)
+            .collect();
         // A variable may also come in through a definition.
-        let free = if unwritten.is_empty() { Vec::new() } else { scope.free_vars() };
-        if let Some(name) = unwritten.into_iter().find(|name| !self.sort_of(name).variables(name).iter().any(|var| free.contains(var))) {
-            self.remark(Remark::UnusedVariable { name: name.to_owned() });
+        let free = if unwritten.is_empty() {
+            Vec::new()
+        } else {
+            scope.free_vars()
+        };
+        if let Some(name) = unwritten.into_iter().find(|name| {
+            !self
+                .sort_of(name)
+                .variables(name)
+                .iter()
+                .any(|var| free.contains(var))
+        }) {
+            self.remark(Remark::UnusedVariable {
+                name: name.to_owned(),
+            });
         }
     }
 }
@@ -199,8 +317,20 @@ fn exists_one(vars: &[Var], scope: Formula) -> Formula {
         taken.push(other);
         others.push(other);
     }
-    let renaming: Vec<(Var, QPoly)> = vars.iter().zip(&others).map(|(var, other)| (*var, QPoly::var(*other))).collect();
-    let same = Formula::and(renaming.iter().map(|(var, other)| Formula::atom(other - &QPoly::var(*var), Relation::Eq)));
-    let unique = Formula::quantified(Quantifier::Forall, &others, scope.substitute(&renaming).implies(same));
+    let renaming: Vec<(Var, QPoly)> = vars
+        .iter()
+        .zip(&others)
+        .map(|(var, other)| (*var, QPoly::var(*other)))
+        .collect();
+    let same = Formula::and(
+        renaming
+            .iter()
+            .map(|(var, other)| Formula::atom(other - &QPoly::var(*var), Relation::Eq)),
+    );
+    let unique = Formula::quantified(
+        Quantifier::Forall,
+        &others,
+        scope.substitute(&renaming).implies(same),
+    );
     Formula::quantified(Quantifier::Exists, vars, Formula::and([scope, unique]))
 }

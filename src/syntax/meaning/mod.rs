@@ -40,10 +40,21 @@ pub struct Reading<T> {
 pub fn read_statement(text: &str, names: &Names) -> Result<Reading<Statement>, Error> {
     let mut reader = Reader::new(text, names);
     let meaning = match parser::statement(text)? {
-        tree::Statement::Declaration(sort, declared) => {
-            Statement::Declaration(sort, declared.iter().map(|name| new_name(name, sort).map(str::to_owned)).collect::<Result<_, _>>()?)
-        }
-        tree::Statement::Definition { name, parameters, body } => Statement::Definition(new_name(&name, Sort::Real)?.to_owned(), reader.definition(&parameters, &body)?),
+        tree::Statement::Declaration(sort, declared) => Statement::Declaration(
+            sort,
+            declared
+                .iter()
+                .map(|name| new_name(name, sort).map(str::to_owned))
+                .collect::<Result<_, _>>()?,
+        ),
+        tree::Statement::Definition {
+            name,
+            parameters,
+            body,
+        } => Statement::Definition(
+            new_name(&name, Sort::Real)?.to_owned(),
+            reader.definition(&parameters, &body)?,
+        ),
         tree::Statement::Expression(expr) => {
             let value = reader.whole(&expr)?;
             reader.remark_on_equation(&expr);
@@ -60,7 +71,9 @@ pub fn read_arguments(text: &str, names: &Names) -> Result<Reading<Arguments>, E
     let mut polynomials = Vec::new();
     for item in &items {
         match reader.whole(item)? {
-            Value::Formula(formula) if items.len() == 1 => return Ok(reader.finish(Arguments::Formula(formula))),
+            Value::Formula(formula) if items.len() == 1 => {
+                return Ok(reader.finish(Arguments::Formula(formula)));
+            }
             Value::Formula(_) => return Err(Problem::MixedList.at(&item.span)),
             Value::Term(Term::Polynomial(polynomial)) => polynomials.push(polynomial),
             Value::Term(_) | Value::Point(_) => return Err(Problem::NotPolynomial.at(&item.span)),
@@ -83,7 +96,13 @@ pub fn read_result(text: &str, names: &Names, variables: &[Var]) -> Result<Value
 /// The text of a word that may be declared, bound or defined.
 fn new_name(Name { word, span }: &Name, sort: Sort) -> Result<&str, Error> {
     // Other built-in names may be taken over, but `|x|` and `√x` are written with these.
-    if word.axis.is_some() || &*word.text == LAST_RESULT || matches!(Builtin::named(&word.text), Some(Builtin::Abs | Builtin::Sqrt)) {
+    if word.axis.is_some()
+        || &*word.text == LAST_RESULT
+        || matches!(
+            Builtin::named(&word.text),
+            Some(Builtin::Abs | Builtin::Sqrt)
+        )
+    {
         return Err(Problem::ReservedName.at(span));
     }
     if word.flattened && sort == Sort::Real {
@@ -126,7 +145,11 @@ const LONGEST_QUOTE: usize = 60;
 /// The text on one line, with its middle left out if it is long.
 pub fn excerpt(text: &str) -> String {
     let cut = |index: Option<(usize, char)>| index.map(|(offset, _)| offset);
-    let short = match (cut(text.char_indices().nth(LONGEST_QUOTE)), cut(text.char_indices().nth(LONGEST_QUOTE / 2)), cut(text.char_indices().nth_back(LONGEST_QUOTE / 3))) {
+    let short = match (
+        cut(text.char_indices().nth(LONGEST_QUOTE)),
+        cut(text.char_indices().nth(LONGEST_QUOTE / 2)),
+        cut(text.char_indices().nth_back(LONGEST_QUOTE / 3)),
+    ) {
         (Some(_), Some(head), Some(tail)) => format!("{}…{}", &text[..head], &text[tail..]),
         _ => text.to_owned(),
     };
@@ -135,11 +158,26 @@ pub fn excerpt(text: &str) -> String {
 
 impl<'a> Reader<'a> {
     fn new(text: &'a str, names: &'a Names) -> Self {
-        Self { text, names, bound: FxHashMap::default(), bound_variables: 0, bare_calls: 0, local: Names::new(), points: FxHashSet::default(), formula_size: 0, remarks: Vec::new(), rewritten: false }
+        Self {
+            text,
+            names,
+            bound: FxHashMap::default(),
+            bound_variables: 0,
+            bare_calls: 0,
+            local: Names::new(),
+            points: FxHashSet::default(),
+            formula_size: 0,
+            remarks: Vec::new(),
+            rewritten: false,
+        }
     }
 
     fn finish<T>(self, meaning: T) -> Reading<T> {
-        Reading { meaning, remarks: self.remarks, rewritten: self.rewritten }
+        Reading {
+            meaning,
+            remarks: self.remarks,
+            rewritten: self.rewritten,
+        }
     }
 
     fn quote(&self, span: &Span) -> String {
@@ -147,7 +185,10 @@ impl<'a> Reader<'a> {
     }
 
     fn remark(&mut self, remark: Remark) {
-        let of_its_kind = self.remarks.iter().filter(|other| std::mem::discriminant(*other) == std::mem::discriminant(&remark));
+        let of_its_kind = self
+            .remarks
+            .iter()
+            .filter(|other| std::mem::discriminant(*other) == std::mem::discriminant(&remark));
         if of_its_kind.count() < REMARKS_OF_A_KIND && !self.remarks.contains(&remark) {
             self.remarks.push(remark);
         }
@@ -158,11 +199,16 @@ impl<'a> Reader<'a> {
     }
 
     fn unbind(&mut self, name: &str) {
-        self.bound.get_mut(name).into_iter().for_each(|binding| binding.depth -= 1);
+        self.bound
+            .get_mut(name)
+            .into_iter()
+            .for_each(|binding| binding.depth -= 1);
     }
 
     fn is_bound(&self, name: &str) -> bool {
-        self.bound.get(name).is_some_and(|binding| binding.depth > 0)
+        self.bound
+            .get(name)
+            .is_some_and(|binding| binding.depth > 0)
     }
 
     /// Counts a formula that is about to become part of the statement.
@@ -192,12 +238,15 @@ impl<'a> Reader<'a> {
             Node::Sum(terms) => Value::Term(Term::sum(self.terms(terms)?).map_err(located)?),
             Node::Chain(first, links) => Value::Formula(self.chain(first, links)?),
             Node::Not(inner) => Value::Formula(!self.formula(inner)?),
-            Node::Connected(connective, parts) => Value::Formula(self.connected(*connective, parts)?),
+            Node::Connected(connective, parts) => {
+                Value::Formula(self.connected(*connective, parts)?)
+            }
             Node::Quantified(head, body) => Value::Formula(self.quantified(head, body)?),
             Node::Where(body, namings) => {
                 for (name, value) in namings {
                     let value = self.value(value)?;
-                    self.local.insert(new_name(name, Sort::Real)?.to_owned(), value.into());
+                    self.local
+                        .insert(new_name(name, Sort::Real)?.to_owned(), value.into());
                 }
                 self.value(body)?
             }
@@ -246,37 +295,75 @@ impl<'a> Reader<'a> {
             Ok((new_name(name, sort)?.to_owned(), sort))
         };
         let parameters = parameters.iter().map(typed).collect::<Result<_, Error>>()?;
-        let points = self.points.iter().filter(|point| !self.bound.contains_key(*point)).cloned().collect();
-        Ok(Definition { parameters, value, points, over_points: None })
+        let points = self
+            .points
+            .iter()
+            .filter(|point| !self.bound.contains_key(*point))
+            .cloned()
+            .collect();
+        Ok(Definition {
+            parameters,
+            value,
+            points,
+            over_points: None,
+        })
     }
 
     /// `p = x + 1` is an equation, though it may have been meant to define `p`.
     fn remark_on_equation(&mut self, expr: &Expr) {
-        let Node::Chain(left, links) = &expr.node else { return };
-        let (Some(name), [Link::Compare(Relation::Eq, right)]) = (left.as_name(), links.as_slice()) else { return };
+        let Node::Chain(left, links) = &expr.node else {
+            return;
+        };
+        let (Some(name), [Link::Compare(Relation::Eq, right)]) = (left.as_name(), links.as_slice())
+        else {
+            return;
+        };
         let mut mentions_name = false;
         right.walk(&mut |part| mentions_name |= part.as_name() == Some(name));
-        if !mentions_name && !name.starts_with(['x', 'y', 'z', '_']) && self.sort_of(name) == Sort::Real {
-            self.remark(Remark::Equation { name: name.to_owned() });
+        if !mentions_name
+            && !name.starts_with(['x', 'y', 'z', '_'])
+            && self.sort_of(name) == Sort::Real
+        {
+            self.remark(Remark::Equation {
+                name: name.to_owned(),
+            });
         }
     }
 
     fn remark_on_variables(&mut self, value: &Value) {
         let free: Vec<Arc<str>> = value.free_vars().into_iter().map(Var::name).collect();
-        if let Some(name) = free.iter().find(|name| !self.is_bound(name) && matches!(self.names.get(&***name), Some(Meaning::Defined(_)))) {
-            self.remark(Remark::Shadowed { name: name.to_string() });
+        if let Some(name) = free.iter().find(|name| {
+            !self.is_bound(name) && matches!(self.names.get(&***name), Some(Meaning::Defined(_)))
+        }) {
+            self.remark(Remark::Shadowed {
+                name: name.to_string(),
+            });
         }
-        let all: FxHashSet<&str> = free.iter().map(|name| &**name).chain(self.bound.keys().map(String::as_str)).collect();
-        let has_twin = |name: &&&str| name.starts_with(char::is_uppercase) && self.sort_of(name) == Sort::Real && all.contains(&*name.to_lowercase());
+        let all: FxHashSet<&str> = free
+            .iter()
+            .map(|name| &**name)
+            .chain(self.bound.keys().map(String::as_str))
+            .collect();
+        let has_twin = |name: &&&str| {
+            name.starts_with(char::is_uppercase)
+                && self.sort_of(name) == Sort::Real
+                && all.contains(&*name.to_lowercase())
+        };
         if let Some(upper) = all.iter().filter(has_twin).min() {
-            let remark = Remark::BothCases { upper: upper.to_string(), lower: upper.to_lowercase() };
+            let remark = Remark::BothCases {
+                upper: upper.to_string(),
+                lower: upper.to_lowercase(),
+            };
             self.remark(remark);
         }
     }
 }
 
 fn misplaced(found: &Value, wanted: Category) -> Problem {
-    Problem::Misplaced { found: found.category(), wanted }
+    Problem::Misplaced {
+        found: found.category(),
+        wanted,
+    }
 }
 
 fn into_term(value: Value, span: &Span) -> Result<Term, Error> {

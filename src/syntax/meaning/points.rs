@@ -10,7 +10,8 @@ use crate::syntax::{Category, Problem, Term};
 
 impl Reader<'_> {
     pub fn sort_of(&self, name: &str) -> Sort {
-        let is_point = self.points.contains(name) || matches!(self.names.get(name), Some(Meaning::Declared(Sort::Point)));
+        let is_point = self.points.contains(name)
+            || matches!(self.names.get(name), Some(Meaning::Declared(Sort::Point)));
         if is_point { Sort::Point } else { Sort::Real }
     }
 
@@ -21,21 +22,43 @@ impl Reader<'_> {
         expr.walk(&mut |part| match &part.node {
             Node::Run(factors) => {
                 budget::spend(5 * factors.len());
-                (0..factors.len()).for_each(|index| self.points_in_factor(&factors[index], factors.get(index + 1), &quantified));
+                (0..factors.len()).for_each(|index| {
+                    self.points_in_factor(&factors[index], factors.get(index + 1), &quantified)
+                });
             }
             Node::Chain(first, links) => {
-                let rights = links.iter().filter_map(|link| if let Link::Compare(Relation::Eq | Relation::Ne, right) = link { Some(right) } else { None });
-                compared.extend(rights.map(|right| (&**first, right)).filter(|(left, right)| left.as_bare().is_some() && right.as_bare().is_some()));
+                let rights = links.iter().filter_map(|link| {
+                    if let Link::Compare(Relation::Eq | Relation::Ne, right) = link {
+                        Some(right)
+                    } else {
+                        None
+                    }
+                });
+                compared.extend(
+                    rights
+                        .map(|right| (&**first, right))
+                        .filter(|(left, right)| {
+                            left.as_bare().is_some() && right.as_bare().is_some()
+                        }),
+                );
             }
-            Node::Quantified(head, _) => quantified.extend(head.variables.iter().map(|name| &*name.word.text)),
+            Node::Quantified(head, _) => {
+                quantified.extend(head.variables.iter().map(|name| &*name.word.text))
+            }
             _ => {}
         });
         // What is compared with a point is a point.
         loop {
             let before = self.points.len();
-            for (one, other) in compared.iter().flat_map(|&(left, right)| [(left, right), (right, left)]) {
+            for (one, other) in compared
+                .iter()
+                .flat_map(|&(left, right)| [(left, right), (right, left)])
+            {
                 budget::spend(5);
-                if let Some(name) = other.as_name().filter(|name| self.is_point(one) && self.may_be_point(name, &quantified)) {
+                if let Some(name) = other
+                    .as_name()
+                    .filter(|name| self.is_point(one) && self.may_be_point(name, &quantified))
+                {
                     self.points.insert(name.to_owned());
                 }
             }
@@ -46,26 +69,52 @@ impl Reader<'_> {
     }
 
     fn is_point(&self, expr: &Expr) -> bool {
-        let is_named_point = |name| self.sort_of(name) == Sort::Point || self.definition_of(name).is_some_and(|defined| defined.value.category() == Category::Point);
-        expr.as_name().is_some_and(is_named_point) || matches!(expr.as_bare(), Some(Base::Group(_, items)) if items.len() == 2)
+        let is_named_point = |name| {
+            self.sort_of(name) == Sort::Point
+                || self
+                    .definition_of(name)
+                    .is_some_and(|defined| defined.value.category() == Category::Point)
+        };
+        expr.as_name().is_some_and(is_named_point)
+            || matches!(expr.as_bare(), Some(Base::Group(_, items)) if items.len() == 2)
     }
 
     /// A free name needs no declaration if it is written as points are: a capital, perhaps with an index.
     fn may_be_point(&self, name: &str, quantified: &[&str]) -> bool {
-        let is_capital = name.starts_with(char::is_uppercase) && super::words::is_variable(name) && !self.names.contains_key(name);
+        let is_capital = name.starts_with(char::is_uppercase)
+            && super::words::is_variable(name)
+            && !self.names.contains_key(name);
         is_capital || self.is_bound(name) || quantified.contains(&name)
     }
 
     fn points_in_factor(&mut self, factor: &Factor, next: Option<&Factor>, quantified: &[&str]) {
-        let Base::Word(Word { text, axis, .. }) = &factor.base else { return };
+        let Base::Word(Word { text, axis, .. }) = &factor.base else {
+            return;
+        };
         let arguments = next.and_then(Factor::arguments).unwrap_or_default();
         let (sorts, inherited) = match self.definition_of(text) {
-            Some(definition) => (definition.parameters.iter().map(|(_, sort)| *sort).collect(), definition.points.clone()),
+            Some(definition) => (
+                definition
+                    .parameters
+                    .iter()
+                    .map(|(_, sort)| *sort)
+                    .collect(),
+                definition.points.clone(),
+            ),
             None if arguments.is_empty() => (Vec::new(), Vec::new()),
-            None => (Builtin::named(text).map_or(Vec::new(), |builtin| builtin.sorts(arguments.len())), Vec::new()),
+            None => (
+                Builtin::named(text).map_or(Vec::new(), |builtin| builtin.sorts(arguments.len())),
+                Vec::new(),
+            ),
         };
-        let given = arguments.iter().zip(&sorts).filter(|(_, sort)| **sort == Sort::Point && sorts.len() == arguments.len());
-        for name in given.filter_map(|(argument, _)| argument.as_name()).chain(axis.map(|_| &**text)) {
+        let given = arguments
+            .iter()
+            .zip(&sorts)
+            .filter(|(_, sort)| **sort == Sort::Point && sorts.len() == arguments.len());
+        for name in given
+            .filter_map(|(argument, _)| argument.as_name())
+            .chain(axis.map(|_| &**text))
+        {
             if self.may_be_point(name, quantified) {
                 self.points.insert(name.to_owned());
             }
@@ -75,14 +124,21 @@ impl Reader<'_> {
 
     /// The determinant of the three points with these six coordinates is zero.
     pub fn on_line(&mut self, coordinates: &[Term]) -> Result<Formula, Problem> {
-        let side = |from: usize, to: usize| coordinates[to].clone().minus(coordinates[from].clone());
-        let cross = Term::product(vec![side(0, 2)?, side(1, 5)?])?.minus(Term::product(vec![side(1, 3)?, side(0, 4)?])?)?;
+        let side =
+            |from: usize, to: usize| coordinates[to].clone().minus(coordinates[from].clone());
+        let cross = Term::product(vec![side(0, 2)?, side(1, 5)?])?
+            .minus(Term::product(vec![side(1, 3)?, side(0, 4)?])?)?;
         self.atom(cross, Relation::Eq)
     }
 
     /// The first two of the four points with these eight coordinates are as far apart as the last two.
     pub fn eq_distance(&mut self, coordinates: &[Term]) -> Result<Formula, Problem> {
-        let square = |index: usize| coordinates[index].clone().minus(coordinates[index + 2].clone())?.power(&2.into());
+        let square = |index: usize| {
+            coordinates[index]
+                .clone()
+                .minus(coordinates[index + 2].clone())?
+                .power(&2.into())
+        };
         let distance = |first: usize| Term::sum(vec![square(first)?, square(first + 1)?]);
         self.atom(distance(0)?.minus(distance(4)?)?, Relation::Eq)
     }

@@ -15,11 +15,18 @@ pub type Located = (Value, Span);
 pub fn refuse_decimal_comma(expr: &Expr) -> Result<(), Error> {
     match &expr.node {
         Node::Run(factors) => factors.iter().try_for_each(|factor| match &factor.base {
-            Base::Number(Number { comma: true, .. }) => Err(Problem::AmbiguousComma.at(&factor.span)),
-            _ => factor.exponent.iter().try_for_each(|exponent| refuse_decimal_comma(exponent)),
+            Base::Number(Number { comma: true, .. }) => {
+                Err(Problem::AmbiguousComma.at(&factor.span))
+            }
+            _ => factor
+                .exponent
+                .iter()
+                .try_for_each(|exponent| refuse_decimal_comma(exponent)),
         }),
         Node::Negative(inner) => refuse_decimal_comma(inner),
-        Node::Product(factors) => factors.iter().try_for_each(|(_, factor)| refuse_decimal_comma(factor)),
+        Node::Product(factors) => factors
+            .iter()
+            .try_for_each(|(_, factor)| refuse_decimal_comma(factor)),
         Node::Sum(terms) => terms.iter().try_for_each(refuse_decimal_comma),
         _ => Ok(()),
     }
@@ -42,8 +49,13 @@ pub fn multiply(mut factors: Vec<Located>, span: &Span) -> Result<Value, Error> 
     if factors.len() == 1 {
         return Ok(factors.remove(0).0);
     }
-    let terms = factors.into_iter().map(|(value, span)| into_term(value, &span)).collect::<Result<_, _>>()?;
-    Term::product(terms).map(Value::Term).map_err(|problem| problem.at(span))
+    let terms = factors
+        .into_iter()
+        .map(|(value, span)| into_term(value, &span))
+        .collect::<Result<_, _>>()?;
+    Term::product(terms)
+        .map(Value::Term)
+        .map_err(|problem| problem.at(span))
 }
 
 impl Reader<'_> {
@@ -58,9 +70,16 @@ impl Reader<'_> {
         while let [factor, following @ ..] = rest {
             match values.last() {
                 Some((Value::Term(_), before)) if matches!(factor.base, Base::Number(_)) => {
-                    return Err(Problem::NumberAfterFactor { factor: self.quote(before) }.at(&factor.span));
+                    return Err(Problem::NumberAfterFactor {
+                        factor: self.quote(before),
+                    }
+                    .at(&factor.span));
                 }
-                Some((_, before)) if values.len() == 1 && run[0].is_bare_number() && is_numeric_fraction(factor) => {
+                Some((_, before))
+                    if values.len() == 1
+                        && run[0].is_bare_number()
+                        && is_numeric_fraction(factor) =>
+                {
                     return Err(Problem::MixedNumber.at(&(before.start..factor.span.end)));
                 }
                 _ => rest = self.factor(factor, following, &mut values)?,
@@ -70,20 +89,32 @@ impl Reader<'_> {
     }
 
     /// Adds the factor to `values`, and returns those `following` that were not its arguments.
-    pub fn factor<'t>(&mut self, factor: &Factor, following: &'t [Factor], values: &mut Vec<Located>) -> Result<&'t [Factor], Error> {
+    pub fn factor<'t>(
+        &mut self,
+        factor: &Factor,
+        following: &'t [Factor],
+        values: &mut Vec<Located>,
+    ) -> Result<&'t [Factor], Error> {
         let located = |problem: Problem| problem.at(&factor.span);
         let value = match &factor.base {
             Base::Word(word) => return self.word(word, factor, following, values),
             Base::Number(_) if factor.primes > 0 => return Err(located(Problem::NoDerivative)),
             Base::Number(Number { digits, comma }) => {
                 if *comma {
-                    self.remark(Remark::Grouping { typed: self.quote(&factor.span), reading: super::excerpt(digits) });
+                    self.remark(Remark::Grouping {
+                        typed: self.quote(&factor.span),
+                        reading: super::excerpt(digits),
+                    });
                 }
                 Value::Term(arithmetic::number(digits).map_err(located)?.into())
             }
             Base::Truth(value) => Value::Formula(crate::logic::Formula::Constant(*value)),
             Base::Group(bracket, items) => self.group(*bracket, items, &factor.span)?,
-            Base::Fraction(parts) => Value::Term(self.term(&parts[0])?.divided_by(self.term(&parts[1])?).map_err(located)?),
+            Base::Fraction(parts) => Value::Term(
+                self.term(&parts[0])?
+                    .divided_by(self.term(&parts[1])?)
+                    .map_err(located)?,
+            ),
         };
         values.push((self.decorate(value, factor)?, factor.whole_span()));
         Ok(following)
@@ -91,7 +122,11 @@ impl Reader<'_> {
 
     fn group(&mut self, bracket: Bracket, items: &[Expr], span: &Span) -> Result<Value, Error> {
         match (bracket, items) {
-            (Bracket::Bars, [inside]) => self.term(inside)?.abs().map(Value::Term).map_err(|problem| problem.at(span)),
+            (Bracket::Bars, [inside]) => self
+                .term(inside)?
+                .abs()
+                .map(Value::Term)
+                .map_err(|problem| problem.at(span)),
             (_, [inside]) => self.value(inside),
             (Bracket::Round, [x, y]) => {
                 items.iter().try_for_each(refuse_decimal_comma)?;
@@ -111,9 +146,13 @@ impl Reader<'_> {
     }
 
     pub fn raise(&mut self, value: Value, factor: &Factor) -> Result<Value, Error> {
-        let Some(exponent) = &factor.exponent else { return Ok(value) };
+        let Some(exponent) = &factor.exponent else {
+            return Ok(value);
+        };
         let power = into_term(value, &factor.span)?.power(&self.integer(exponent)?);
-        power.map(Value::Term).map_err(|problem| problem.at(&factor.whole_span()))
+        power
+            .map(Value::Term)
+            .map_err(|problem| problem.at(&factor.whole_span()))
     }
 
     pub fn integer(&mut self, exponent: &Expr) -> Result<BigInt, Error> {
@@ -125,11 +164,18 @@ impl Reader<'_> {
     }
 
     /// Differentiates once for each prime: in `parameter`, else in the only variable, else in x.
-    pub fn differentiate(&mut self, value: Value, parameter: Option<Var>, factor: &Factor) -> Result<Value, Error> {
+    pub fn differentiate(
+        &mut self,
+        value: Value,
+        parameter: Option<Var>,
+        factor: &Factor,
+    ) -> Result<Value, Error> {
         if factor.primes == 0 {
             return Ok(value);
         }
-        let Value::Term(Term::Polynomial(polynomial)) = value else { return Err(Problem::NoDerivative.at(&factor.span)) };
+        let Value::Term(Term::Polynomial(polynomial)) = value else {
+            return Err(Problem::NoDerivative.at(&factor.span));
+        };
         let x = Var::named("x");
         let var = match (parameter, polynomial.vars().as_slice()) {
             (Some(var), _) | (_, &[var]) => var,
@@ -140,7 +186,11 @@ impl Reader<'_> {
             }
             _ => return Err(Problem::NoDerivative.at(&factor.span)),
         };
-        Ok(Value::Term((0..factor.primes).fold(polynomial, |polynomial, _| polynomial.derivative(var)).into()))
+        Ok(Value::Term(
+            (0..factor.primes)
+                .fold(polynomial, |polynomial, _| polynomial.derivative(var))
+                .into(),
+        ))
     }
 
     pub fn product(&mut self, parts: &[(Role, Expr)], span: &Span) -> Result<Term, Error> {
@@ -151,8 +201,14 @@ impl Reader<'_> {
                 continue;
             }
             let (divisor, multiplier) = self.divisor(&parts[index - 1], part)?;
-            let dividend = if divisor.as_constant().is_some() { terms.split_off(terms.len() - 1) } else { std::mem::take(&mut terms) };
-            let quotient = Term::product(dividend).map_err(|problem| problem.at(span))?.divided_by(divisor);
+            let dividend = if divisor.as_constant().is_some() {
+                terms.split_off(terms.len() - 1)
+            } else {
+                std::mem::take(&mut terms)
+            };
+            let quotient = Term::product(dividend)
+                .map_err(|problem| problem.at(span))?
+                .divided_by(divisor);
             terms.push(quotient.map_err(|problem| problem.at(&part.span))?);
             terms.extend(multiplier);
         }
@@ -160,24 +216,59 @@ impl Reader<'_> {
     }
 
     /// What follows a `/`: the divisor, and what multiplies the quotient if it is a fraction such as in `2/3x`.
-    fn divisor(&mut self, (role, dividend): &(Role, Expr), part: &Expr) -> Result<(Term, Option<Term>), Error> {
+    fn divisor(
+        &mut self,
+        (role, dividend): &(Role, Expr),
+        part: &Expr,
+    ) -> Result<(Term, Option<Term>), Error> {
         let unsigned = part.without_sign();
-        let Node::Run(run) = &unsigned.node else { return Ok((self.term(part)?, None)) };
+        let Node::Run(run) = &unsigned.node else {
+            return Ok((self.term(part)?, None));
+        };
         let mut factors = self.factors(run)?;
         let typed = self.quote(&(dividend.span.start..part.span.end));
         let mut multiplier = None;
-        if factors.len() > 1 && *role == Role::Multiplier && is_bare_number(dividend) && run[0].is_bare_number() {
+        if factors.len() > 1
+            && *role == Role::Multiplier
+            && is_bare_number(dividend)
+            && run[0].is_bare_number()
+        {
             let rest = run[1].span.start..part.span.end;
-            let reading = format!("({})*{}", self.quote(&(dividend.span.start..run[0].span.end)), self.quote(&rest));
+            let reading = format!(
+                "({})*{}",
+                self.quote(&(dividend.span.start..run[0].span.end)),
+                self.quote(&rest)
+            );
             self.remark(Remark::Grouping { typed, reading });
             multiplier = Some(into_term(multiply(factors.split_off(1), &rest)?, &rest)?);
         } else if factors.len() > 1 {
-            self.remark(Remark::Grouping { typed, reading: format!("{}/({})", self.quote(&dividend.span), self.quote(&part.span)) });
+            self.remark(Remark::Grouping {
+                typed,
+                reading: format!(
+                    "{}/({})",
+                    self.quote(&dividend.span),
+                    self.quote(&part.span)
+                ),
+            });
         } else if is_bare_number(part) && self.quote(&dividend.span).ends_with("^1") {
-            self.remark(Remark::Grouping { typed, reading: format!("({})/{}", self.quote(&dividend.span), self.quote(&part.span)) });
+            self.remark(Remark::Grouping {
+                typed,
+                reading: format!(
+                    "({})/{}",
+                    self.quote(&dividend.span),
+                    self.quote(&part.span)
+                ),
+            });
         }
         let divisor = into_term(multiply(factors, &part.span)?, &part.span)?;
-        let divisor = if matches!(part.node, Node::Negative(_)) { divisor.negated() } else { Ok(divisor) };
-        Ok((divisor.map_err(|problem| problem.at(&part.span))?, multiplier))
+        let divisor = if matches!(part.node, Node::Negative(_)) {
+            divisor.negated()
+        } else {
+            Ok(divisor)
+        };
+        Ok((
+            divisor.map_err(|problem| problem.at(&part.span))?,
+            multiplier,
+        ))
     }
 }

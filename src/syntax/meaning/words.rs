@@ -14,18 +14,31 @@ use crate::syntax::{Category, Error, Problem, Remark, Span, Value, nearest};
 const LONGEST_PRODUCT: usize = 3;
 
 pub fn flattened(word: &str) -> Problem {
-    let (letters, rest) = word.split_at(word.find(|c: char| c.is_ascii_digit()).unwrap_or(word.len()));
-    Problem::Flattened { letters: letters.to_owned(), digits: rest.chars().take_while(char::is_ascii_digit).collect() }
+    let (letters, rest) = word.split_at(
+        word.find(|c: char| c.is_ascii_digit())
+            .unwrap_or(word.len()),
+    );
+    Problem::Flattened {
+        letters: letters.to_owned(),
+        digits: rest.chars().take_while(char::is_ascii_digit).collect(),
+    }
 }
 
 /// Whether the word is one variable without being declared: a letter, then digits, a suffix or both.
 pub fn is_variable(word: &str) -> bool {
     let mut characters = word.chars();
     let starts_with_letter = characters.next().is_some_and(char::is_alphabetic);
-    let suffix = characters.as_str().trim_start_matches(|c: char| c.is_ascii_digit());
+    let suffix = characters
+        .as_str()
+        .trim_start_matches(|c: char| c.is_ascii_digit());
     // A second underscore after letters suggests two variables run together: `a_xb_y`.
     let mut parts = suffix.split('_').skip(1);
-    let has_plain_suffix = suffix.starts_with('_') && parts.by_ref().skip_while(|part| part.chars().all(|c| c.is_ascii_digit())).count() <= 1;
+    let has_plain_suffix = suffix.starts_with('_')
+        && parts
+            .by_ref()
+            .skip_while(|part| part.chars().all(|c| c.is_ascii_digit()))
+            .count()
+            <= 1;
     starts_with_letter && (suffix.is_empty() || has_plain_suffix) && !lexis::is_outside_theory(word)
 }
 
@@ -34,7 +47,10 @@ fn split(word: &str) -> Result<Vec<String>, Problem> {
     let unknown = Problem::UnknownWord { suggestion: None };
     let stem = word.split('_').next().unwrap_or(word);
     for letters in stem.split(|c: char| c.is_ascii_digit()) {
-        if let Some(name) = Some(letters).filter(|letters| lexis::is_outside_theory(letters)).or(lexis::glued_function(letters)) {
+        if let Some(name) = Some(letters)
+            .filter(|letters| lexis::is_outside_theory(letters))
+            .or(lexis::glued_function(letters))
+        {
             return Err(Problem::OutsideTheory(name.to_owned()));
         } else if letters.contains('π') {
             return Err(Problem::OutsideTheory("π".to_owned()));
@@ -51,14 +67,23 @@ fn split(word: &str) -> Result<Vec<String>, Problem> {
             _ => pieces.push(lexis::latin_twin(c).to_string()),
         }
     }
-    pieces.last_mut().into_iter().for_each(|last| last.push_str(&word[stem.len()..]));
-    if !pieces.is_empty() && pieces.iter().all(|piece| is_variable(piece)) { Ok(pieces) } else { Err(unknown) }
+    pieces
+        .last_mut()
+        .into_iter()
+        .for_each(|last| last.push_str(&word[stem.len()..]));
+    if !pieces.is_empty() && pieces.iter().all(|piece| is_variable(piece)) {
+        Ok(pieces)
+    } else {
+        Err(unknown)
+    }
 }
 
 /// `ax` and `abc` are plainly products; `eps`, `dx` and `mu` look like names.
 fn looks_like_name(word: &str) -> bool {
     let letters: Vec<char> = word.chars().take_while(|c| c.is_alphabetic()).collect();
-    (letters.len() > 2 && !letters.is_sorted()) || lexis::greek(word).is_some() || matches!(word, "dx" | "dy" | "dt")
+    (letters.len() > 2 && !letters.is_sorted())
+        || lexis::greek(word).is_some()
+        || matches!(word, "dx" | "dy" | "dt")
 }
 
 impl Reader<'_> {
@@ -72,12 +97,18 @@ impl Reader<'_> {
 
     /// Whether the user has given the word a meaning.
     pub fn is_known(&self, name: &str) -> bool {
-        self.is_bound(name) || self.local.contains_key(name) || self.names.contains_key(name) || self.points.contains(name)
+        self.is_bound(name)
+            || self.local.contains_key(name)
+            || self.names.contains_key(name)
+            || self.points.contains(name)
     }
 
     /// The name as a real variable or a point.
     pub fn variable(&mut self, name: &str) -> Value {
-        self.bound.get_mut(name).into_iter().for_each(|binding| binding.uses += 1);
+        self.bound
+            .get_mut(name)
+            .into_iter()
+            .for_each(|binding| binding.uses += 1);
         match self.sort_of(name) {
             Sort::Real => Value::Term(Var::named(name).into()),
             Sort::Point => Value::point(name),
@@ -86,14 +117,22 @@ impl Reader<'_> {
 
     /// The value of a name that is given no arguments.
     fn lookup(&mut self, name: &str, span: &Span) -> Result<Value, Error> {
-        let Some(definition) = self.definition_of(name).cloned() else { return Ok(self.variable(name)) };
+        let Some(definition) = self.definition_of(name).cloned() else {
+            return Ok(self.variable(name));
+        };
         if let Value::Formula(formula) = &definition.value {
             self.admit(formula).map_err(|problem| problem.at(span))?;
         }
         Ok(definition.value.clone())
     }
 
-    pub fn word<'t>(&mut self, word: &Word, factor: &Factor, following: &'t [Factor], values: &mut Vec<Located>) -> Result<&'t [Factor], Error> {
+    pub fn word<'t>(
+        &mut self,
+        word: &Word,
+        factor: &Factor,
+        following: &'t [Factor],
+        values: &mut Vec<Located>,
+    ) -> Result<&'t [Factor], Error> {
         let (text, span) = (&*word.text, &factor.span);
         if word.flattened && self.sort_of(text) == Sort::Real {
             return Err(flattened(text).at(span));
@@ -110,11 +149,25 @@ impl Reader<'_> {
             return self.builtin(builtin, factor, following, values);
         }
         let pieces = split(text).map_err(|problem| self.explain(problem, text).at(span))?;
-        if following.first().and_then(Factor::arguments).is_some_and(|arguments| arguments.len() > 1) {
-            return Err(self.explain(Problem::NotAFunction { name: text.to_owned() }, text).at(span));
+        if following
+            .first()
+            .and_then(Factor::arguments)
+            .is_some_and(|arguments| arguments.len() > 1)
+        {
+            return Err(self
+                .explain(
+                    Problem::NotAFunction {
+                        name: text.to_owned(),
+                    },
+                    text,
+                )
+                .at(span));
         }
         if looks_like_name(text) {
-            self.remark(Remark::Letters { typed: text.to_owned(), reading: pieces.join("*") });
+            self.remark(Remark::Letters {
+                typed: text.to_owned(),
+                reading: pieces.join("*"),
+            });
         }
         let (last, others) = pieces.split_last().ok_or_else(|| Problem::Empty.at(span))?;
         for piece in others {
@@ -124,12 +177,27 @@ impl Reader<'_> {
     }
 
     fn explain(&self, problem: Problem, word: &str) -> Problem {
-        let bound = self.bound.iter().filter(|(_, binding)| binding.depth > 0).map(|(name, _)| name.as_str());
-        let known = self.names.keys().map(String::as_str).chain(bound).chain(KEYWORDS).chain(Builtin::ALL.map(Builtin::name));
+        let bound = self
+            .bound
+            .iter()
+            .filter(|(_, binding)| binding.depth > 0)
+            .map(|(name, _)| name.as_str());
+        let known = self
+            .names
+            .keys()
+            .map(String::as_str)
+            .chain(bound)
+            .chain(KEYWORDS)
+            .chain(Builtin::ALL.map(Builtin::name));
         match problem {
             _ if word == LAST_RESULT => Problem::NoLastResult,
-            Problem::UnknownWord { .. } => Problem::UnknownWord { suggestion: nearest(word, known) },
-            Problem::NotAFunction { .. } => nearest(word, known.filter(|name| name.len() > 2)).map_or(problem, |name| Problem::UnknownWord { suggestion: Some(name) }),
+            Problem::UnknownWord { .. } => Problem::UnknownWord {
+                suggestion: nearest(word, known),
+            },
+            Problem::NotAFunction { .. } => nearest(word, known.filter(|name| name.len() > 2))
+                .map_or(problem, |name| Problem::UnknownWord {
+                    suggestion: Some(name),
+                }),
             _ => problem,
         }
     }
@@ -142,18 +210,33 @@ impl Reader<'_> {
     }
 
     /// A whole name, perhaps with arguments after it.
-    fn name<'t>(&mut self, name: &str, factor: &Factor, following: &'t [Factor], values: &mut Vec<Located>) -> Result<&'t [Factor], Error> {
+    fn name<'t>(
+        &mut self,
+        name: &str,
+        factor: &Factor,
+        following: &'t [Factor],
+        values: &mut Vec<Located>,
+    ) -> Result<&'t [Factor], Error> {
         let definition = self.definition_of(name).cloned();
-        let brackets = following.first().filter(|next| next.arguments().is_some() && factor.exponent.is_none());
+        let brackets = following
+            .first()
+            .filter(|next| next.arguments().is_some() && factor.exponent.is_none());
         let mut value = self.lookup(name, &factor.span)?;
         match &definition {
-            Some(definition) => value = self.differentiate(value, definition.only_parameter(), factor)?,
+            Some(definition) => {
+                value = self.differentiate(value, definition.only_parameter(), factor)?
+            }
             None if factor.primes > 0 => return Err(Problem::NoDerivative.at(&factor.span)),
             None => self.remark_on_letter(name, factor, following),
         }
         if let Some(brackets) = brackets {
-            if let Some(result) = self.call(name, definition.as_deref(), &value, factor, brackets)? {
-                values.push((self.decorate(result, brackets)?, factor.span.start..brackets.whole_span().end));
+            if let Some(result) =
+                self.call(name, definition.as_deref(), &value, factor, brackets)?
+            {
+                values.push((
+                    self.decorate(result, brackets)?,
+                    factor.span.start..brackets.whole_span().end,
+                ));
                 return Ok(&following[1..]);
             }
         }
@@ -169,7 +252,9 @@ impl Reader<'_> {
             && next.span.start > factor.span.end
             && !self.is_known(name)
         {
-            self.remark(Remark::LetterIsVariable { letter: name.to_owned() });
+            self.remark(Remark::LetterIsVariable {
+                letter: name.to_owned(),
+            });
         }
     }
 }

@@ -11,8 +11,12 @@ pub fn diagnose(tokens: &[Token], index: usize) -> Error {
     }
     match (read.last(), unread.first()) {
         (None, None) => Problem::Empty.at(&(0..0)),
-        (Some(last), _) if matches!(last.kind, Kind::Quantifier(_) | Kind::Declarer(_)) => Problem::NoVariable.at(&last.span),
-        (Some(last), _) if matches!(last.kind, Kind::Member { .. } | Kind::SetOperator(_)) => Problem::NoSet.at(&last.span),
+        (Some(last), _) if matches!(last.kind, Kind::Quantifier(_) | Kind::Declarer(_)) => {
+            Problem::NoVariable.at(&last.span)
+        }
+        (Some(last), _) if matches!(last.kind, Kind::Member { .. } | Kind::SetOperator(_)) => {
+            Problem::NoSet.at(&last.span)
+        }
         (Some(last), None) => Problem::NothingAfter.at(&last.span),
         (last, Some(found)) => unexpected(last, found, unread.get(1)),
     }
@@ -23,14 +27,28 @@ fn unexpected(last: Option<&Token>, found: &Token, next: Option<&Token>) -> Erro
     let problem = match (&found.kind, last) {
         (Kind::Infinity, _) => Problem::StrayInfinity,
         (Kind::Reals | Kind::EmptySet | Kind::SetOperator(_), _) => Problem::StraySet,
-        (Kind::Close(_), Some(Token { kind: Kind::Open(_), span })) => return Problem::EmptyBrackets.at(&(span.start..found.span.end)),
+        (
+            Kind::Close(_),
+            Some(Token {
+                kind: Kind::Open(_),
+                span,
+            }),
+        ) => return Problem::EmptyBrackets.at(&(span.start..found.span.end)),
         (Kind::Close(_), _) if follows_operand => Problem::NoSet,
         (Kind::Comma | Kind::Semicolon, _) if follows_operand => Problem::StrayComma,
         (Kind::Colon, _) if follows_operand => Problem::StrayColon,
-        (Kind::Not, Some(last)) if last.span.end == found.span.start && follows_operand && next.is_none_or(|next| !next.kind.ends_operand()) => Problem::Factorial,
+        (Kind::Not, Some(last))
+            if last.span.end == found.span.start
+                && follows_operand
+                && next.is_none_or(|next| !next.kind.ends_operand()) =>
+        {
+            Problem::Factorial
+        }
         (Kind::Declarer(_), _) if !follows_operand => Problem::ReservedName,
         _ if follows_operand => Problem::NoOperator,
-        (_, Some(last)) if !matches!(last.kind, Kind::Open(_)) => return Problem::NothingAfter.at(&last.span),
+        (_, Some(last)) if !matches!(last.kind, Kind::Open(_)) => {
+            return Problem::NothingAfter.at(&last.span);
+        }
         _ => Problem::NothingBefore,
     };
     problem.at(&found.span)
@@ -38,10 +56,19 @@ fn unexpected(last: Option<&Token>, found: &Token, next: Option<&Token>) -> Erro
 
 /// A `:=` with something other than a name and its parameters before it.
 fn misplaced_definition(tokens: &[Token]) -> Option<Error> {
-    let position = tokens.iter().rposition(|token| token.kind == Kind::Defines)?;
-    let signs: String = tokens[..position].iter().map(|token| token.kind.sign()).collect();
-    let parameters = signs.strip_prefix("w(").and_then(|rest| rest.strip_suffix(')'));
-    if signs == "w" || parameters.is_some_and(|list| list.split([',', ';']).all(|parameter| parameter == "w")) {
+    let position = tokens
+        .iter()
+        .rposition(|token| token.kind == Kind::Defines)?;
+    let signs: String = tokens[..position]
+        .iter()
+        .map(|token| token.kind.sign())
+        .collect();
+    let parameters = signs
+        .strip_prefix("w(")
+        .and_then(|rest| rest.strip_suffix(')'));
+    if signs == "w"
+        || parameters.is_some_and(|list| list.split([',', ';']).all(|parameter| parameter == "w"))
+    {
         return None;
     }
     Some(match &tokens[..position] {
@@ -53,8 +80,16 @@ fn misplaced_definition(tokens: &[Token]) -> Option<Error> {
 /// `exsits x: …` fails at the colon, but the fault is in the word.
 fn misspelt_keyword(read: &[Token]) -> Option<Error> {
     read.windows(2).find_map(|pair| {
-        let word = pair[0].kind.as_word().filter(|word| word.len() > 3 && pair[1].kind.as_word().is_some())?;
+        let word = pair[0]
+            .kind
+            .as_word()
+            .filter(|word| word.len() > 3 && pair[1].kind.as_word().is_some())?;
         let suggestion = nearest(word, KEYWORDS)?;
-        Some(Problem::UnknownWord { suggestion: Some(suggestion) }.at(&pair[0].span))
+        Some(
+            Problem::UnknownWord {
+                suggestion: Some(suggestion),
+            }
+            .at(&pair[0].span),
+        )
     })
 }

@@ -9,7 +9,13 @@ use crate::syntax::lexis::{Bracket, Connective, Kind, Token};
 use crate::syntax::tree::{Base, Expr, Factor, Link, Node, Role};
 use crate::syntax::{Error, Limit, Problem, Span};
 
-const CONNECTIVES: [Connective; 5] = [Connective::Iff, Connective::ImpliedBy, Connective::Implies, Connective::Or, Connective::And];
+const CONNECTIVES: [Connective; 5] = [
+    Connective::Iff,
+    Connective::ImpliedBy,
+    Connective::Implies,
+    Connective::Or,
+    Connective::And,
+];
 
 pub struct Climber<'a> {
     input: &'a Input,
@@ -20,16 +26,27 @@ pub struct Climber<'a> {
 }
 
 fn spanning(first: &Span, last: &Span, node: Node) -> Expr {
-    Expr { node, span: first.start..last.end }
+    Expr {
+        node,
+        span: first.start..last.end,
+    }
 }
 
 fn is_primary(pair: &Pair<Rule>) -> bool {
-    matches!(pair.as_rule(), Rule::word | Rule::number | Rule::group | Rule::truth | Rule::fraction)
+    matches!(
+        pair.as_rule(),
+        Rule::word | Rule::number | Rule::group | Rule::truth | Rule::fraction
+    )
 }
 
 impl<'a> Climber<'a> {
     pub fn new(input: &'a Input, expression: Pair<'a, Rule>, depth: usize) -> Self {
-        Self { input, last: input.first(&expression).span.clone(), pairs: expression.into_inner().peekable(), depth }
+        Self {
+            input,
+            last: input.first(&expression).span.clone(),
+            pairs: expression.into_inner().peekable(),
+            depth,
+        }
     }
 
     pub fn whole(mut self) -> Result<Expr, Error> {
@@ -56,9 +73,15 @@ impl<'a> Climber<'a> {
         self.take_if(|_, kind| kind == wanted).is_some()
     }
 
-    fn nested(&mut self, levels: usize, read: impl FnOnce(&mut Self) -> Result<Expr, Error>) -> Result<Expr, Error> {
+    fn nested(
+        &mut self,
+        levels: usize,
+        read: impl FnOnce(&mut Self) -> Result<Expr, Error>,
+    ) -> Result<Expr, Error> {
         self.depth += levels;
-        Limit::Nesting.check(self.depth).map_err(|problem| problem.at(&self.last))?;
+        Limit::Nesting
+            .check(self.depth)
+            .map_err(|problem| problem.at(&self.last))?;
         let inner = read(self);
         self.depth -= levels;
         inner
@@ -71,13 +94,22 @@ impl<'a> Climber<'a> {
 
     /// Goes on from `first` with the given connectives, of which the loosest comes first.
     fn connected(&mut self, first: Expr, connectives: &[Connective]) -> Result<Expr, Error> {
-        let (Some((&connective, tighter)), Some(Token { kind: Kind::Connective(_), .. })) = (connectives.split_first(), self.peek()) else {
+        let (
+            Some((&connective, tighter)),
+            Some(Token {
+                kind: Kind::Connective(_),
+                ..
+            }),
+        ) = (connectives.split_first(), self.peek())
+        else {
             return Ok(first);
         };
         let mut parts = vec![self.connected(first, tighter)?];
         while self.eat(&Kind::Connective(connective)) {
             if !matches!(connective, Connective::And | Connective::Or) {
-                Limit::Nesting.check(parts.len()).map_err(|problem| problem.at(&self.last))?;
+                Limit::Nesting
+                    .check(parts.len())
+                    .map_err(|problem| problem.at(&self.last))?;
             }
             let next = self.negation()?;
             parts.push(self.connected(next, tighter)?);
@@ -86,7 +118,11 @@ impl<'a> Climber<'a> {
     }
 
     fn joined(&self, mut parts: Vec<Expr>, node: impl FnOnce(Vec<Expr>) -> Node) -> Expr {
-        if parts.len() == 1 { parts.remove(0) } else { spanning(&parts[0].span.clone(), &self.last, node(parts)) }
+        if parts.len() == 1 {
+            parts.remove(0)
+        } else {
+            spanning(&parts[0].span.clone(), &self.last, node(parts))
+        }
     }
 
     fn negation(&mut self) -> Result<Expr, Error> {
@@ -108,26 +144,47 @@ impl<'a> Climber<'a> {
             Some(Base::Group(Bracket::Square | Bracket::Brace, _)) if may_be_delimited => first,
             bare => {
                 // Textbooks end the scope of `∃x (F) ∧ G` at the bracket; here it runs on.
-                head.is_unclear |= may_be_delimited && matches!(bare, Some(Base::Group(..))) && self.peek().is_some();
+                head.is_unclear |= may_be_delimited
+                    && matches!(bare, Some(Base::Group(..)))
+                    && self.peek().is_some();
                 self.connected(first, &CONNECTIVES)?
             }
         };
-        Ok(spanning(&head.span.clone(), &self.last, Node::Quantified(Box::new(head), Box::new(body))))
+        Ok(spanning(
+            &head.span.clone(),
+            &self.last,
+            Node::Quantified(Box::new(head), Box::new(body)),
+        ))
     }
 
     fn chain(&mut self) -> Result<Expr, Error> {
         let first = self.sum()?;
         let mut links = Vec::new();
-        while let Some(pair) = self.take_if(|_, kind| matches!(kind, Kind::Relation(_) | Kind::Member { .. } | Kind::Approximately)) {
+        while let Some(pair) = self.take_if(|_, kind| {
+            matches!(
+                kind,
+                Kind::Relation(_) | Kind::Member { .. } | Kind::Approximately
+            )
+        }) {
             match self.input.kind(&pair) {
                 Kind::Relation(relation) => links.push(Link::Compare(*relation, self.sum()?)),
                 Kind::Member { .. } => links.push(self.input.membership(pair, self.depth)?),
                 // `x ≈ 2` states nothing exact, unlike `√2 ≈ 1.41`, where the decimal only glosses.
-                _ if links.is_empty() && first.as_name().is_some() => return Err(Problem::OutsideTheory("≈".into()).at(&self.last)),
+                _ if links.is_empty() && first.as_name().is_some() => {
+                    return Err(Problem::OutsideTheory("≈".into()).at(&self.last));
+                }
                 _ => {}
             }
         }
-        Ok(if links.is_empty() { first } else { spanning(&first.span.clone(), &self.last, Node::Chain(Box::new(first), links)) })
+        Ok(if links.is_empty() {
+            first
+        } else {
+            spanning(
+                &first.span.clone(),
+                &self.last,
+                Node::Chain(Box::new(first), links),
+            )
+        })
     }
 
     fn sum(&mut self) -> Result<Expr, Error> {
@@ -148,24 +205,46 @@ impl<'a> Climber<'a> {
     fn product(&mut self) -> Result<Expr, Error> {
         let mut factors = vec![(Role::Multiplier, self.signed(Self::run)?)];
         while let Some(pair) = self.take_if(|_, kind| matches!(kind, Kind::Times | Kind::Divide)) {
-            let role = if *self.input.kind(&pair) == Kind::Times { Role::Multiplier } else { Role::Divisor };
+            let role = if *self.input.kind(&pair) == Kind::Times {
+                Role::Multiplier
+            } else {
+                Role::Divisor
+            };
             factors.push((role, self.signed(Self::run)?));
         }
-        Ok(if factors.len() == 1 { factors.remove(0).1 } else { spanning(&factors[0].1.span.clone(), &self.last, Node::Product(factors)) })
+        Ok(if factors.len() == 1 {
+            factors.remove(0).1
+        } else {
+            spanning(
+                &factors[0].1.span.clone(),
+                &self.last,
+                Node::Product(factors),
+            )
+        })
     }
 
     fn signed(&mut self, read: fn(&mut Self) -> Result<Expr, Error>) -> Result<Expr, Error> {
-        let start = self.peek().map_or(self.last.clone(), |token| token.span.clone());
+        let start = self
+            .peek()
+            .map_or(self.last.clone(), |token| token.span.clone());
         let mut is_negative = false;
         while let Some(sign) = self.take_if(|_, kind| matches!(kind, Kind::Plus | Kind::Minus)) {
             is_negative ^= *self.input.kind(&sign) == Kind::Minus;
         }
         let inner = read(self)?;
-        Ok(if is_negative { spanning(&start, &self.last, Node::Negative(Box::new(inner))) } else { inner })
+        Ok(if is_negative {
+            spanning(&start, &self.last, Node::Negative(Box::new(inner)))
+        } else {
+            inner
+        })
     }
 
     fn run(&mut self) -> Result<Expr, Error> {
-        if self.pairs.peek().is_some_and(|pair| matches!(pair.as_rule(), Rule::not | Rule::head)) {
+        if self
+            .pairs
+            .peek()
+            .is_some_and(|pair| matches!(pair.as_rule(), Rule::not | Rule::head))
+        {
             // A formula where a term belongs: it is read whole, so that the error can show it.
             return self.nested(1, Self::negation);
         }
@@ -173,17 +252,25 @@ impl<'a> Climber<'a> {
         while self.pairs.peek().is_some_and(is_primary) {
             factors.push(self.factor()?);
         }
-        Ok(spanning(&factors[0].span.clone(), &self.last, Node::Run(factors)))
+        Ok(spanning(
+            &factors[0].span.clone(),
+            &self.last,
+            Node::Run(factors),
+        ))
     }
 
     fn factor(&mut self) -> Result<Factor, Error> {
-        let primary = self.take_if(|pair, _| is_primary(pair)).ok_or_else(|| Problem::NothingAfter.at(&self.last))?;
+        let primary = self
+            .take_if(|pair, _| is_primary(pair))
+            .ok_or_else(|| Problem::NothingAfter.at(&self.last))?;
         let mut factor = self.input.primary(primary, self.depth)?;
         while self.eat(&Kind::Prime) {
             factor.primes += 1;
         }
         if self.eat(&Kind::Power) {
-            let exponent = self.nested(1, |climber| climber.signed(|climber| climber.factor().map(Expr::from)))?;
+            let exponent = self.nested(1, |climber| {
+                climber.signed(|climber| climber.factor().map(Expr::from))
+            })?;
             factor.exponent = Some(Box::new(exponent));
         }
         Ok(factor)

@@ -11,8 +11,15 @@ use crate::syntax::{Limit, Problem};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Auxiliary {
-    Choice { condition: Formula, then: QPoly, otherwise: QPoly },
-    Radical { radicand: QPoly, degree: u32 },
+    Choice {
+        condition: Formula,
+        then: QPoly,
+        otherwise: QPoly,
+    },
+    Radical {
+        radicand: QPoly,
+        degree: u32,
+    },
     Algebraic(Isolated),
 }
 
@@ -30,15 +37,29 @@ const MOST_DOUBLINGS: usize = 8;
 /// An equivalent of `formula` without the numbered variables that `auxiliaries` define.
 pub fn remove(mut formula: Formula, auxiliaries: &[Auxiliary]) -> Result<Formula, Problem> {
     Limit::Nesting.check(auxiliaries.len())?;
-    let doublings = |auxiliary: &Auxiliary| if matches!(auxiliary, Auxiliary::Radical { .. }) { 2 } else { 1 };
+    let doublings = |auxiliary: &Auxiliary| {
+        if matches!(auxiliary, Auxiliary::Radical { .. }) {
+            2
+        } else {
+            1
+        }
+    };
     let is_small = auxiliaries.iter().map(doublings).sum::<usize>() <= MOST_DOUBLINGS;
     let mut quantified = Vec::new();
     for (number, auxiliary) in auxiliaries.iter().enumerate().rev() {
         let var = Var::numbered(number);
-        if !formula.atoms().iter().any(|atom| atom.poly.numerator().contains(var)) {
+        if !formula
+            .atoms()
+            .iter()
+            .any(|atom| atom.poly.numerator().contains(var))
+        {
             continue;
         }
-        formula = match is_small.then(|| auxiliary.eliminate(&formula, var)).transpose()?.flatten() {
+        formula = match is_small
+            .then(|| auxiliary.eliminate(&formula, var))
+            .transpose()?
+            .flatten()
+        {
             Some(eliminated) => eliminated,
             None => {
                 quantified.push(var);
@@ -56,13 +77,29 @@ fn bind(formula: &Formula, numbered: &[Var]) -> Result<Formula, Problem> {
     if numbered.is_empty() {
         return Ok(formula.clone());
     }
-    let used: FxHashSet<Var> = formula.atoms().iter().flat_map(|atom| atom.poly.numerator().vars()).collect();
+    let used: FxHashSet<Var> = formula
+        .atoms()
+        .iter()
+        .flat_map(|atom| atom.poly.numerator().vars())
+        .collect();
     let candidates = (1_usize..).map(|index| Var::named(&format!("t{index}")));
-    let names: Vec<Var> = candidates.filter(|name| !used.contains(name)).take(numbered.len()).collect();
-    let renaming: FxHashMap<Var, Var> = numbered.iter().copied().zip(names.iter().copied()).collect();
+    let names: Vec<Var> = candidates
+        .filter(|name| !used.contains(name))
+        .take(numbered.len())
+        .collect();
+    let renaming: FxHashMap<Var, Var> = numbered
+        .iter()
+        .copied()
+        .zip(names.iter().copied())
+        .collect();
     let body = map_atoms(formula, &mut |polynomial, relation| {
-        let numerator = polynomial.numerator().rename(|var| renaming.get(&var).copied().unwrap_or(var));
-        Ok(Formula::atom(QPoly::new(numerator, polynomial.denominator().clone()), relation))
+        let numerator = polynomial
+            .numerator()
+            .rename(|var| renaming.get(&var).copied().unwrap_or(var));
+        Ok(Formula::atom(
+            QPoly::new(numerator, polynomial.denominator().clone()),
+            relation,
+        ))
     })?;
     Ok(Formula::quantified(Quantifier::Exists, &names, body))
 }
@@ -72,11 +109,20 @@ impl Auxiliary {
     fn definition(&self, var: Var) -> Result<Formula, Problem> {
         let value = QPoly::var(var);
         Ok(match self {
-            Self::Choice { condition, then, otherwise } => {
-                any([all([condition.clone(), atom(&value - then, Relation::Eq)]), all([opposite(condition), atom(&value - otherwise, Relation::Eq)])])
-            }
+            Self::Choice {
+                condition,
+                then,
+                otherwise,
+            } => any([
+                all([condition.clone(), atom(&value - then, Relation::Eq)]),
+                all([opposite(condition), atom(&value - otherwise, Relation::Eq)]),
+            ]),
             Self::Radical { radicand, degree } => {
-                let sign = if degree.is_multiple_of(2) { atom(value.clone(), Relation::Ge) } else { Formula::TRUE };
+                let sign = if degree.is_multiple_of(2) {
+                    atom(value.clone(), Relation::Ge)
+                } else {
+                    Formula::TRUE
+                };
                 all([sign, atom(&value.pow(*degree) - radicand, Relation::Eq)])
             }
             Self::Algebraic(root) => root.compare(&value, Relation::Eq)?,
@@ -86,30 +132,69 @@ impl Auxiliary {
     /// The formula with the value of `var` put in, if that needs no quantifier.
     fn eliminate(&self, formula: &Formula, var: Var) -> Result<Option<Formula>, Problem> {
         let replace = |change: &dyn Fn(&QPoly, Relation) -> Result<Formula, Problem>| {
-            map_atoms(formula, &mut |polynomial, relation| match polynomial.numerator().contains(var) {
+            map_atoms(formula, &mut |polynomial, relation| match polynomial
+                .numerator()
+                .contains(var)
+            {
                 true => change(polynomial, relation),
                 false => Ok(Formula::atom(polynomial.clone(), relation)),
             })
         };
-        let with = |value: &QPoly| replace(&|polynomial, relation| Ok(atom(arithmetic::substitute(polynomial, &[(var, value.clone())])?, relation)));
-        let is_summand = |polynomial: &QPoly| polynomial.coefficients(var).iter().skip(1).all(|c| polynomial.degree(var) == 1 && c.as_constant().is_some());
+        let with = |value: &QPoly| {
+            replace(&|polynomial, relation| {
+                Ok(atom(
+                    arithmetic::substitute(polynomial, &[(var, value.clone())])?,
+                    relation,
+                ))
+            })
+        };
+        let is_summand = |polynomial: &QPoly| {
+            polynomial
+                .coefficients(var)
+                .iter()
+                .skip(1)
+                .all(|c| polynomial.degree(var) == 1 && c.as_constant().is_some())
+        };
         Ok(Some(match self {
-            Self::Choice { condition, then, otherwise } => any([all([condition.clone(), with(then)?]), all([opposite(condition), with(otherwise)?])]),
-            Self::Radical { radicand, degree: 2 } => replace(&|polynomial, relation| compare_surd(polynomial, var, radicand, relation))?,
-            Self::Algebraic(root) if formula.atoms().iter().all(|atom| is_summand(&atom.poly)) => replace(&|polynomial, relation| {
-                // q + cα is −c·(−q/c − α).
-                let coefficients = polynomial.coefficients(var);
-                let factor = -coefficients[1].first_coefficient();
-                let relation = if Sign::of(&factor) == Sign::Positive { relation } else { relation.flipped() };
-                root.compare(&coefficients[0].scale(&factor.recip()), relation)
-            })?,
+            Self::Choice {
+                condition,
+                then,
+                otherwise,
+            } => any([
+                all([condition.clone(), with(then)?]),
+                all([opposite(condition), with(otherwise)?]),
+            ]),
+            Self::Radical {
+                radicand,
+                degree: 2,
+            } => {
+                replace(&|polynomial, relation| compare_surd(polynomial, var, radicand, relation))?
+            }
+            Self::Algebraic(root) if formula.atoms().iter().all(|atom| is_summand(&atom.poly)) => {
+                replace(&|polynomial, relation| {
+                    // q + cα is −c·(−q/c − α).
+                    let coefficients = polynomial.coefficients(var);
+                    let factor = -coefficients[1].first_coefficient();
+                    let relation = if Sign::of(&factor) == Sign::Positive {
+                        relation
+                    } else {
+                        relation.flipped()
+                    };
+                    root.compare(&coefficients[0].scale(&factor.recip()), relation)
+                })?
+            }
             Self::Radical { .. } | Self::Algebraic(_) => return Ok(None),
         }))
     }
 }
 
 /// The sign of a + b√r by squaring (Weispfenning 1997), where `polynomial` has `var` for √r.
-fn compare_surd(polynomial: &QPoly, var: Var, radicand: &QPoly, relation: Relation) -> Result<Formula, Problem> {
+fn compare_surd(
+    polynomial: &QPoly,
+    var: Var,
+    radicand: &QPoly,
+    relation: Relation,
+) -> Result<Formula, Problem> {
     let (mut a, mut b) = (QPoly::zero(), QPoly::zero());
     for coefficient in polynomial.coefficients(var).iter().rev() {
         (a, b) = (&multiply(&b, radicand)? + coefficient, a);
@@ -117,17 +202,34 @@ fn compare_surd(polynomial: &QPoly, var: Var, radicand: &QPoly, relation: Relati
     if b.is_zero() {
         return Ok(atom(a, relation));
     }
-    let norm = &multiply(&a, &a)? - &arithmetic::product(&[b.clone(), b.clone(), radicand.clone()])?;
+    let norm =
+        &multiply(&a, &a)? - &arithmetic::product(&[b.clone(), b.clone(), radicand.clone()])?;
     let (b_agrees, a_prevails) = match relation {
-        Relation::Eq => return Ok(all([atom(multiply(&a, &b)?, Relation::Le), atom(norm, Relation::Eq)])),
-        Relation::Ne => return Ok(any([atom(multiply(&a, &b)?, Relation::Gt), atom(norm, Relation::Ne)])),
+        Relation::Eq => {
+            return Ok(all([
+                atom(multiply(&a, &b)?, Relation::Le),
+                atom(norm, Relation::Eq),
+            ]));
+        }
+        Relation::Ne => {
+            return Ok(any([
+                atom(multiply(&a, &b)?, Relation::Gt),
+                atom(norm, Relation::Ne),
+            ]));
+        }
         Relation::Lt => (Relation::Le, Relation::Gt),
         Relation::Le => (Relation::Le, Relation::Ge),
         Relation::Gt => (Relation::Ge, Relation::Gt),
         Relation::Ge => (Relation::Ge, Relation::Ge),
     };
     let b_agrees = atom(b, b_agrees);
-    Ok(any([all([atom(a, relation), any([b_agrees.clone(), atom(norm.clone(), a_prevails)])]), all([b_agrees, atom(norm, a_prevails.flipped())])]))
+    Ok(any([
+        all([
+            atom(a, relation),
+            any([b_agrees.clone(), atom(norm.clone(), a_prevails)]),
+        ]),
+        all([b_agrees, atom(norm, a_prevails.flipped())]),
+    ]))
 }
 
 impl Isolated {
@@ -138,21 +240,42 @@ impl Isolated {
     pub fn new(number: &RealAlgebraic) -> Self {
         let minimal = number.minimal_polynomial(Self::unknown());
         let roots = RealAlgebraic::roots_of(&minimal);
-        let lower = RealAlgebraic::rational_between(roots.iter().rfind(|root| *root < number), Some(number));
-        let upper = RealAlgebraic::rational_between(Some(number), roots.iter().find(|root| *root > number));
+        let lower = RealAlgebraic::rational_between(
+            roots.iter().rfind(|root| *root < number),
+            Some(number),
+        );
+        let upper =
+            RealAlgebraic::rational_between(Some(number), roots.iter().find(|root| *root > number));
         let polynomial = QPoly::from(minimal);
         let rises = Sign::of(&polynomial.evaluate(|_| upper.clone())) == Sign::Positive;
-        Self { polynomial: if rises { polynomial } else { -&polynomial }, lower, upper }
+        Self {
+            polynomial: if rises { polynomial } else { -&polynomial },
+            lower,
+            upper,
+        }
     }
 
     /// `value relation root`: between the bounds, the polynomial's sign tells the side.
     fn compare(&self, value: &QPoly, relation: Relation) -> Result<Formula, Problem> {
-        let against = |bound: &Rational, relation| atom(value - &QPoly::constant(bound.clone()), relation);
-        let beyond = |side: Sign, bound: &Rational, outside| all([Formula::Constant(relation.holds(side)), against(bound, outside)]);
-        let sign = atom(arithmetic::substitute(&self.polynomial, &[(Self::unknown(), value.clone())])?, relation);
+        let against =
+            |bound: &Rational, relation| atom(value - &QPoly::constant(bound.clone()), relation);
+        let beyond = |side: Sign, bound: &Rational, outside| {
+            all([
+                Formula::Constant(relation.holds(side)),
+                against(bound, outside),
+            ])
+        };
+        let sign = atom(
+            arithmetic::substitute(&self.polynomial, &[(Self::unknown(), value.clone())])?,
+            relation,
+        );
         Ok(any([
             beyond(Sign::Negative, &self.lower, Relation::Le),
-            all([against(&self.lower, Relation::Gt), against(&self.upper, Relation::Lt), sign]),
+            all([
+                against(&self.lower, Relation::Gt),
+                against(&self.upper, Relation::Lt),
+                sign,
+            ]),
             beyond(Sign::Positive, &self.upper, Relation::Ge),
         ]))
     }

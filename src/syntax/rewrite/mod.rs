@@ -7,9 +7,9 @@ mod auxiliary;
 
 use rustc_hash::FxHashMap;
 
+use super::Problem;
 use super::arithmetic::{self, multiply};
 use super::term::{Compound, Operation, Term};
-use super::Problem;
 use crate::algebra::{QPoly, Rational, Sign, Var, budget};
 use crate::logic::{Formula, Relation};
 use auxiliary::{Auxiliary, Isolated};
@@ -24,10 +24,16 @@ pub struct Comparison {
 /// The meaning of `difference relation 0`.
 pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Problem> {
     if let Term::Polynomial(polynomial) = difference {
-        return Ok(Comparison { defined: Formula::TRUE, holds: Formula::atom(polynomial, relation) });
+        return Ok(Comparison {
+            defined: Formula::TRUE,
+            holds: Formula::atom(polynomial, relation),
+        });
     }
     let mut lowering = Lowering::default();
-    let Fraction { numerator, denominator } = lowering.fraction(&difference)?;
+    let Fraction {
+        numerator,
+        denominator,
+    } = lowering.fraction(&difference)?;
     let mut conditions = std::mem::take(&mut lowering.conditions);
     let mut seen = rustc_hash::FxHashSet::default();
     conditions.retain(|condition| seen.insert(condition.clone()));
@@ -36,11 +42,22 @@ pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Probl
         conditions.push(atom(numerator, relation));
     } else {
         conditions.retain(|condition| *condition != atom(denominator.clone(), Relation::Ne));
-        let case = |sign: Relation, relation: Relation| all([atom(denominator.clone(), sign), atom(numerator.clone(), relation)]);
-        conditions.push(any([case(Relation::Gt, relation), case(Relation::Lt, relation.flipped())]));
+        let case = |sign: Relation, relation: Relation| {
+            all([
+                atom(denominator.clone(), sign),
+                atom(numerator.clone(), relation),
+            ])
+        };
+        conditions.push(any([
+            case(Relation::Gt, relation),
+            case(Relation::Lt, relation.flipped()),
+        ]));
     }
     let remove = |formula| auxiliary::remove(formula, &lowering.auxiliaries);
-    Ok(Comparison { defined: remove(defined)?, holds: remove(all(conditions))? })
+    Ok(Comparison {
+        defined: remove(defined)?,
+        holds: remove(all(conditions))?,
+    })
 }
 
 /// An atom, or its truth value if it has no variable.
@@ -53,14 +70,28 @@ fn atom(polynomial: QPoly, relation: Relation) -> Formula {
 
 /// A conjunction without constants in it.
 pub fn all(parts: impl IntoIterator<Item = Formula>) -> Formula {
-    let parts: Vec<Formula> = parts.into_iter().filter(|part| *part != Formula::TRUE).collect();
-    if parts.contains(&Formula::FALSE) { Formula::FALSE } else { Formula::and(parts) }
+    let parts: Vec<Formula> = parts
+        .into_iter()
+        .filter(|part| *part != Formula::TRUE)
+        .collect();
+    if parts.contains(&Formula::FALSE) {
+        Formula::FALSE
+    } else {
+        Formula::and(parts)
+    }
 }
 
 /// A disjunction without constants in it.
 pub fn any(parts: impl IntoIterator<Item = Formula>) -> Formula {
-    let parts: Vec<Formula> = parts.into_iter().filter(|part| *part != Formula::FALSE).collect();
-    if parts.contains(&Formula::TRUE) { Formula::TRUE } else { Formula::or(parts) }
+    let parts: Vec<Formula> = parts
+        .into_iter()
+        .filter(|part| *part != Formula::FALSE)
+        .collect();
+    if parts.contains(&Formula::TRUE) {
+        Formula::TRUE
+    } else {
+        Formula::or(parts)
+    }
 }
 
 /// A negation that is not left around a constant or an atom.
@@ -73,11 +104,18 @@ pub fn opposite(formula: &Formula) -> Formula {
 }
 
 /// The same formula with each atom replaced.
-pub fn map_atoms(formula: &Formula, change: &mut impl FnMut(&QPoly, Relation) -> Result<Formula, Problem>) -> Result<Formula, Problem> {
+pub fn map_atoms(
+    formula: &Formula,
+    change: &mut impl FnMut(&QPoly, Relation) -> Result<Formula, Problem>,
+) -> Result<Formula, Problem> {
     if let Formula::Atom(atom) = formula {
         return change(&atom.poly, atom.relation);
     }
-    let parts = formula.parts().iter().map(|part| map_atoms(part, change)).collect::<Result<Vec<_>, _>>()?;
+    let parts = formula
+        .parts()
+        .iter()
+        .map(|part| map_atoms(part, change))
+        .collect::<Result<Vec<_>, _>>()?;
     Ok(match formula {
         Formula::And(_) => all(parts),
         Formula::Or(_) => any(parts),
@@ -97,25 +135,45 @@ struct Fraction {
 
 impl From<QPoly> for Fraction {
     fn from(numerator: QPoly) -> Self {
-        Self { numerator, denominator: QPoly::one() }
+        Self {
+            numerator,
+            denominator: QPoly::one(),
+        }
     }
 }
 
 impl Fraction {
     fn plus(&self, other: &Self) -> Result<Self, Problem> {
         if self.denominator == other.denominator {
-            return Ok(Self { numerator: &self.numerator + &other.numerator, denominator: self.denominator.clone() });
+            return Ok(Self {
+                numerator: &self.numerator + &other.numerator,
+                denominator: self.denominator.clone(),
+            });
         }
-        let numerators = vec![multiply(&self.numerator, &other.denominator)?, multiply(&other.numerator, &self.denominator)?];
-        Ok(Self { numerator: arithmetic::sum(numerators)?, denominator: multiply(&self.denominator, &other.denominator)? })
+        let numerators = vec![
+            multiply(&self.numerator, &other.denominator)?,
+            multiply(&other.numerator, &self.denominator)?,
+        ];
+        Ok(Self {
+            numerator: arithmetic::sum(numerators)?,
+            denominator: multiply(&self.denominator, &other.denominator)?,
+        })
     }
 
     fn times(&self, other: &Self) -> Result<Self, Problem> {
-        Ok(Self { numerator: multiply(&self.numerator, &other.numerator)?, denominator: multiply(&self.denominator, &other.denominator)? })
+        Ok(Self {
+            numerator: multiply(&self.numerator, &other.numerator)?,
+            denominator: multiply(&self.denominator, &other.denominator)?,
+        })
     }
 
     fn scaled(&self, numerator: i32, denominator: i32) -> Self {
-        Self { numerator: self.numerator.scale(&Rational::new(numerator.into(), denominator.into())), denominator: self.denominator.clone() }
+        Self {
+            numerator: self
+                .numerator
+                .scale(&Rational::new(numerator.into(), denominator.into())),
+            denominator: self.denominator.clone(),
+        }
     }
 }
 
@@ -131,30 +189,49 @@ struct Lowering {
 impl Lowering {
     fn fraction(&mut self, term: &Term) -> Result<Fraction, Problem> {
         budget::spend(20);
-        let Compound { operation, operands, .. } = match term {
+        let Compound {
+            operation,
+            operands,
+            ..
+        } = match term {
             Term::Polynomial(polynomial) => return Ok(polynomial.clone().into()),
             Term::Compound(compound) => &**compound,
         };
         match operation {
             Operation::Sum => self.fold(operands, &|_, left, right| left.plus(right)),
             Operation::Product => self.fold(operands, &|_, left, right| left.times(right)),
-            Operation::Min => self.fold(operands, &|lowering, left, right| lowering.extremum(left, right, -1)),
-            Operation::Max => self.fold(operands, &|lowering, left, right| lowering.extremum(left, right, 1)),
+            Operation::Min => self.fold(operands, &|lowering, left, right| {
+                lowering.extremum(left, right, -1)
+            }),
+            Operation::Max => self.fold(operands, &|lowering, left, right| {
+                lowering.extremum(left, right, 1)
+            }),
             Operation::Quotient => self.fold(operands, &Self::quotient),
             Operation::Power(exponent) => {
                 let base = self.fraction(&operands[0])?;
                 let power = |polynomial| arithmetic::power(polynomial, &(*exponent).into());
-                Ok(Fraction { numerator: power(&base.numerator)?, denominator: power(&base.denominator)? })
+                Ok(Fraction {
+                    numerator: power(&base.numerator)?,
+                    denominator: power(&base.denominator)?,
+                })
             }
             Operation::Abs => self.fraction(&operands[0]).map(|inside| self.abs(&inside)),
-            Operation::Radical(degree) => self.fraction(&operands[0]).and_then(|radicand| self.radical(&radicand, *degree)),
-            Operation::Algebraic(number) => Ok(self.name(Auxiliary::Algebraic(Isolated::new(number))).into()),
+            Operation::Radical(degree) => self
+                .fraction(&operands[0])
+                .and_then(|radicand| self.radical(&radicand, *degree)),
+            Operation::Algebraic(number) => Ok(self
+                .name(Auxiliary::Algebraic(Isolated::new(number)))
+                .into()),
             Operation::Choice { condition, decided } => self.choice(condition, decided, operands),
         }
     }
 
     /// Combines one operand or more in a balanced tree.
-    fn fold(&mut self, operands: &[Term], combine: &impl Fn(&mut Self, &Fraction, &Fraction) -> Result<Fraction, Problem>) -> Result<Fraction, Problem> {
+    fn fold(
+        &mut self,
+        operands: &[Term],
+        combine: &impl Fn(&mut Self, &Fraction, &Fraction) -> Result<Fraction, Problem>,
+    ) -> Result<Fraction, Problem> {
         if let [only] = operands {
             return self.fraction(only);
         }
@@ -175,42 +252,83 @@ impl Lowering {
         match condition {
             Formula::Constant(false) => otherwise,
             _ if condition == Formula::TRUE || then == otherwise => then,
-            _ => self.name(Auxiliary::Choice { condition, then, otherwise }),
+            _ => self.name(Auxiliary::Choice {
+                condition,
+                then,
+                otherwise,
+            }),
         }
     }
 
     fn magnitude(&mut self, polynomial: &QPoly) -> QPoly {
-        self.either(atom(polynomial.clone(), Relation::Ge), polynomial.clone(), -polynomial)
+        self.either(
+            atom(polynomial.clone(), Relation::Ge),
+            polynomial.clone(),
+            -polynomial,
+        )
     }
 
     fn abs(&mut self, inside: &Fraction) -> Fraction {
-        Fraction { numerator: self.magnitude(&inside.numerator), denominator: self.magnitude(&inside.denominator) }
+        Fraction {
+            numerator: self.magnitude(&inside.numerator),
+            denominator: self.magnitude(&inside.denominator),
+        }
     }
 
     fn quotient(&mut self, dividend: &Fraction, divisor: &Fraction) -> Result<Fraction, Problem> {
-        self.conditions.push(atom(divisor.numerator.clone(), Relation::Ne));
-        dividend.times(&Fraction { numerator: divisor.denominator.clone(), denominator: divisor.numerator.clone() })
+        self.conditions
+            .push(atom(divisor.numerator.clone(), Relation::Ne));
+        dividend.times(&Fraction {
+            numerator: divisor.denominator.clone(),
+            denominator: divisor.numerator.clone(),
+        })
     }
 
     /// (a + b ± |a − b|)/2.
-    fn extremum(&mut self, left: &Fraction, right: &Fraction, sign: i32) -> Result<Fraction, Problem> {
+    fn extremum(
+        &mut self,
+        left: &Fraction,
+        right: &Fraction,
+        sign: i32,
+    ) -> Result<Fraction, Problem> {
         let distance = self.abs(&left.plus(&right.scaled(-1, 1))?);
-        Ok(left.plus(right)?.plus(&distance.scaled(sign, 1))?.scaled(1, 2))
+        Ok(left
+            .plus(right)?
+            .plus(&distance.scaled(sign, 1))?
+            .scaled(1, 2))
     }
 
     /// The k-th root of n/d is that of n·dᵏ⁻¹ divided by d, or by |d| if k is even.
-    fn radical(&mut self, Fraction { numerator, denominator }: &Fraction, degree: u32) -> Result<Fraction, Problem> {
-        let radicand = multiply(numerator, &arithmetic::power(denominator, &(degree - 1).into())?)?;
+    fn radical(
+        &mut self,
+        Fraction {
+            numerator,
+            denominator,
+        }: &Fraction,
+        degree: u32,
+    ) -> Result<Fraction, Problem> {
+        let radicand = multiply(
+            numerator,
+            &arithmetic::power(denominator, &(degree - 1).into())?,
+        )?;
         let mut denominator = denominator.clone();
         if degree.is_multiple_of(2) {
             self.conditions.push(atom(radicand.clone(), Relation::Ge));
             denominator = self.magnitude(&denominator);
         }
-        Ok(Fraction { numerator: self.name(Auxiliary::Radical { radicand, degree }), denominator })
+        Ok(Fraction {
+            numerator: self.name(Auxiliary::Radical { radicand, degree }),
+            denominator,
+        })
     }
 
     /// Only the branch that is taken has to be defined.
-    fn choice(&mut self, condition: &Formula, decided: &Formula, branches: &[Term]) -> Result<Fraction, Problem> {
+    fn choice(
+        &mut self,
+        condition: &Formula,
+        decided: &Formula,
+        branches: &[Term],
+    ) -> Result<Fraction, Problem> {
         let mut branch = |term: &Term, not_taken: Formula| {
             let before = self.conditions.len();
             let fraction = self.fraction(term)?;
@@ -218,7 +336,10 @@ impl Lowering {
             self.conditions.push(any([not_taken, defined]));
             Ok(fraction)
         };
-        let (then, otherwise): (Fraction, Fraction) = (branch(&branches[0], opposite(condition))?, branch(&branches[1], condition.clone())?);
+        let (then, otherwise): (Fraction, Fraction) = (
+            branch(&branches[0], opposite(condition))?,
+            branch(&branches[1], condition.clone())?,
+        );
         self.conditions.push(decided.clone());
         Ok(Fraction {
             numerator: self.either(condition.clone(), then.numerator, otherwise.numerator),

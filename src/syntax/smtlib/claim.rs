@@ -19,14 +19,22 @@ pub struct Claim {
 
 impl Claim {
     pub fn constant(value: bool) -> Self {
-        Self { surely: Formula::Constant(value), possibly: None, size: Size::LEAF }
+        Self {
+            surely: Formula::Constant(value),
+            possibly: None,
+            size: Size::LEAF,
+        }
     }
 
     /// `difference relation 0`.
     pub fn compare(difference: Term, relation: Relation) -> Result<Self, Problem> {
         let rewrite::Comparison { defined, holds } = rewrite::compare(difference, relation)?;
         let possibly = (defined != Formula::TRUE).then(|| any([opposite(&defined), holds.clone()]));
-        Ok(Self { size: Size::of(possibly.as_ref().unwrap_or(&holds))?, surely: holds, possibly })
+        Ok(Self {
+            size: Size::of(possibly.as_ref().unwrap_or(&holds))?,
+            surely: holds,
+            possibly,
+        })
     }
 
     fn upper(&self) -> Formula {
@@ -35,14 +43,25 @@ impl Claim {
 
     pub fn negated(&self) -> Result<Self, Problem> {
         let possibly = self.possibly.as_ref().map(|_| opposite(&self.surely));
-        Ok(Self { surely: opposite(&self.upper()), possibly, size: Size::above([self.size])? })
+        Ok(Self {
+            surely: opposite(&self.upper()),
+            possibly,
+            size: Size::above([self.size])?,
+        })
     }
 
     /// Applies an operation that keeps true parts true to both bounds.
     fn monotone(parts: &[Claim], join: impl Fn(Vec<Formula>) -> Formula) -> Result<Self, Problem> {
         let size = Size::above(parts.iter().map(|part| part.size))?;
-        let possibly = parts.iter().any(|part| part.possibly.is_some()).then(|| join(parts.iter().map(Self::upper).collect()));
-        Ok(Self { surely: join(parts.iter().map(|part| part.surely.clone()).collect()), possibly, size })
+        let possibly = parts
+            .iter()
+            .any(|part| part.possibly.is_some())
+            .then(|| join(parts.iter().map(Self::upper).collect()));
+        Ok(Self {
+            surely: join(parts.iter().map(|part| part.surely.clone()).collect()),
+            possibly,
+            size,
+        })
     }
 
     pub fn and(parts: &[Claim]) -> Result<Self, Problem> {
@@ -55,24 +74,41 @@ impl Claim {
 
     pub fn quantified(mut self, quantifier: Quantifier, vars: &[Var]) -> Result<Self, Problem> {
         self.size.depth += vars.len();
-        Self::monotone(&[self], |body| Formula::quantified(quantifier, vars, Formula::and(body)))
+        Self::monotone(&[self], |body| {
+            Formula::quantified(quantifier, vars, Formula::and(body))
+        })
     }
 
     pub fn iff(&self, other: &Self) -> Result<Self, Problem> {
         if self.possibly.is_some() || other.possibly.is_some() {
             return self.choose(other, &other.negated()?);
         }
-        Ok(Self { size: Size::above([self.size, other.size])?, surely: self.surely.clone().iff(other.surely.clone()), possibly: None })
+        Ok(Self {
+            size: Size::above([self.size, other.size])?,
+            surely: self.surely.clone().iff(other.surely.clone()),
+            possibly: None,
+        })
     }
 
     /// `ite` between formulas.
     pub fn choose(&self, then: &Self, otherwise: &Self) -> Result<Self, Problem> {
-        Self::or(&[Self::and(&[self.clone(), then.clone()])?, Self::and(&[self.negated()?, otherwise.clone()])?])
+        Self::or(&[
+            Self::and(&[self.clone(), then.clone()])?,
+            Self::and(&[self.negated()?, otherwise.clone()])?,
+        ])
     }
 
     /// `ite` between terms.
     pub fn choose_term(&self, then: Term, otherwise: Term) -> Result<Term, Problem> {
-        let decided = self.possibly.as_ref().map_or(Formula::TRUE, |possibly| any([self.surely.clone(), opposite(possibly)]));
-        Term::compound(Operation::Choice { condition: self.surely.clone(), decided }, vec![then, otherwise])
+        let decided = self.possibly.as_ref().map_or(Formula::TRUE, |possibly| {
+            any([self.surely.clone(), opposite(possibly)])
+        });
+        Term::compound(
+            Operation::Choice {
+                condition: self.surely.clone(),
+                decided,
+            },
+            vec![then, otherwise],
+        )
     }
 }

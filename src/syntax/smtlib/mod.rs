@@ -40,7 +40,10 @@ pub enum Fault {
 
 impl Fault {
     fn at(self, span: &Span) -> Error {
-        Error { fault: self, span: span.clone() }
+        Error {
+            fault: self,
+            span: span.clone(),
+        }
     }
 }
 

@@ -73,12 +73,17 @@ impl<'a> Script<'a> {
     }
 
     pub fn execute(&mut self, command: &Sexpr<'a>) -> Result<Request<'a>, Error> {
-        let parts = command.as_list().and_then(<[_]>::split_first).and_then(|(head, rest)| Some((head.as_symbol()?, &head.span, rest)));
+        let parts = command
+            .as_list()
+            .and_then(<[_]>::split_first)
+            .and_then(|(head, rest)| Some((head.as_symbol()?, &head.span, rest)));
         let (name, span, arguments) = parts.ok_or_else(|| Fault::Unexpected.at(&command.span))?;
         self.context.named.clear();
         let request = match self.query(name, arguments)? {
             Some(request) => request,
-            None => self.change(name, span, arguments).map(|()| Request::Changed)?,
+            None => self
+                .change(name, span, arguments)
+                .map(|()| Request::Changed)?,
         };
         for (name, item, span) in std::mem::take(&mut self.context.named) {
             self.define(name, &span, Symbol::Value(item))?;
@@ -88,30 +93,56 @@ impl<'a> Script<'a> {
 
     /// Whether a failure of this command leaves the assertions as the script meant them.
     pub fn is_harmless(command: &Sexpr) -> bool {
-        let name = command.as_list().and_then(|items| items.first()?.as_symbol());
-        name.is_some_and(|name| ["get-", "check-", "echo", "set-info", "set-option"].iter().any(|prefix| name.starts_with(prefix)))
+        let name = command
+            .as_list()
+            .and_then(|items| items.first()?.as_symbol());
+        name.is_some_and(|name| {
+            ["get-", "check-", "echo", "set-info", "set-option"]
+                .iter()
+                .any(|prefix| name.starts_with(prefix))
+        })
     }
 
     fn query(&mut self, name: &str, arguments: &[Sexpr<'a>]) -> Result<Option<Request<'a>>, Error> {
-        let forms: Vec<&Form<'a>> = arguments.iter().take(3).map(|argument| &argument.form).collect();
+        let forms: Vec<&Form<'a>> = arguments
+            .iter()
+            .take(3)
+            .map(|argument| &argument.form)
+            .collect();
         Ok(Some(match (name, forms.as_slice()) {
             ("check-sat", []) => Request::CheckSat(Vec::new()),
-            ("check-sat-assuming", [Form::List(terms)]) => {
-                Request::CheckSat(terms.iter().map(|term| self.context.read(term, None)?.into_claim(&term.span)).collect::<Result<_, _>>()?)
-            }
+            ("check-sat-assuming", [Form::List(terms)]) => Request::CheckSat(
+                terms
+                    .iter()
+                    .map(|term| self.context.read(term, None)?.into_claim(&term.span))
+                    .collect::<Result<_, _>>()?,
+            ),
             ("get-model", []) => Request::GetModel,
-            ("get-value", [Form::List(terms)]) => {
-                Request::GetValue(terms.iter().map(|term| Ok((term.span.clone(), self.context.read(term, None)?))).collect::<Result<_, Error>>()?)
-            }
+            ("get-value", [Form::List(terms)]) => Request::GetValue(
+                terms
+                    .iter()
+                    .map(|term| Ok((term.span.clone(), self.context.read(term, None)?)))
+                    .collect::<Result<_, Error>>()?,
+            ),
             ("get-info", [Form::Keyword(flag)]) => Request::GetInfo(flag),
             ("echo", [Form::String(text)]) => Request::Echo(text),
-            ("set-option", [Form::Keyword(":print-success"), Form::Symbol(value)]) => Request::PrintSuccess(*value == "true"),
+            ("set-option", [Form::Keyword(":print-success"), Form::Symbol(value)]) => {
+                Request::PrintSuccess(*value == "true")
+            }
             ("set-option", [Form::Keyword(":global-declarations"), Form::Symbol(value)]) => {
                 self.keeps_declarations = *value == "true";
                 Request::Noted
             }
             ("set-info" | "set-option", [Form::Keyword(_), ..]) => Request::Noted,
-            ("get-assertions" | "get-assignment" | "get-option" | "get-proof" | "get-unsat-core" | "get-unsat-assumptions", _) => Request::Unsupported,
+            (
+                "get-assertions"
+                | "get-assignment"
+                | "get-option"
+                | "get-proof"
+                | "get-unsat-core"
+                | "get-unsat-assumptions",
+                _,
+            ) => Request::Unsupported,
             ("exit", []) => Request::Exit,
             _ => return Ok(None),
         }))
@@ -119,24 +150,53 @@ impl<'a> Script<'a> {
 
     fn change(&mut self, name: &str, span: &Span, arguments: &[Sexpr<'a>]) -> Result<(), Error> {
         let is_empty = |list: &Sexpr| list.as_list().is_some_and(<[_]>::is_empty);
-        let malformed = || shape(name).map_or(Fault::UnknownCommand, Fault::Malformed).at(span);
+        let malformed = || {
+            shape(name)
+                .map_or(Fault::UnknownCommand, Fault::Malformed)
+                .at(span)
+        };
         let symbol = |name: &Sexpr<'a>| name.as_symbol().ok_or_else(malformed);
         match (name, arguments) {
             ("set-logic", [logic]) if LOGICS.contains(&symbol(logic)?) => {}
             ("set-logic", [logic]) => return Err(Fault::OtherTheory.at(&logic.span)),
-            ("assert", [term]) => self.assertions.push(self.context.read(term, None)?.into_claim(&term.span)?),
+            ("assert", [term]) => self
+                .assertions
+                .push(self.context.read(term, None)?.into_claim(&term.span)?),
             ("declare-const", [name, sort]) => self.declare(symbol(name)?, &name.span, sort)?,
-            ("declare-fun", [name, parameters, sort]) if is_empty(parameters) => self.declare(symbol(name)?, &name.span, sort)?,
-            ("declare-fun", [name, parameters, _]) if parameters.as_list().is_some() => return Err(Fault::Uninterpreted.at(&name.span)),
-            ("define-const", [name, sort, body]) => self.define_value(symbol(name)?, &name.span, sort, body)?,
-            ("define-fun", [name, parameters, sort, body]) if is_empty(parameters) => self.define_value(symbol(name)?, &name.span, sort, body)?,
-            ("define-fun", [name, parameters, sort, body]) => {
-                let function = Function { parameters: self.context.sorted_names(parameters)?, body: body.clone() };
-                self.context.check(&function, self.context.sort(sort)?)?;
-                self.define(symbol(name)?, &name.span, Symbol::Function(Rc::new(function)))?;
+            ("declare-fun", [name, parameters, sort]) if is_empty(parameters) => {
+                self.declare(symbol(name)?, &name.span, sort)?
             }
-            ("define-sort", [name, parameters, sort]) if is_empty(parameters) => drop(self.context.sorts.insert(symbol(name)?, self.context.sort(sort)?)),
-            ("declare-sort" | "define-sort" | "declare-datatype" | "declare-datatypes" | "define-fun-rec" | "define-funs-rec", _) => return Err(Fault::OtherTheory.at(span)),
+            ("declare-fun", [name, parameters, _]) if parameters.as_list().is_some() => {
+                return Err(Fault::Uninterpreted.at(&name.span));
+            }
+            ("define-const", [name, sort, body]) => {
+                self.define_value(symbol(name)?, &name.span, sort, body)?
+            }
+            ("define-fun", [name, parameters, sort, body]) if is_empty(parameters) => {
+                self.define_value(symbol(name)?, &name.span, sort, body)?
+            }
+            ("define-fun", [name, parameters, sort, body]) => {
+                let function = Function {
+                    parameters: self.context.sorted_names(parameters)?,
+                    body: body.clone(),
+                };
+                self.context.check(&function, self.context.sort(sort)?)?;
+                self.define(
+                    symbol(name)?,
+                    &name.span,
+                    Symbol::Function(Rc::new(function)),
+                )?;
+            }
+            ("define-sort", [name, parameters, sort]) if is_empty(parameters) => drop(
+                self.context
+                    .sorts
+                    .insert(symbol(name)?, self.context.sort(sort)?),
+            ),
+            (
+                "declare-sort" | "define-sort" | "declare-datatype" | "declare-datatypes"
+                | "define-fun-rec" | "define-funs-rec",
+                _,
+            ) => return Err(Fault::OtherTheory.at(span)),
             ("push", _) => self.push(count(arguments).ok_or_else(malformed)?),
             ("pop", _) => self.pop(count(arguments).ok_or_else(malformed)?, span)?,
             ("reset-assertions", []) => {
@@ -158,7 +218,13 @@ impl<'a> Script<'a> {
         Ok(())
     }
 
-    fn define_value(&mut self, name: &'a str, span: &Span, sort: &Sexpr, body: &Sexpr<'a>) -> Result<(), Error> {
+    fn define_value(
+        &mut self,
+        name: &'a str,
+        span: &Span,
+        sort: &Sexpr,
+        body: &Sexpr<'a>,
+    ) -> Result<(), Error> {
         let item = self.context.read(body, Some(self.context.sort(sort)?))?;
         self.define(name, span, Symbol::Value(item))
     }
@@ -166,32 +232,64 @@ impl<'a> Script<'a> {
     fn declare(&mut self, symbol: &'a str, span: &Span, sort: &Sexpr) -> Result<(), Error> {
         let sort = self.context.sort(sort)?;
         let var = self.context.new_variable(symbol);
-        self.define(symbol, span, Symbol::Value(Item::variable(var, sort).map_err(|problem| Fault::from(problem).at(span))?))?;
+        self.define(
+            symbol,
+            span,
+            Symbol::Value(
+                Item::variable(var, sort).map_err(|problem| Fault::from(problem).at(span))?,
+            ),
+        )?;
         self.constants.push(Constant { symbol, var, sort });
         Ok(())
     }
 
     fn push(&mut self, count: usize) {
-        let level = Level { count, symbols: self.symbols.len(), constants: self.constants.len(), assertions: self.assertions.len(), is_incomplete: self.is_incomplete };
+        let level = Level {
+            count,
+            symbols: self.symbols.len(),
+            constants: self.constants.len(),
+            assertions: self.assertions.len(),
+            is_incomplete: self.is_incomplete,
+        };
         self.levels.extend((count > 0).then_some(level));
     }
 
     fn pop(&mut self, mut count: usize, span: &Span) -> Result<(), Error> {
         while count > 0 {
             let mut level = self.levels.pop().ok_or_else(|| Fault::PopTooFar.at(span))?;
-            self.restore(level.symbols, level.constants, level.assertions, level.is_incomplete);
-            (level.count, count) = (level.count.saturating_sub(count), count.saturating_sub(level.count));
+            self.restore(
+                level.symbols,
+                level.constants,
+                level.assertions,
+                level.is_incomplete,
+            );
+            (level.count, count) = (
+                level.count.saturating_sub(count),
+                count.saturating_sub(level.count),
+            );
             self.levels.extend((level.count > 0).then_some(level));
         }
         Ok(())
     }
 
-    fn restore(&mut self, symbols: usize, constants: usize, assertions: usize, is_incomplete: bool) {
+    fn restore(
+        &mut self,
+        symbols: usize,
+        constants: usize,
+        assertions: usize,
+        is_incomplete: bool,
+    ) {
         self.assertions.truncate(assertions);
         self.is_incomplete = is_incomplete;
         if !self.keeps_declarations {
-            self.symbols.split_off(symbols.min(self.symbols.len())).iter().for_each(|name| drop(self.context.symbols.remove(name)));
-            self.constants.split_off(constants.min(self.constants.len())).iter().for_each(|constant| drop(self.context.taken.take(&constant.var)));
+            self.symbols
+                .split_off(symbols.min(self.symbols.len()))
+                .iter()
+                .for_each(|name| drop(self.context.symbols.remove(name)));
+            self.constants
+                .split_off(constants.min(self.constants.len()))
+                .iter()
+                .for_each(|constant| drop(self.context.taken.take(&constant.var)));
         }
     }
 }
@@ -200,16 +298,39 @@ impl<'a> Script<'a> {
 fn count(arguments: &[Sexpr]) -> Option<usize> {
     match arguments {
         [] => Some(1),
-        [Sexpr { form: Form::Number(digits), .. }] => digits.parse().ok(),
+        [
+            Sexpr {
+                form: Form::Number(digits),
+                ..
+            },
+        ] => digits.parse().ok(),
         _ => None,
     }
 }
 
 fn shape(command: &str) -> Option<&'static str> {
     const SHAPES: [&str; 19] = [
-        "(assert term)", "(check-sat)", "(check-sat-assuming (term …))", "(declare-const name Real)", "(declare-fun name () Real)", "(define-const name Real term)",
-        "(define-fun name ((x Real) …) Real term)", "(echo \"text\")", "(exit)", "(get-info :name)", "(get-model)", "(get-value (term …))", "(pop 1)", "(push 1)",
-        "(reset)", "(reset-assertions)", "(set-info :name value)", "(set-logic QF_NRA)", "(set-option :name value)",
+        "(assert term)",
+        "(check-sat)",
+        "(check-sat-assuming (term …))",
+        "(declare-const name Real)",
+        "(declare-fun name () Real)",
+        "(define-const name Real term)",
+        "(define-fun name ((x Real) …) Real term)",
+        "(echo \"text\")",
+        "(exit)",
+        "(get-info :name)",
+        "(get-model)",
+        "(get-value (term …))",
+        "(pop 1)",
+        "(push 1)",
+        "(reset)",
+        "(reset-assertions)",
+        "(set-info :name value)",
+        "(set-logic QF_NRA)",
+        "(set-option :name value)",
     ];
-    SHAPES.into_iter().find(|shape| shape.split(['(', ' ', ')']).nth(1) == Some(command))
+    SHAPES
+        .into_iter()
+        .find(|shape| shape.split(['(', ' ', ')']).nth(1) == Some(command))
 }

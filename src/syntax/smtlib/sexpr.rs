@@ -32,30 +32,49 @@ pub enum Form<'a> {
 
 impl<'a> Sexpr<'a> {
     pub fn as_symbol(&self) -> Option<&'a str> {
-        if let Form::Symbol(name) = self.form { Some(name) } else { None }
+        if let Form::Symbol(name) = self.form {
+            Some(name)
+        } else {
+            None
+        }
     }
 
     pub fn as_list(&self) -> Option<&[Sexpr<'a>]> {
-        if let Form::List(items) = &self.form { Some(items) } else { None }
+        if let Form::List(items) = &self.form {
+            Some(items)
+        } else {
+            None
+        }
     }
 
     /// The name and the second item of `(name item)`.
     pub fn as_binding(&self) -> Option<(&'a str, &Sexpr<'a>)> {
-        if let [name, item] = self.as_list()? { Some((name.as_symbol()?, item)) } else { None }
+        if let [name, item] = self.as_list()? {
+            Some((name.as_symbol()?, item))
+        } else {
+            None
+        }
     }
 
     fn from_pair(pair: Pair<'a, Rule>, offset: usize) -> Self {
         budget::spend(10);
         let (text, span) = (pair.as_str(), pair.as_span());
         let form = match pair.as_rule() {
-            Rule::list => Form::List(pair.into_inner().map(|item| Self::from_pair(item, offset)).collect()),
+            Rule::list => Form::List(
+                pair.into_inner()
+                    .map(|item| Self::from_pair(item, offset))
+                    .collect(),
+            ),
             Rule::number => Form::Number(text),
             Rule::keyword => Form::Keyword(text),
             Rule::string => Form::String(text),
             Rule::bits => Form::Bits,
             _ => Form::Symbol(text.trim_matches('|')),
         };
-        Self { form, span: offset + span.start()..offset + span.end() }
+        Self {
+            form,
+            span: offset + span.start()..offset + span.end(),
+        }
     }
 }
 
@@ -86,15 +105,33 @@ impl<'a> Commands<'a> {
                 b')' => return start.map(|start| (start, Ok(deepest))),
                 _ => {}
             }
-            if depth == 0 && start.is_some() && self.text.as_bytes().get(self.at).is_none_or(|next| *next == b'(') {
+            if depth == 0
+                && start.is_some()
+                && self
+                    .text
+                    .as_bytes()
+                    .get(self.at)
+                    .is_none_or(|next| *next == b'(')
+            {
                 return start.map(|start| (start, Ok(0)));
             }
         }
-        start.map(|start| (start, if deepest > Limit::Nesting.value() { Ok(deepest) } else { Err(Fault::Unclosed) }))
+        start.map(|start| {
+            (
+                start,
+                if deepest > Limit::Nesting.value() {
+                    Ok(deepest)
+                } else {
+                    Err(Fault::Unclosed)
+                },
+            )
+        })
     }
 
     fn skip_past(&mut self, ends: &[char]) {
-        self.at = self.text[self.at..].find(ends).map_or(self.text.len(), |length| self.at + length + 1);
+        self.at = self.text[self.at..]
+            .find(ends)
+            .map_or(self.text.len(), |length| self.at + length + 1);
     }
 }
 
@@ -104,14 +141,24 @@ impl<'a> Iterator for Commands<'a> {
     fn next(&mut self) -> Option<Self::Item> {
         let (start, depth) = self.delimit()?;
         let text = &self.text[start..self.at];
-        let character_at = |offset: usize| start + offset..start + text.ceil_char_boundary(offset + 1);
-        let fits = depth.and_then(|depth| Ok(Limit::Nesting.check(depth).and(Limit::StatementSize.check(text.len()))?));
-        let parsed = fits.map_err(|fault| fault.at(&character_at(0))).and_then(|()| {
-            Grammar::parse(Rule::command, text).map_err(|error| {
-                let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
-                Fault::Unexpected.at(&character_at(offset))
-            })
+        let character_at =
+            |offset: usize| start + offset..start + text.ceil_char_boundary(offset + 1);
+        let fits = depth.and_then(|depth| {
+            Ok(Limit::Nesting
+                .check(depth)
+                .and(Limit::StatementSize.check(text.len()))?)
         });
-        parsed.map(|mut pairs| pairs.next().map(|pair| Sexpr::from_pair(pair, start))).transpose()
+        let parsed = fits
+            .map_err(|fault| fault.at(&character_at(0)))
+            .and_then(|()| {
+                Grammar::parse(Rule::command, text).map_err(|error| {
+                    let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) =
+                        error.location;
+                    Fault::Unexpected.at(&character_at(offset))
+                })
+            });
+        parsed
+            .map(|mut pairs| pairs.next().map(|pair| Sexpr::from_pair(pair, start)))
+            .transpose()
     }
 }

@@ -9,9 +9,18 @@ use crate::logic::{Formula, Quantifier, Relation};
 
 /// A script that asks whether the formula is satisfiable.
 pub fn script(formula: &Formula) -> String {
-    let logic = if formula.has_quantifier() { "NRA" } else { "QF_NRA" };
+    let logic = if formula.has_quantifier() {
+        "NRA"
+    } else {
+        "QF_NRA"
+    };
     let mut text = format!("(set-info :smt-lib-version 2.6)\n(set-logic {logic})\n");
-    text.extend(formula.free_vars().into_iter().map(|var| format!("(declare-fun {} () Real)\n", symbol(var))));
+    text.extend(
+        formula
+            .free_vars()
+            .into_iter()
+            .map(|var| format!("(declare-fun {} () Real)\n", symbol(var))),
+    );
     text.push_str("(assert ");
     write_formula(formula, &mut text);
     text + ")\n(check-sat)\n"
@@ -21,31 +30,65 @@ pub fn script(formula: &Formula) -> String {
 pub fn number(value: &RealAlgebraic) -> String {
     let Some(value) = value.as_rational() else {
         let x = Var::named("x");
-        let coefficients = value.minimal_polynomial(x).coefficients(x).into_iter().enumerate().rev().filter(|(_, coefficient)| !coefficient.is_zero());
+        let coefficients = value
+            .minimal_polynomial(x)
+            .coefficients(x)
+            .into_iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, coefficient)| !coefficient.is_zero());
         let terms = coefficients.map(|(degree, coefficient)| {
-            let power = (degree > 0).then(|| if degree == 1 { "x".to_owned() } else { format!("(^ x {degree})") });
-            let number = (degree == 0 || !coefficient.is_one()).then(|| signed(&coefficient.leading_number(), BigInt::to_string));
+            let power = (degree > 0).then(|| {
+                if degree == 1 {
+                    "x".to_owned()
+                } else {
+                    format!("(^ x {degree})")
+                }
+            });
+            let number = (degree == 0 || !coefficient.is_one())
+                .then(|| signed(&coefficient.leading_number(), BigInt::to_string));
             apply("*", number.into_iter().chain(power).collect())
         });
-        return format!("(root-obj {} {})", apply("+", terms.collect()), value.root_index());
+        return format!(
+            "(root-obj {} {})",
+            apply("+", terms.collect()),
+            value.root_index()
+        );
     };
     rational(value)
 }
 
 fn signed<T: Signed>(value: &T, magnitude: impl Fn(&T) -> String) -> String {
-    if value.is_negative() { format!("(- {})", magnitude(&value.abs())) } else { magnitude(value) }
+    if value.is_negative() {
+        format!("(- {})", magnitude(&value.abs()))
+    } else {
+        magnitude(value)
+    }
 }
 
 fn rational(value: &Rational) -> String {
-    signed(value, |value| if value.is_integer() { format!("{value}.0") } else { format!("(/ {}.0 {}.0)", value.numer(), value.denom()) })
+    signed(value, |value| {
+        if value.is_integer() {
+            format!("{value}.0")
+        } else {
+            format!("(/ {}.0 {}.0)", value.numer(), value.denom())
+        }
+    })
 }
 
 fn apply(operator: &str, mut operands: Vec<String>) -> String {
-    if operands.len() == 1 { operands.remove(0) } else { format!("({operator} {})", operands.join(" ")) }
+    if operands.len() == 1 {
+        operands.remove(0)
+    } else {
+        format!("({operator} {})", operands.join(" "))
+    }
 }
 
 fn symbol(var: Var) -> String {
-    const RESERVED: [&str; 15] = ["as", "par", "match", "assert", "echo", "exit", "pop", "push", "reset", "div", "mod", "rem", "Real", "Bool", "Int"];
+    const RESERVED: [&str; 15] = [
+        "as", "par", "match", "assert", "echo", "exit", "pop", "push", "reset", "div", "mod",
+        "rem", "Real", "Bool", "Int",
+    ];
     let name = var.name();
     if is_builtin(&name) || RESERVED.contains(&&*name) {
         format!("{name}!")
@@ -59,10 +102,30 @@ fn symbol(var: Var) -> String {
 fn polynomial(polynomial: &QPoly) -> String {
     let term = |(coefficient, powers): (Rational, Vec<(Var, u32)>)| {
         let number = (powers.is_empty() || !coefficient.is_one()).then(|| rational(&coefficient));
-        let variables = powers.into_iter().flat_map(|(var, exponent)| std::iter::repeat_n(symbol(var), exponent as usize));
-        apply("*", number.into_iter().chain(variables).inspect(|_| budget::spend(5)).collect())
+        let variables = powers
+            .into_iter()
+            .flat_map(|(var, exponent)| std::iter::repeat_n(symbol(var), exponent as usize));
+        apply(
+            "*",
+            number
+                .into_iter()
+                .chain(variables)
+                .inspect(|_| budget::spend(5))
+                .collect(),
+        )
     };
-    if polynomial.is_zero() { "0.0".to_owned() } else { apply("+", polynomial.display_terms(None).into_iter().map(term).collect()) }
+    if polynomial.is_zero() {
+        "0.0".to_owned()
+    } else {
+        apply(
+            "+",
+            polynomial
+                .display_terms(None)
+                .into_iter()
+                .map(term)
+                .collect(),
+        )
+    }
 }
 
 fn write_formula(formula: &Formula, text: &mut String) {
@@ -84,8 +147,12 @@ fn write_formula(formula: &Formula, text: &mut String) {
         Formula::Or(_) => "or",
         Formula::Implies(_) => "=>",
         Formula::Iff(_) => "=",
-        Formula::Quantified(Quantifier::Exists, var, _) => &format!("exists (({} Real))", symbol(*var)),
-        Formula::Quantified(Quantifier::Forall, var, _) => &format!("forall (({} Real))", symbol(*var)),
+        Formula::Quantified(Quantifier::Exists, var, _) => {
+            &format!("exists (({} Real))", symbol(*var))
+        }
+        Formula::Quantified(Quantifier::Forall, var, _) => {
+            &format!("forall (({} Real))", symbol(*var))
+        }
     };
     text.extend(["(", head]);
     for part in formula.parts() {

@@ -1,0 +1,83 @@
+//! The engine's objects as mathematics, and phrases that several commands share.
+
+use crate::algebra::{Poly, Var};
+use crate::document::{Math, Symbol, Text, message};
+use crate::lecture::{Assumption, Fraction, Inputs, Sampling, Size};
+use crate::logic::{Quantifier, Relation};
+
+/// In descending powers of `var`, each coefficient in lowest terms.
+pub fn polynomial(polynomial: &Fraction, var: Var) -> Math {
+    let coefficients = polynomial.coefficients(var);
+    let terms = coefficients.iter().enumerate().rev().filter(|(_, coefficient)| !coefficient.is_zero());
+    let term = |(degree, coefficient): (usize, &Fraction)| match degree {
+        0 => constant(coefficient),
+        _ => Math::Product(vec![constant(coefficient), Math::Power(Box::new(var.into()), degree as u32)]),
+    };
+    Math::Sum(terms.map(term).collect())
+}
+
+pub fn constant(value: &Fraction) -> Math {
+    value.as_polynomial().map_or_else(|| Math::fraction(value.numerator(), value.denominator()), Math::from)
+}
+
+pub fn compared_with_zero(value: impl Into<Math>, relation: Relation) -> Math {
+    Math::infix(value, relation, Math::integer(0))
+}
+
+pub fn assumption(assumption: &Assumption) -> Math {
+    compared_with_zero(constant(&assumption.value), assumption.relation)
+}
+
+pub fn conjunction<'a>(assumptions: impl IntoIterator<Item = &'a Assumption>) -> Math {
+    Math::joined(Symbol::And, assumptions.into_iter().map(assumption))
+}
+
+/// A quantifier with its variable: ∃x.
+pub fn binder(quantifier: Quantifier, var: Var) -> Text {
+    Text::join([Math::from(Symbol::Quantifier(quantifier)), var.into()], " ")
+}
+
+pub fn variables(vars: &[Var]) -> Math {
+    Math::List(vars.iter().copied().map(Math::from).collect())
+}
+
+/// The letter of a table's roots: the variable's own, unless x₁ could be mistaken for a variable.
+pub fn root_letter<'a>(var: Var, polynomials: impl IntoIterator<Item = &'a Poly>) -> String {
+    let vars: Vec<Var> = polynomials.into_iter().flat_map(Poly::vars).collect();
+    let is_indexed = |letter: &str, other: &Var| other.name().strip_prefix(letter).is_some_and(|index| index.parse::<usize>().is_ok());
+    let own = var.name();
+    let letters = [&*own, "t", "r", "ξ"].into_iter().filter(|letter| letter.chars().count() == 1);
+    letters.into_iter().find(|letter| !vars.iter().any(|other| is_indexed(letter, other))).unwrap_or("ζ").to_owned()
+}
+
+/// What P₀ is and why it is there, if it is.
+pub fn product_derivative(inputs: &Inputs) -> Option<Text> {
+    let factors: Vec<Math> = inputs.factors().map(|factor| polynomial(&factor.into(), inputs.var)).collect();
+    let is_added = inputs.sampling == Sampling::ProductDerivative && factors.len() > 1;
+    is_added.then(|| message!("t-product-derivative", name = product_name(), derivative = Math::Derivative(Box::new(Math::Product(factors)))))
+}
+
+pub fn product_name() -> Math {
+    Math::indexed("P", 0)
+}
+
+/// How far a system is past the limit.
+pub fn excess(size: Size, rows: usize) -> Text {
+    match size {
+        Size::Exactly(count) => message!("t-size-exactly", count = count, limit = rows),
+        Size::AtLeast(count) => message!("t-size-at-least", count = count, limit = rows),
+        Size::Unwieldy(count) => message!("t-size-unwieldy", count = count),
+    }
+}
+
+/// How to see a system that is past the limit.
+pub fn raise_rows(size: Size) -> Text {
+    match size {
+        Size::Exactly(count) => message!("t-raise-rows-to", count = count),
+        Size::AtLeast(_) | Size::Unwieldy(_) => message!("t-raise-rows"),
+    }
+}
+
+pub fn sentences(sentences: impl IntoIterator<Item = Text>) -> Text {
+    Text::join(sentences, " ")
+}

@@ -1,0 +1,75 @@
+//! `:table`: the construction step by step or, for a large input, as much as can be read.
+
+use std::sync::Arc;
+
+use super::univariate::Univariate;
+use super::view::View;
+use super::{Options, State, Subject, notation, signs, table_steps};
+use crate::algebra::Sign;
+use crate::document::{Block, Document, Failure, message};
+use crate::lecture::{Inputs, SignTable, Size};
+use crate::session::answer;
+
+pub fn table(state: &mut State, subject: &Subject, options: &Options) -> Result<Document, Failure> {
+    let problem = Univariate::of(subject)?;
+    let mut document = Document::new(problem.notes.clone());
+    let view = construct(&problem, options, &mut document);
+    match &view {
+        Some(view) => {
+            let walk = table_steps::walk(view);
+            document.push(walk.block());
+            document.facts.tables = Some(table_steps::tables(view));
+            state.walk = Some(walk);
+        }
+        None => signs::add_short_table(state, &problem, &mut document),
+    }
+    state.tabulated = Some((subject.clone(), view));
+    add_answer(subject, &mut document);
+    Ok(document)
+}
+
+/// The table with P₀ where the style has it, or else without. Says in `document` what was too large.
+fn construct(problem: &Univariate, options: &Options, document: &mut Document) -> Option<Arc<View>> {
+    let inputs = problem.inputs(options.style);
+    let attempt = build(problem, &inputs, options.rows);
+    document.facts.shortened = Some(attempt.is_err());
+    let size = match attempt {
+        Ok(view) => {
+            document.blocks.extend(notation::product_derivative(&inputs).map(Block::Paragraph));
+            return Some(view);
+        }
+        Err(size) => size,
+    };
+    let (excess, name) = (notation::excess(size, options.rows), notation::product_name());
+    let (view, note) = match inputs.without_product().map(|inputs| build(problem, &inputs, options.rows)) {
+        Some(Ok(view)) => (Some(view), vec![excess, message!("t-without-product", name = name), notation::raise_rows(size)]),
+        Some(Err(smaller)) => {
+            let (Size::Exactly(count) | Size::AtLeast(count) | Size::Unwieldy(count)) = smaller;
+            let also = message!("t-large-without-product", name = name, count = count, exact = if matches!(smaller, Size::Exactly(_)) { "yes" } else { "no" });
+            (None, vec![excess, also, message!("t-short-table-instead"), notation::raise_rows(smaller)])
+        }
+        None => (None, vec![excess, message!("t-short-table-instead"), notation::raise_rows(size)]),
+    };
+    document.push(Block::Note(notation::sentences(note)));
+    view
+}
+
+/// The table of polynomials that have no parameter.
+pub fn build(problem: &Univariate, inputs: &Inputs, rows: usize) -> Result<Arc<View>, Size> {
+    let (system, _) = inputs.saturate(rows)?;
+    let signs: Vec<Sign> = system.constants().iter().map(|constant| Sign::of(&constant.polynomial.numerator().leading_number())).collect();
+    let table = SignTable::build(Arc::new(system), &signs).expect("the signs of numbers cannot contradict each other");
+    Ok(View::new(Arc::new(table), problem.claim.clone()))
+}
+
+/// A formula ends with the solver's answer: its witness, counterexample or intervals.
+pub fn add_answer(subject: &Subject, document: &mut Document) {
+    if let Subject::Formula(formula) = subject {
+        append_answer(answer::present(formula), document);
+    }
+}
+
+pub fn append_answer(answer: Document, document: &mut Document) {
+    document.blocks.extend(answer.blocks);
+    document.facts.result = answer.facts.result;
+}
