@@ -15,7 +15,7 @@ const DEFAULT_REACH: f64 = 5.0;
 pub fn draw(formula: &Formula, vars: [Var; 2], spans: [Option<Span>; 2]) -> Result<Vec<Block>, Failure> {
     let condition = univariate::without_quantifiers(formula);
     let boundary = Boundary::of(&condition);
-    let span = |axis: usize| spans[axis].map_or_else(|| Span::around(&boundary.features(vars[axis], vars[1 - axis]), DEFAULT_REACH), Ok);
+    let span = |axis: usize| spans[axis].map_or_else(|| Span::around(&boundary.features(vars[1 - axis]), DEFAULT_REACH), Ok);
     let (horizontal, vertical) = (span(0)?, span(1)?);
     let (xs, mut ys) = (horizontal.grid(CELLS), vertical.grid(CELLS));
     ys.reverse();
@@ -55,8 +55,8 @@ impl Boundary {
         })
     }
 
-    /// The values of `along` at which a curve meets the axis, turns back or crosses another.
-    fn features(&self, along: Var, across: Var) -> Vec<f64> {
+    /// Where, along the other variable, a curve meets the axis, turns back or crosses another.
+    fn features(&self, across: Var) -> Vec<f64> {
         let mut features = vec![0.0];
         let mut add = |polynomial: Poly| features.extend(real_roots(&polynomial).iter().map(|root| root.to_f64()));
         budget::attempt(RANGE_WORK, || {
