@@ -289,30 +289,26 @@ impl Layout {
         )
     }
 
-    /// A single term is compared with the constant, on the side where it is positive. Read back,
-    /// left minus right is the atom's own polynomial.
+    /// A single positive term is compared with the constant. Read back, left minus right is the
+    /// atom's own polynomial.
     fn comparison(atom: &Atom) -> Self {
-        let terms = atom.poly.display_terms(None);
-        let (constant, others): (Vec<_>, Vec<_>) =
-            terms.iter().partition(|(_, powers)| powers.is_empty());
-        let constant = constant
-            .first()
-            .map_or_else(Rational::zero, |(value, _)| value.clone());
-        let (left, right) = match others.as_slice() {
-            [(coefficient, powers)] if coefficient.is_negative() => {
-                (Self::number(&constant), Self::term(&-coefficient, powers))
+        let mut terms = atom.poly.display_terms(None);
+        let constant = match terms.as_slice() {
+            [(coefficient, _), (_, powers)] if coefficient.is_positive() && powers.is_empty() => {
+                terms.pop()
             }
-            [(coefficient, powers)] => (Self::term(coefficient, powers), Self::number(&-constant)),
-            _ => (
-                Self::sum(
-                    terms
-                        .iter()
-                        .map(|(coefficient, powers)| Self::term(coefficient, powers)),
-                ),
-                Self::number(&Rational::zero()),
-            ),
+            _ => None,
         };
-        Self::chain(left, [(Symbol::Relation(atom.relation), right)])
+        let left = Self::sum(
+            terms
+                .iter()
+                .map(|(coefficient, powers)| Self::term(coefficient, powers)),
+        );
+        let right = constant.map_or_else(Rational::zero, |(constant, _)| -constant);
+        Self::chain(
+            left,
+            [(Symbol::Relation(atom.relation), Self::number(&right))],
+        )
     }
 
     /// The atom with its polynomial as a product, if that is found quickly and is hardly longer.

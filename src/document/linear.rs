@@ -7,6 +7,7 @@ use super::layout::Binding;
 use super::{Layout, Symbol, Token};
 use crate::algebra::budget;
 use crate::logic::{Quantifier, Relation};
+use crate::syntax::is_reserved;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
@@ -39,16 +40,6 @@ impl ShortNames {
             count => count <= LONGEST_PRODUCT && !self.0.contains(letters) && !is_reserved(letters),
         }
     }
-}
-
-fn is_reserved(word: &str) -> bool {
-    const WORDS: [&str; 22] = [
-        "or", "and", "not", "pi", "ln", "lg", "tg", "ctg", "sin", "cos", "tan", "cot", "exp",
-        "log", "min", "max", "abs", "var", "inf", "mod", "in", "iff",
-    ];
-    WORDS
-        .iter()
-        .any(|reserved| reserved.eq_ignore_ascii_case(word))
 }
 
 /// A name's letters and its subscript: `x1` is (`x`, `1`), `A_x` is (`A`, `x`).

@@ -10,6 +10,8 @@ mod linear;
 mod math;
 mod plot;
 mod table;
+#[cfg(test)]
+mod tests;
 mod text;
 mod tree;
 

@@ -1,0 +1,37 @@
+"""Compiles every lesson with pdflatex, and checks that nothing runs off the page."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+tarski, work = sys.argv[1], Path(sys.argv[2])
+# A line may stick out into the margin, which is 57 points wide, by this many points.
+TOLERANCE = 20
+
+
+def compile_session(session, name):
+    """The text of the PDF."""
+    source = work / f"{name}.tex"
+    with source.open("w") as out:
+        subprocess.run([tarski, "--language", "en", "--format", "latex", session],
+                       stdin=subprocess.DEVNULL, stdout=out, check=True)
+    run = subprocess.run(["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", source.name],
+                         cwd=work, capture_output=True, text=True, errors="replace")
+    assert run.returncode == 0, f"{session}:\n{run.stdout[-2000:]}"
+    log = source.with_suffix(".log").read_text(errors="replace")
+    overfull = [float(points) for points in re.findall(r"Overfull \\[hv]box \(([\d.]+)pt", log)]
+    assert max(overfull, default=0) <= TOLERANCE, f"{session} is {max(overfull)} points too large for the page"
+    assert "Missing character" not in log, f"{session} has a character that its font lacks"
+    return subprocess.check_output(["pdftotext", source.with_suffix(".pdf"), "-"], encoding="utf-8")
+
+
+lessons = sorted(Path("sessions").rglob("*.tarski"))
+texts = [compile_session(lesson, f"lesson-{number}") for number, lesson in enumerate(lessons)]
+assert any("Step 8 of 8" in text for text in texts), "no lesson has the lecture's table"
+assert any("многочлен" in text for text in texts), "no lesson is in Russian"
+
+hostile = compile_session("tests/exports/hostile.tarski", "hostile")
+for typed in [r"\input{/dev/null}", r"\end{document}", "100% & a | b", "ёж"]:
+    assert typed in hostile, f"{typed} is not shown as text"
+print(f"{len(lessons)} lessons compiled")

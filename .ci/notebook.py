@@ -1,0 +1,76 @@
+"""Installs the kernel in a scratch folder, runs a notebook with nbclient, and uses the kernel as a front end does."""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import nbformat
+from jupyter_client.manager import start_new_kernel
+from nbclient import NotebookClient
+
+tarski, work = sys.argv[1], Path(sys.argv[2])
+os.environ.update(JUPYTER_DATA_DIR=str(work / "jupyter"), JUPYTER_RUNTIME_DIR=str(work / "runtime"), LC_ALL="C.UTF-8")
+
+PATIENCE = 60
+# Thirteen spheres around one: far beyond any method, so it runs until it is stopped.
+SPHERES = range(13)
+ENDLESS = "exists " + ", ".join(f"x{i}, y{i}, z{i}" for i in SPHERES) + ": " + " and ".join(
+    [f"x{i}^2 + y{i}^2 + z{i}^2 = 4" for i in SPHERES]
+    + [f"(x{i} - x{j})^2 + (y{i} - y{j})^2 + (z{i} - z{j})^2 >= 4" for i in SPHERES for j in range(i)])
+
+
+def notebook():
+    sources = ["p := x^3 + x + 1\nq := p'", ":table p", ":plot p", "p + * 1", "forall x: q > 0"]
+    book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in sources])
+    NotebookClient(book, kernel_name="tarski", timeout=PATIENCE, allow_errors=True).execute()
+    nbformat.validate(book)
+    _, table, plot, mistake, answer = [cell.outputs for cell in book.cells]
+    assert "<table" in table[0].data["text/html"] and "<math>" in table[0].data["text/html"]
+    assert "Step 8 of 8" in table[0].data["text/plain"]
+    assert plot[0].data["image/svg+xml"].startswith("<svg")
+    assert [output.output_type for output in mistake] == ["error"]
+    assert answer[0].data["text/plain"].strip().startswith("true")
+    assert [cell.execution_count for cell in book.cells] == [1, 2, 3, 4, 5]
+
+
+def front_end():
+    manager, client = start_new_kernel(kernel_name="tarski")
+
+    def execute(code, **options):
+        shown = []
+        reply = client.execute_interactive(code, timeout=PATIENCE, output_hook=shown.append, **options)
+        text = "".join(message["content"].get("data", {}).get("text/plain", "") for message in shown)
+        return reply["content"]["status"], text.strip()
+
+    try:
+        assert execute("cubic := x^3")[0] == "ok"
+        found = client.complete("α + 1\nα + cub", reply=True, timeout=PATIENCE)["content"]
+        assert (found["matches"], found["cursor_start"], found["cursor_end"]) == (["cubic"], 10, 13), found
+
+        questions = []
+        execute(":quiz x - 1", allow_stdin=True, stdin_hook=lambda request: (questions.append(request), client.input("q")))
+        assert questions, "the quiz asked nothing"
+
+        client.execute(ENDLESS)
+        client.execute("cubic := 1")
+        time.sleep(1)
+        assert client.hb_channel.is_beating()
+        manager.interrupt_kernel()
+        stopped, waiting = (client.get_shell_msg(timeout=PATIENCE)["content"] for _ in range(2))
+        assert (stopped["status"], stopped["ename"], waiting["status"]) == ("error", "LimitError", "aborted")
+        assert execute("cubic") == ("ok", "x³")
+
+        manager.restart_kernel()
+        client.wait_for_ready(timeout=PATIENCE)
+        assert execute("cubic")[0] == "error"
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel()
+
+
+subprocess.run([tarski, "--install-kernel"], check=True)
+for check in [notebook, front_end]:
+    check()
+    print("ok", check.__name__)

@@ -1,0 +1,178 @@
+//! Whatever is printed reads back as the same thing.
+
+use std::sync::Arc;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::{Math, Notation, ShortNames};
+use crate::algebra::{QPoly, Rational, Var};
+use crate::logic::{Formula, Quantifier, Relation};
+use crate::syntax::{Arguments, Names, read_arguments};
+
+const NOTATIONS: [Notation; 2] = [Notation::Plain, Notation::Unicode];
+
+/// Among their products are `pi`, `or`, `ln`, `abs`, `2e₁` and `Ex`.
+const VARIABLES: [&str; 20] = [
+    "a", "b", "e", "e1", "i", "l", "n", "o", "p", "r", "s", "x", "x1", "x12", "y", "A", "E", "A_x",
+    "x_max", "α",
+];
+
+fn read(text: &str) -> Arguments {
+    read_arguments(text, &Names::default())
+        .unwrap_or_else(|error| panic!("{text}: {error:?}"))
+        .meaning
+}
+
+fn read_formula(text: &str) -> Formula {
+    match read(text) {
+        Arguments::Formula(formula) => formula,
+        Arguments::Polynomials(_) => panic!("{text} is not a formula"),
+    }
+}
+
+fn variable() -> impl Strategy<Value = Var> {
+    prop::sample::select(&VARIABLES[..]).prop_map(Var::named)
+}
+
+fn number() -> impl Strategy<Value = Rational> {
+    (-4..=4, prop::sample::select(&[1, 1, 2, 3][..]))
+        .prop_map(|(above, below): (i32, i32)| Rational::new(above.into(), below.into()))
+}
+
+fn polynomial() -> impl Strategy<Value = QPoly> {
+    let term = (number(), prop::collection::vec(variable(), 0..6));
+    let term = term.prop_map(|(number, variables)| {
+        variables
+            .into_iter()
+            .fold(QPoly::constant(number), |term, variable| {
+                &term * &QPoly::var(variable)
+            })
+    });
+    prop::collection::vec(term, 0..4).prop_map(QPoly::sum)
+}
+
+fn formula() -> impl Strategy<Value = Formula> {
+    let factors = prop::collection::vec(polynomial(), 1..3).prop_map(|factors| {
+        factors
+            .iter()
+            .fold(QPoly::one(), |product, factor| &product * factor)
+    });
+    let atom = (factors, prop::sample::select(&Relation::ALL[..]))
+        .prop_map(|(polynomial, relation)| Formula::atom(polynomial, relation));
+    prop_oneof![6 => atom, 1 => any::<bool>().prop_map(Formula::Constant)].prop_recursive(
+        4,
+        12,
+        3,
+        |part| {
+            let quantifier = prop::sample::select(&[Quantifier::Exists, Quantifier::Forall][..]);
+            prop_oneof![
+                part.clone().prop_map(|part| !part),
+                prop::collection::vec(part.clone(), 2..4).prop_map(Formula::and),
+                prop::collection::vec(part.clone(), 2..4).prop_map(Formula::or),
+                (part.clone(), part.clone()).prop_map(|(left, right)| left.implies(right)),
+                (part.clone(), part.clone()).prop_map(|(left, right)| left.iff(right)),
+                (quantifier, variable(), part).prop_map(|(quantifier, variable, body)| {
+                    Formula::quantified(quantifier, &[variable], body)
+                }),
+            ]
+        },
+    )
+}
+
+/// A point with no pattern in its coordinates.
+fn coordinate(variable: Var) -> Rational {
+    let index = VARIABLES
+        .iter()
+        .position(|name| **name == *variable.name())
+        .unwrap() as i64;
+    Rational::new((index * index * 7 + 11).into(), (index * 3 + 13).into())
+}
+
+/// A rational expression with its value at that point.
+fn expression() -> impl Strategy<Value = (Math, Rational)> {
+    let leaf = prop_oneof![
+        number().prop_map(|number| (Math::from(&number), number)),
+        variable().prop_map(|variable| (variable.into(), coordinate(variable))),
+        polynomial()
+            .prop_map(|polynomial| (Math::from(&polynomial), polynomial.evaluate(coordinate))),
+    ];
+    leaf.prop_recursive(3, 6, 2, |part| {
+        (0..5, part.clone(), part).prop_map(|(operation, (left, x), (right, y))| match operation {
+            0 => (Math::Sum(vec![left, right]), x + y),
+            1 => (Math::Product(vec![left, right]), x * y),
+            2 => (Math::Power(Box::new(left), 2), &x * &x),
+            3 if y != Rational::default() => (Math::fraction(left, right), x / y),
+            _ => (Math::Negation(Box::new(left)), -x),
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(1951), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn a_polynomial_reads_back(polynomial in polynomial()) {
+        for text in NOTATIONS.map(|notation| Math::from(&polynomial).print(notation)) {
+            prop_assert!(matches!(read(&text), Arguments::Polynomials(read) if read == [polynomial.clone()]), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_formula_reads_back(formula in formula()) {
+        for math in [Math::from(&formula), Math::Factored(Arc::new(formula.clone()))] {
+            for text in NOTATIONS.map(|notation| math.print(notation)) {
+                prop_assert_eq!(&read_formula(&text), &formula, "{}", text);
+            }
+        }
+    }
+
+    #[test]
+    fn a_rational_expression_keeps_its_value((math, value) in expression()) {
+        for text in NOTATIONS.map(|notation| math.print(notation)) {
+            prop_assert_eq!(read_formula(&format!("{text} = {value}")).evaluate(coordinate), Some(true), "{}", text);
+        }
+    }
+}
+
+fn polynomial_of(text: &str) -> Math {
+    match read(text) {
+        Arguments::Polynomials(polynomials) => Math::from(&polynomials[0]),
+        Arguments::Formula(_) => panic!("{text} is not a polynomial"),
+    }
+}
+
+#[test]
+fn mathematics_is_written_as_the_lecture_writes_it() {
+    let both = |math: Math| NOTATIONS.map(|notation| math.print(notation));
+    let fraction = |above, below| both(Math::fraction(polynomial_of(above), polynomial_of(below)));
+    assert_eq!(both(polynomial_of("1 + x*2/3")), ["2/3*x + 1", "2/3x + 1"]);
+    assert_eq!(
+        fraction("4*a*c - b^2", "4*a"),
+        ["(4*a*c - b^2)/(4*a)", "(4ac − b²)/4a"]
+    );
+    assert_eq!(fraction("-1", "2*a"), ["-1/(2*a)", "−1/(2a)"]);
+    assert_eq!(
+        both(read_formula("x - 1 > 0 and 0 < y or not x1 = y").into()),
+        [
+            "(x > 1 and y > 0) or not (x1 - y = 0)",
+            "(x > 1 ∧ y > 0) ∨ ¬(x₁ − y = 0)"
+        ]
+    );
+    assert_eq!(
+        both(Math::Factored(Arc::new(read_formula(
+            "a^2*b - 2*a*b + b >= 0"
+        )))),
+        ["a^2*b - 2*a*b + b >= 0", "b·(a − 1)² ≥ 0"]
+    );
+}
+
+#[test]
+fn a_product_is_not_printed_as_a_name() {
+    let mut names = ShortNames::default();
+    names.insert("ab");
+    assert_eq!(
+        polynomial_of("2*a*b + a*c").print_among(Notation::Unicode, &names),
+        "2a·b + ac"
+    );
+}
