@@ -5,4 +5,5 @@ mod document;
 mod lecture;
 mod logic;
 mod render;
+mod solver;
 mod syntax;

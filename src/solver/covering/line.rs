@@ -1,0 +1,224 @@
+//! Covering the line over a sample with cells.
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::cell::End;
+use super::{Cell, Reason, Sample};
+use crate::algebra::{Rational, Value, Var};
+
+/// A place between the reals: at an infinity, or just below or just above an end.
+#[derive(Clone)]
+enum Cut {
+    Start,
+    At(End, Ordering),
+    Finish,
+}
+
+impl Cut {
+    fn end(&self) -> Option<&End> {
+        match self {
+            Cut::At(end, _) => Some(end),
+            Cut::Start | Cut::Finish => None,
+        }
+    }
+
+    fn compare(&self, other: &Cut) -> Ordering {
+        match (self, other) {
+            (Cut::At(a, a_side), Cut::At(b, b_side)) => {
+                a.value.cmp(&b.value).then(a_side.cmp(b_side))
+            }
+            (Cut::Start, Cut::Start) | (Cut::Finish, Cut::Finish) => Ordering::Equal,
+            (Cut::Start, _) | (_, Cut::Finish) => Ordering::Less,
+            (Cut::Finish, _) | (_, Cut::Start) => Ordering::Greater,
+        }
+    }
+
+    fn is_below(&self, value: &Value) -> bool {
+        match self {
+            Cut::At(end, side) => end.value.cmp(value).then(*side).is_lt(),
+            Cut::Start | Cut::Finish => matches!(self, Cut::Start),
+        }
+    }
+}
+
+/// The reals between two cuts that no cell covers yet.
+struct Gap {
+    cuts: [Cut; 2],
+    /// The simplest rational inside; none if the gap is one point.
+    inside: Option<Rational>,
+}
+
+impl Gap {
+    fn between(lower: &Cut, upper: &Cut) -> Option<Gap> {
+        let inside = match (lower, upper) {
+            (Cut::At(a, a_side), Cut::At(b, b_side)) => match a.value.cmp(&b.value) {
+                Ordering::Less => Some(Value::simplest_between(Some(&a.value), Some(&b.value))),
+                Ordering::Equal if a_side < b_side => None,
+                _ => return None,
+            },
+            (Cut::Finish, _) | (_, Cut::Start) => return None,
+            _ => Some(Value::simplest_between(
+                lower.end().map(|end| &end.value),
+                upper.end().map(|end| &end.value),
+            )),
+        };
+        Some(Gap {
+            cuts: [lower.clone(), upper.clone()],
+            inside,
+        })
+    }
+
+    /// The ends that belong to the gap.
+    fn own_ends(&self) -> impl Iterator<Item = &End> {
+        let sides = self.cuts.iter().zip([Ordering::Less, Ordering::Greater]);
+        sides
+            .filter(|(cut, own)| matches!(cut, Cut::At(_, side) if side == own))
+            .filter_map(|(cut, _)| cut.end())
+    }
+}
+
+/// Orders rationals from the simplest: 0, 1, −1, 2, −2, …, then halves.
+fn complexity(number: &Rational) -> (&BigInt, &num_bigint::BigUint, bool) {
+    (
+        number.denom(),
+        number.numer().magnitude(),
+        number.is_negative(),
+    )
+}
+
+pub struct Line {
+    base: Rc<Sample>,
+    var: Var,
+    /// Ascending.
+    gaps: Vec<Gap>,
+    cells: Vec<([Cut; 2], Cell)>,
+}
+
+impl Line {
+    pub fn new(base: &Rc<Sample>, var: Var) -> Line {
+        let whole = Gap {
+            cuts: [Cut::Start, Cut::Finish],
+            inside: Some(Rational::default()),
+        };
+        Line {
+            base: base.clone(),
+            var,
+            gaps: vec![whole],
+            cells: Vec::new(),
+        }
+    }
+
+    pub fn is_covered(&self, value: &Value) -> bool {
+        let next = self.gaps.partition_point(|gap| gap.cuts[1].is_below(value));
+        !self
+            .gaps
+            .get(next)
+            .is_some_and(|gap| gap.cuts[0].is_below(value))
+    }
+
+    /// An uncovered sample. Single points come last: they are costly, and often get covered meanwhile.
+    pub fn next_sample(&self) -> Option<Rc<Sample>> {
+        self.rational_sample(self.gaps.iter().filter_map(|gap| gap.inside.as_ref()))
+            .or_else(|| self.point_sample())
+    }
+
+    /// The simplest uncovered sample.
+    pub fn simplest_sample(&self) -> Option<Rc<Sample>> {
+        let ends = self
+            .gaps
+            .iter()
+            .flat_map(Gap::own_ends)
+            .filter_map(|end| end.value.as_rational());
+        self.rational_sample(
+            self.gaps
+                .iter()
+                .filter_map(|gap| gap.inside.as_ref())
+                .chain(ends),
+        )
+        .or_else(|| self.point_sample())
+    }
+
+    fn rational_sample<'a>(
+        &self,
+        choices: impl Iterator<Item = &'a Rational>,
+    ) -> Option<Rc<Sample>> {
+        let simplest = choices.min_by_key(|number| complexity(number))?;
+        Some(
+            self.base
+                .extend(self.var, Value::Rational(simplest.clone())),
+        )
+    }
+
+    fn point_sample(&self) -> Option<Rc<Sample>> {
+        let cost = |end: &End| {
+            (
+                end.value.as_rational().is_none(),
+                end.factor.degree(self.var),
+            )
+        };
+        let ends = self
+            .gaps
+            .iter()
+            .rev()
+            .flat_map(|gap| gap.own_ends().map(move |end| (gap, end)));
+        let (gap, end) = ends.min_by_key(|(_, end)| cost(end))?;
+        let sample = self.base.extend(self.var, end.value.clone());
+        gap.own_ends().for_each(|end| sample.note_zero(&end.factor));
+        Some(sample)
+    }
+
+    pub fn cover(&mut self, cell: Cell) {
+        let outward = if cell.includes_ends() {
+            Ordering::Greater
+        } else {
+            Ordering::Less
+        };
+        let lower = cell
+            .lower
+            .clone()
+            .map_or(Cut::Start, |end| Cut::At(end, outward.reverse()));
+        let upper = cell
+            .upper
+            .clone()
+            .map_or(Cut::Finish, |end| Cut::At(end, outward));
+        let first = self
+            .gaps
+            .partition_point(|gap| gap.cuts[1].compare(&lower).is_le());
+        let last =
+            first + self.gaps[first..].partition_point(|gap| gap.cuts[0].compare(&upper).is_lt());
+        let left = [
+            Gap::between(&self.gaps[first].cuts[0], &lower),
+            Gap::between(&upper, &self.gaps[last - 1].cuts[1]),
+        ];
+        self.gaps.splice(first..last, left.into_iter().flatten());
+        self.cells.push(([lower, upper], cell));
+    }
+
+    /// Why the fewest of the cells, which now cover the line, still cover it over nearby points.
+    pub fn reason(mut self) -> Reason {
+        let mut reason = Reason::default();
+        if self.base.depth() == 0 {
+            return reason;
+        }
+        self.cells.sort_by(|a, b| a.0[0].compare(&b.0[0]));
+        let (mut reached, mut rest) = (&Cut::Start, &self.cells[..]);
+        while !matches!(reached, Cut::Finish) {
+            let (adjoining, later) =
+                rest.split_at(rest.partition_point(|(cuts, _)| cuts[0].compare(reached).is_le()));
+            let ([lower, upper], cell) = adjoining
+                .iter()
+                .max_by(|a, b| a.0[1].compare(&b.0[1]))
+                .expect("no gap is left");
+            cell.project(&mut reason);
+            if let (Some(a), Some(b)) = (reached.end(), lower.end()) {
+                reason.keep_apart(&a.factor, &b.factor);
+            }
+            (reached, rest) = (upper, later);
+        }
+        reason
+    }
+}

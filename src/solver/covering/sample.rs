@@ -1,0 +1,143 @@
+//! Sample points, each remembering what has been computed at it.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::{Node, Verdict};
+use crate::algebra::budget::spend;
+use crate::algebra::{Point, Sign, Value, Var};
+use crate::logic::normal::{Factor, Junction, Literal, Nnf, Product};
+
+/// A fact is kept at the shortest prefix of the point that determines it, so that siblings share it.
+#[derive(Default)]
+pub struct Sample {
+    point: Point,
+    parent: Option<Rc<Sample>>,
+    depth: usize,
+    signs: RefCell<FxHashMap<Factor, Sign>>,
+    roots: RefCell<FxHashMap<Factor, Rc<[Value]>>>,
+    verdicts: RefCell<Vec<(usize, Verdict)>>,
+}
+
+impl Sample {
+    /// The point with no coordinates.
+    pub fn origin() -> Rc<Sample> {
+        Rc::default()
+    }
+
+    pub fn extend(self: &Rc<Sample>, var: Var, value: Value) -> Rc<Sample> {
+        spend(30);
+        Rc::new(Sample {
+            point: self.point.with(var, value),
+            parent: Some(self.clone()),
+            depth: self.depth + 1,
+            ..Sample::default()
+        })
+    }
+
+    pub fn point(&self) -> &Point {
+        &self.point
+    }
+
+    /// The number of coordinates.
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    pub fn level(&self) -> Option<Var> {
+        self.point.last_var()
+    }
+
+    /// The sample below, and the last variable and its value. The origin has none.
+    pub fn split(&self) -> (&Rc<Sample>, Var, &Value) {
+        let last = || {
+            Some((
+                self.parent.as_ref()?,
+                self.level()?,
+                self.point.value(self.level()?)?,
+            ))
+        };
+        last().expect("only the origin has no last coordinate")
+    }
+
+    /// The prefix with no variable above `level`.
+    pub fn ancestor(self: &Rc<Sample>, level: Option<Var>) -> &Rc<Sample> {
+        let mut sample = self;
+        while let Some(parent) = sample.parent.as_ref().filter(|_| sample.level() > level) {
+            sample = parent;
+        }
+        sample
+    }
+
+    pub fn sign(self: &Rc<Sample>, factor: &Factor) -> Sign {
+        spend(3);
+        let sample = self.ancestor(Some(factor.main_var()));
+        let known = sample.signs.borrow().get(factor).copied();
+        known.unwrap_or_else(|| {
+            let sign = sample.point.sign(factor.poly());
+            sample.signs.borrow_mut().insert(factor.clone(), sign);
+            sign
+        })
+    }
+
+    /// Records that the last coordinate is a root of `factor`.
+    pub(super) fn note_zero(&self, factor: &Factor) {
+        self.signs.borrow_mut().insert(factor.clone(), Sign::Zero);
+    }
+
+    pub fn vanishes(self: &Rc<Sample>, product: &Product) -> bool {
+        product.sign == Sign::Zero || product.iter().any(|factor| self.sign(factor) == Sign::Zero)
+    }
+
+    pub fn satisfies(self: &Rc<Sample>, literal: &Literal) -> bool {
+        literal.signs.contains(
+            literal
+                .factors
+                .iter()
+                .fold(Sign::Positive, |sign, factor| sign * self.sign(factor)),
+        )
+    }
+
+    /// The truth of a formula without quantifiers.
+    pub fn holds(self: &Rc<Sample>, formula: &Nnf) -> bool {
+        match formula {
+            Nnf::Constant(value) => *value,
+            Nnf::Literal(literal) => self.satisfies(literal),
+            Nnf::Junction(Junction::And, parts) => parts.iter().all(|part| self.holds(part)),
+            Nnf::Junction(Junction::Or, parts) => parts.iter().any(|part| self.holds(part)),
+            Nnf::Block(_) => unreachable!("quantifiers are decided by a covering"),
+        }
+    }
+
+    /// The roots of `factor` in its main variable, ascending; none if it vanishes on the whole line.
+    pub fn roots(self: &Rc<Sample>, factor: &Factor) -> Rc<[Value]> {
+        let sample = self.ancestor(factor.vars().rev().nth(1));
+        let known = sample.roots.borrow().get(factor).cloned();
+        known.unwrap_or_else(|| {
+            let roots: Rc<[Value]> = sample
+                .point
+                .roots(factor.poly(), factor.main_var())
+                .unwrap_or_default()
+                .into();
+            sample
+                .roots
+                .borrow_mut()
+                .insert(factor.clone(), roots.clone());
+            roots
+        })
+    }
+
+    pub(super) fn recall(&self, node: &Node) -> Option<Verdict> {
+        self.verdicts
+            .borrow()
+            .iter()
+            .find(|known| known.0 == node.id())
+            .map(|known| known.1.clone())
+    }
+
+    pub(super) fn remember(&self, node: &Node, verdict: Verdict) {
+        self.verdicts.borrow_mut().push((node.id(), verdict));
+    }
+}

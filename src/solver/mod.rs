@@ -1,0 +1,129 @@
+//! The solver: exact quantifier elimination by the quickest method that applies, with short answers.
+//!
+//! Every function runs under the caller's budget and depends on nothing but its argument.
+
+mod assignment;
+mod covering;
+mod elimination;
+mod portfolio;
+mod shorten;
+mod univariate;
+mod witness;
+
+pub use assignment::{Assignment, sign_at, value_at};
+pub use univariate::{Interval, SignChart, SolutionSet, sign_chart};
+
+use crate::algebra::{Rational, Var, budget};
+use crate::logic::normal::{self, Nnf, Numbering};
+use crate::logic::{Formula, Quantifier};
+
+/// The work that a witness is worth, beyond a few times that of the answer.
+const WITNESS: u64 = 30_000_000;
+
+#[derive(Clone, Debug)]
+pub struct Answer {
+    /// Without quantifiers.
+    pub formula: Formula,
+    /// Present if the question has just one free variable.
+    pub solution_set: Option<SolutionSet>,
+    /// Values of the leading variables: a witness of a true `exists`, a counterexample to a false `forall`.
+    pub witness: Option<Assignment>,
+}
+
+/// Runs `task` on the normal form of `formula`, with a fresh memo.
+fn with_normal_form<T>(formula: &Formula, task: impl FnOnce(&Numbering, Nnf) -> T) -> T {
+    normal::forget();
+    let (numbering, normal) = Numbering::normalize(formula, &|side| {
+        portfolio::polish(&portfolio::eliminate(side))
+    });
+    let result = task(&numbering, normal);
+    normal::forget();
+    result
+}
+
+/// A short equivalent formula without quantifiers.
+pub fn eliminate(formula: &Formula) -> Formula {
+    with_normal_form(formula, |numbering, normal| {
+        numbering.restore(&portfolio::polish(&portfolio::eliminate(&normal)))
+    })
+}
+
+/// Whether some values of the free variables make `formula` true.
+pub fn is_satisfiable(formula: &Formula) -> bool {
+    with_normal_form(formula, |_, normal| {
+        let free: Vec<Var> = normal.free_vars().into_iter().collect();
+        portfolio::eliminate(&Nnf::block(Quantifier::Exists, &free, normal)) == Nnf::TRUE
+    })
+}
+
+/// Simple values of all the free variables that make `formula` true, checked by substitution.
+pub fn satisfy(formula: &Formula) -> Option<Assignment> {
+    let assignment: Assignment = with_normal_form(formula, |numbering, normal| {
+        let found = witness::find(&normal)?;
+        let value = |number: usize| {
+            found
+                .iter()
+                .find(|given| given.0.number() == number)
+                .map_or_else(|| Rational::default().into(), |given| given.1.clone())
+        };
+        Some(
+            numbering
+                .free()
+                .iter()
+                .enumerate()
+                .map(|(number, &var)| (var, value(number)))
+                .collect(),
+        )
+    })?;
+    let truth = formula.truth(&mut |atom| atom.relation.holds(sign_at(&atom.poly, &assignment)));
+    assert_ne!(
+        truth,
+        Some(false),
+        "the solver's point must satisfy the formula"
+    );
+    Some(assignment)
+}
+
+/// All that is shown for a formula.
+pub fn answer(question: &Formula) -> Answer {
+    let start = budget::spent();
+    let formula = eliminate(question);
+    let effort = WITNESS + 4 * (budget::spent() - start);
+    let free = question.free_vars();
+    let solution_set = match free[..] {
+        [var] => budget::spare(u64::MAX, || univariate::solution_set(&formula, var)),
+        _ => None,
+    };
+    let witness = match formula {
+        Formula::Constant(truth) if free.is_empty() => {
+            budget::spare(effort, || leading_values(question, truth)).flatten()
+        }
+        _ => None,
+    };
+    Answer {
+        formula,
+        solution_set,
+        witness,
+    }
+}
+
+/// Values for the quantifiers that a sentence starts with, if one point shows its `truth`.
+fn leading_values(sentence: &Formula, truth: bool) -> Option<Assignment> {
+    let shown = if truth {
+        Quantifier::Exists
+    } else {
+        Quantifier::Forall
+    };
+    let (mut vars, mut body): (Vec<Var>, &Formula) = (Vec::new(), sentence);
+    while let Formula::Quantified(quantifier, var, rest) = body
+        && *quantifier == shown
+    {
+        vars.retain(|other| other != var);
+        vars.push(*var);
+        body = rest;
+    }
+    vars.first()?;
+    let mut assignment = satisfy(&if truth { body.clone() } else { !body.clone() })?;
+    assignment.sort_by_key(|given| vars.iter().position(|&var| var == given.0));
+    Some(assignment).filter(|assignment| !assignment.is_empty())
+}

@@ -1,0 +1,138 @@
+//! Short formulas without quantifiers, learnt from examples.
+//!
+//! A covering of the space of the free variables gives points at which the formula is true and
+//! points at which it is false. The shortest guess that fits them is checked by another covering,
+//! which either proves it equivalent or gives more examples.
+
+mod bits;
+mod separate;
+mod survey;
+mod synthesis;
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::covering::{Arrangement, Order, Sample};
+use crate::algebra::{Sign, budget};
+use crate::logic::normal::{Factor, Nnf};
+use survey::Survey;
+use synthesis::{Effort, synthesize};
+
+/// How many misjudged examples join the lesson at a time.
+const BATCH: usize = 12;
+/// How many of the simplest polynomials that bound nothing are tried for a still shorter formula.
+const EXTRA_FACTORS: usize = 60;
+/// The work allowed for that, beyond as much again as the first formula took.
+const POLISH: u64 = 1_500_000;
+
+#[derive(Clone)]
+struct Example {
+    sample: Rc<Sample>,
+    truth: bool,
+}
+
+/// A formula without quantifiers that agrees with `formula` wherever `care` holds; `None` if none
+/// with at most `most` literals was found. `care` has no other variables than the free ones.
+pub fn shorten(formula: &Nnf, care: &Nnf, order: Order, most: usize) -> Option<Nnf> {
+    let start = budget::spent();
+    let arrangement = Arrangement::new(formula, order);
+    let mut survey = Survey::new(
+        &arrangement.formula,
+        &arrangement.apply(care),
+        arrangement.free.len(),
+    );
+    survey.explore(None);
+    let mut learner = Learner {
+        factors: survey.boundaries.clone(),
+        survey,
+        lesson: Vec::new(),
+    };
+    let mut best = learner.learn(Effort::Quick, most);
+    let most = best
+        .as_ref()
+        .map_or(most, |best| best.size().saturating_sub(1));
+    if most > 0 {
+        learner
+            .factors
+            .extend(learner.survey.factors.iter().take(EXTRA_FACTORS).cloned());
+        let effort = POLISH + budget::spent() - start;
+        best = budget::spare(effort, || learner.learn(Effort::Thorough, most))
+            .flatten()
+            .or(best);
+    }
+    best.map(|best| arrangement.undo(&best))
+}
+
+struct Learner {
+    survey: Survey,
+    /// The polynomials that a guess may use.
+    factors: BTreeSet<Factor>,
+    /// The examples that guesses are fitted to. They are few, as each needs every factor's sign.
+    lesson: Vec<Example>,
+}
+
+impl Learner {
+    fn learn(&mut self, effort: Effort, most: usize) -> Option<Nnf> {
+        loop {
+            self.tell_apart()?;
+            let guess = synthesize(&self.factors, &self.lesson, effort);
+            if guess.size() > most {
+                return None;
+            }
+            let mut misjudged = self.misjudged(&guess);
+            if misjudged.is_empty() {
+                self.survey.explore(Some(&guess));
+                misjudged = self.misjudged(&guess);
+            }
+            if misjudged.is_empty() {
+                return Some(guess);
+            }
+            let batch = BATCH + self.lesson.len() / 4;
+            self.lesson.extend(
+                misjudged
+                    .iter()
+                    .step_by(misjudged.len().div_ceil(batch))
+                    .cloned(),
+            );
+        }
+    }
+
+    fn misjudged(&self, guess: &Nnf) -> Vec<Example> {
+        self.survey
+            .examples
+            .iter()
+            .filter(|example| example.sample.holds(guess) != example.truth)
+            .cloned()
+            .collect()
+    }
+
+    /// Adds factors until no true example of the lesson has the same signs as a false one.
+    fn tell_apart(&mut self) -> Option<()> {
+        loop {
+            let mut seen: FxHashMap<Vec<Sign>, &Example> = FxHashMap::default();
+            let clash = self.lesson.iter().find_map(|example| {
+                let signs = self
+                    .factors
+                    .iter()
+                    .map(|factor| example.sample.sign(factor))
+                    .collect();
+                let twin = *seen.entry(signs).or_insert(example);
+                (twin.truth != example.truth).then_some([&twin.sample, &example.sample])
+            });
+            let Some(samples) = clash else {
+                return Some(());
+            };
+            let reasons = samples
+                .iter()
+                .flat_map(|sample| self.survey.factors_at(sample))
+                .collect();
+            self.factors.extend(separate::separating(
+                samples,
+                &self.survey.factors,
+                reasons,
+            )?);
+        }
+    }
+}

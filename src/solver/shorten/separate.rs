@@ -1,0 +1,107 @@
+//! Finding a polynomial whose sign differs between a true point and a false one.
+//!
+//! The polynomials that bound the cells may not be enough: x² − 2 has one sign on two rays. By
+//! Thom's lemma, the signs of a family that is closed under derivatives and projection do tell its
+//! cells apart (Collins' augmented projection). That closure is built only until it does.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use crate::algebra::Var;
+use crate::logic::normal::{Factor, Product};
+use crate::solver::covering::Sample;
+
+/// How many of the separating polynomials already at hand are offered.
+const CHOICES: usize = 3;
+
+/// `reasons` has the polynomials that the two truth values rest on; `known` has others at hand.
+pub(super) fn separating(
+    [a, b]: [&Rc<Sample>; 2],
+    known: &BTreeSet<Factor>,
+    reasons: BTreeSet<Factor>,
+) -> Option<Vec<Factor>> {
+    let differs = |factor: &Factor| a.sign(factor) != b.sign(factor);
+    let choose = |factors: &mut dyn Iterator<Item = Factor>| {
+        Some(
+            factors
+                .filter(differs)
+                .take(CHOICES)
+                .collect::<Vec<Factor>>(),
+        )
+        .filter(|found| !found.is_empty())
+    };
+    let mut first_derivatives = reasons
+        .iter()
+        .chain(known)
+        .flat_map(|factor| derivative(factor, factor.main_var()));
+    choose(&mut reasons.iter().cloned())
+        .or_else(|| choose(&mut known.iter().cloned()))
+        .or_else(|| choose(&mut first_derivatives))
+        .or_else(|| {
+            [
+                Closure::Projection,
+                Closure::Derivatives,
+                Closure::AllPartials,
+            ]
+            .into_iter()
+            .find_map(|closure| search(reasons.clone(), closure, &differs))
+            .map(|found| vec![found])
+        })
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Closure {
+    Projection,
+    Derivatives,
+    /// Needed only where a polynomial vanishes on a whole line.
+    AllPartials,
+}
+
+fn factors(product: Product) -> impl Iterator<Item = Factor> {
+    product.factors.into_iter().map(|power| power.0)
+}
+
+fn derivative(factor: &Factor, var: Var) -> impl Iterator<Item = Factor> + use<> {
+    factors(Product::of(&factor.poly().derivative(var)))
+}
+
+fn search(
+    mut family: BTreeSet<Factor>,
+    closure: Closure,
+    differs: &impl Fn(&Factor) -> bool,
+) -> Option<Factor> {
+    while let Some(var) = family.iter().map(Factor::main_var).max() {
+        let mut level: Vec<Factor> = Vec::new();
+        while let Some(factor) = family
+            .iter()
+            .find(|factor| factor.main_var() == var && !level.contains(factor))
+            .cloned()
+        {
+            let by = factor.vars().filter(|&by| {
+                closure == Closure::AllPartials || closure == Closure::Derivatives && by == var
+            });
+            let derivatives = by.flat_map(|by| derivative(&factor, by));
+            let coefficients = factor.coefficients(var).flat_map(factors);
+            let discriminant = (factor.degree(var) > 1)
+                .then_some(&factor)
+                .into_iter()
+                .flat_map(|factor| factors(factor.discriminant(var)));
+            let resultants = level
+                .iter()
+                .flat_map(|other| factors(factor.resultant(other, var)));
+            for new in derivatives
+                .chain(coefficients)
+                .chain(discriminant)
+                .chain(resultants)
+            {
+                if differs(&new) {
+                    return Some(new);
+                }
+                family.insert(new);
+            }
+            level.push(factor);
+        }
+        family.retain(|factor| factor.main_var() < var);
+    }
+    None
+}

@@ -1,0 +1,134 @@
+//! Covering the space of the free variables, to collect examples and to check a guess.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Example;
+use crate::algebra::{Rational, Value, Var};
+use crate::logic::normal::{Factor, Nnf};
+use crate::solver::covering::{Cell, Line, Node, Reason, Sample, Wanted, decide};
+
+/// Samples are kept from one exploration to the next, with all that is known at them.
+pub(super) struct Survey {
+    formula: Rc<Node>,
+    care: Node,
+    vars: usize,
+    origin: Rc<Sample>,
+    children: FxHashMap<*const Sample, Vec<Rc<Sample>>>,
+    recorded: FxHashSet<*const Sample>,
+    pub examples: Vec<Example>,
+    /// The polynomials that the formula's truth was seen to depend on.
+    pub factors: BTreeSet<Factor>,
+    /// Those of them with a root between a true cell and a false one.
+    pub boundaries: BTreeSet<Factor>,
+}
+
+/// Whether the formula is false somewhere, and true somewhere, over a sample.
+type Seen = [bool; 2];
+
+impl Survey {
+    pub fn new(formula: &Nnf, care: &Nnf, vars: usize) -> Survey {
+        Survey {
+            formula: Rc::new(Node::new(formula)),
+            care: Node::new(care),
+            vars,
+            origin: Sample::origin(),
+            children: FxHashMap::default(),
+            recorded: FxHashSet::default(),
+            examples: Vec::new(),
+            factors: BTreeSet::new(),
+            boundaries: BTreeSet::new(),
+        }
+    }
+
+    /// Covers the space with cells on each of which the formula and the guess are both constant,
+    /// and records an example from each.
+    pub fn explore(&mut self, guess: Option<&Nnf>) {
+        let (origin, guess) = (self.origin.clone(), guess.map(Node::new));
+        self.visit(&origin, guess.as_ref());
+    }
+
+    /// The polynomials that the formula's truth at `sample` rests on.
+    pub fn factors_at(&self, sample: &Rc<Sample>) -> Vec<Factor> {
+        decide(&self.formula, sample, Wanted::BOTH)
+            .reason
+            .factors()
+            .cloned()
+            .collect()
+    }
+
+    fn visit(&mut self, sample: &Rc<Sample>, guess: Option<&Node>) -> (Reason, Seen) {
+        let cares = self.care.evaluate(sample);
+        if cares == Some(false) {
+            return (self.care.explain(sample, false), [false; 2]);
+        }
+        let guessed = guess.map(|guess| {
+            guess
+                .evaluate(sample)
+                .map(|truth| guess.explain(sample, truth))
+        });
+        let is_settled = sample.depth() == self.vars || self.formula.is_ready(sample);
+        if !is_settled || cares.is_none() || matches!(guessed, Some(None)) {
+            return self.visit_line(sample, guess);
+        }
+        let mut verdict = decide(&self.formula, sample, Wanted::BOTH);
+        if self.recorded.insert(Rc::as_ptr(sample)) {
+            self.factors.extend(verdict.reason.factors().cloned());
+            let zero = |sample: Rc<Sample>, var| {
+                sample.extend(Var::numbered(var), Value::Rational(Rational::default()))
+            };
+            self.examples.push(Example {
+                sample: (sample.depth()..self.vars).fold(sample.clone(), zero),
+                truth: verdict.truth,
+            });
+        }
+        guessed
+            .flatten()
+            .iter()
+            .for_each(|reason| verdict.reason.merge(reason));
+        (verdict.reason, [!verdict.truth, verdict.truth])
+    }
+
+    fn visit_line(&mut self, base: &Rc<Sample>, guess: Option<&Node>) -> (Reason, Seen) {
+        let mut line = Line::new(base, Var::numbered(base.depth()));
+        let mut children = self.children.remove(&Rc::as_ptr(base)).unwrap_or_default();
+        let mut old = children.clone().into_iter();
+        let mut stack: Vec<(Value, Seen, [Option<Factor>; 2])> = Vec::new();
+        loop {
+            let reused = old.find(|child| !line.is_covered(child.split().2));
+            let Some(sample) =
+                reused.or_else(|| line.next_sample().inspect(|new| children.push(new.clone())))
+            else {
+                break;
+            };
+            let (reason, seen) = self.visit(&sample, guess);
+            if guess.is_none() {
+                self.factors.extend(reason.factors().cloned());
+            }
+            let cell = Cell::around(&sample, reason);
+            stack.push((
+                sample.split().2.clone(),
+                seen,
+                [&cell.lower, &cell.upper].map(|end| end.as_ref().map(|end| end.factor.clone())),
+            ));
+            line.cover(cell);
+        }
+        self.children.insert(Rc::as_ptr(base), children);
+        if guess.is_none() {
+            stack.sort_by(|a, b| a.0.cmp(&b.0));
+            let changes = stack.windows(2).filter(|pair| pair[0].1 != pair[1].1);
+            self.boundaries.extend(
+                changes
+                    .flat_map(|pair| [&pair[0].2[1], &pair[1].2[0]])
+                    .flatten()
+                    .cloned(),
+            );
+        }
+        (
+            line.reason(),
+            [0, 1].map(|truth| stack.iter().any(|cell| cell.1[truth])),
+        )
+    }
+}

@@ -1,0 +1,321 @@
+//! A short formula that is true at some examples and false at the others: greedy prime implicants
+//! and set cover, as in Brown's solution formula construction (1999), then factoring.
+
+use std::collections::BTreeSet;
+
+use super::Example;
+use super::bits::Bits;
+use crate::algebra::Sign;
+use crate::logic::normal::{Factor, Junction, Nnf, Signs};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Effort {
+    Quick,
+    /// Also tries more implicants, and each subformula again given the rest.
+    Thorough,
+}
+
+/// Each is beside its negation, and the relations that are more pleasant to read come first.
+const RELATIONS: [Signs; 6] = [
+    Signs::EQ,
+    Signs::NE,
+    Signs::GT,
+    Signs::LE,
+    Signs::LT,
+    Signs::GE,
+];
+/// The cost of a literal, beside which the size of its polynomial only breaks ties.
+const LITERAL_COST: usize = 1000;
+
+struct Candidate<'a> {
+    factor: &'a Factor,
+    signs: Signs,
+    holds: Bits,
+}
+
+/// A formula over the candidates. The negation of a candidate is the one whose index differs in the last bit.
+#[derive(Clone)]
+enum Term {
+    Candidate(usize),
+    Junction(Junction, Vec<Term>),
+}
+
+impl Term {
+    fn negated(&self) -> Term {
+        match self {
+            Term::Candidate(index) => Term::Candidate(index ^ 1),
+            Term::Junction(junction, parts) => {
+                Term::Junction(junction.dual(), parts.iter().map(Term::negated).collect())
+            }
+        }
+    }
+}
+
+struct Synthesis<'a> {
+    candidates: Vec<Candidate<'a>>,
+    all: Bits,
+    effort: Effort,
+}
+
+/// The signs of `factors` must tell each true example from each false one.
+pub(super) fn synthesize(factors: &BTreeSet<Factor>, examples: &[Example], effort: Effort) -> Nnf {
+    let mut candidates = Vec::new();
+    for factor in factors {
+        let signs: Vec<Sign> = examples
+            .iter()
+            .map(|example| example.sample.sign(factor))
+            .collect();
+        let candidate = |relation: Signs| Candidate {
+            factor,
+            signs: relation,
+            holds: Bits::new(signs.iter().map(|&sign| relation.contains(sign))),
+        };
+        candidates.extend(RELATIONS.map(candidate));
+    }
+    let synthesis = Synthesis {
+        candidates,
+        all: Bits::new(examples.iter().map(|_| true)),
+        effort,
+    };
+    let yes = Bits::new(examples.iter().map(|example| example.truth));
+    let no = synthesis.all.without(&yes);
+    synthesis.formula(&synthesis.improve(synthesis.fit(&yes, &no), &yes, &no))
+}
+
+impl Synthesis<'_> {
+    fn formula(&self, term: &Term) -> Nnf {
+        match term {
+            Term::Candidate(index) => Nnf::literal(
+                self.candidates[*index].factor,
+                self.candidates[*index].signs,
+            ),
+            Term::Junction(junction, parts) => {
+                Nnf::junction(*junction, parts.iter().map(|part| self.formula(part)))
+            }
+        }
+    }
+
+    fn cost(&self, term: &Term) -> usize {
+        match term {
+            Term::Candidate(index) => {
+                let factor = self.candidates[*index].factor;
+                LITERAL_COST
+                    + (factor.terms() * factor.total_degree() as usize).min(LITERAL_COST / 2)
+            }
+            Term::Junction(_, parts) => parts.iter().map(|part| self.cost(part)).sum(),
+        }
+    }
+
+    fn holds(&self, term: &Term) -> Bits {
+        match term {
+            Term::Candidate(index) => self.candidates[*index].holds.clone(),
+            Term::Junction(Junction::And, parts) => parts
+                .iter()
+                .fold(self.all.clone(), |all, part| all.and(&self.holds(part))),
+            Term::Junction(Junction::Or, parts) => {
+                parts.iter().fold(self.all.without(&self.all), |any, part| {
+                    any.or(&self.holds(part))
+                })
+            }
+        }
+    }
+
+    /// A term that holds on `yes` and fails on `no`, if it takes at most one literal.
+    fn fit_at_once(&self, yes: &Bits, no: &Bits) -> Option<Term> {
+        if yes.is_empty() || no.is_empty() {
+            return Some(Term::Junction(
+                if yes.is_empty() {
+                    Junction::Or
+                } else {
+                    Junction::And
+                },
+                Vec::new(),
+            ));
+        }
+        self.candidates
+            .iter()
+            .position(|c| c.holds.includes(yes) && c.holds.shared(no) == 0)
+            .map(Term::Candidate)
+    }
+
+    /// A term that holds on `yes` and fails on `no`.
+    fn fit(&self, yes: &Bits, no: &Bits) -> Term {
+        if let Some(term) = self.fit_at_once(yes, no) {
+            return term;
+        }
+        let mut options = vec![
+            self.disjunctive(yes, no),
+            self.disjunctive(no, yes).negated(),
+        ];
+        let (necessary, sufficient) = (self.necessary(yes, no), self.necessary(no, yes));
+        let share = |found: Option<(usize, u32)>, of: &Bits| {
+            found.map(|(_, excluded)| u64::from(excluded) * 1000 / u64::from(of.len()))
+        };
+        let conjoin = |index: usize, yes: &Bits, no: &Bits| {
+            Term::Junction(
+                Junction::And,
+                vec![
+                    Term::Candidate(index),
+                    self.fit(yes, &no.and(&self.candidates[index].holds)),
+                ],
+            )
+        };
+        if share(necessary, no) >= share(sufficient, yes) {
+            options.extend(necessary.map(|(index, _)| conjoin(index, yes, no)));
+        } else {
+            options.extend(sufficient.map(|(index, _)| conjoin(index, no, yes).negated()));
+        }
+        options
+            .into_iter()
+            .min_by_key(|option| self.cost(option))
+            .expect("there are options")
+    }
+
+    /// The candidate that holds on all of `yes` and excludes the most of `no`, and how many.
+    fn necessary(&self, yes: &Bits, no: &Bits) -> Option<(usize, u32)> {
+        let count = no.len();
+        let holding = self
+            .candidates
+            .iter()
+            .enumerate()
+            .filter(|(_, c)| c.holds.includes(yes));
+        holding
+            .map(|(index, c)| (index, count - c.holds.shared(no)))
+            .filter(|found| found.1 > 0)
+            .rev()
+            .max_by_key(|found| found.1)
+    }
+
+    /// A disjunction of implicants that covers `yes`, with common literals factored out.
+    fn disjunctive(&self, yes: &Bits, no: &Bits) -> Term {
+        let seeds = if self.effort == Effort::Quick { 2 } else { 6 };
+        let (mut uncovered, mut cubes): (Bits, Vec<(Vec<usize>, Bits)>) = (yes.clone(), Vec::new());
+        while !uncovered.is_empty() {
+            let members: Vec<usize> = uncovered.members().collect();
+            let tried = members
+                .iter()
+                .step_by(members.len().div_ceil(seeds))
+                .flat_map(|&seed| {
+                    [1, 3].map(|keenness| self.implicant(seed, keenness, &uncovered, no))
+                });
+            let with_extent = tried.map(|cube| (self.extent(&cube), cube));
+            let best = with_extent.max_by_key(|(extent, cube)| {
+                (
+                    extent.shared(&uncovered) as usize * 1000 / (cube.len() + 2),
+                    extent.shared(yes),
+                )
+            });
+            let (extent, cube) = best.expect("there is a seed");
+            uncovered = uncovered.without(&extent);
+            cubes.push((cube, extent));
+        }
+        for index in (0..cubes.len()).rev() {
+            let others = cubes
+                .iter()
+                .enumerate()
+                .filter(|(other, _)| *other != index);
+            if others
+                .fold(yes.clone(), |left, (_, cube)| left.without(&cube.1))
+                .is_empty()
+            {
+                cubes.remove(index);
+            }
+        }
+        factored(cubes.into_iter().map(|cube| cube.0).collect())
+    }
+
+    fn extent(&self, cube: &[usize]) -> Bits {
+        cube.iter().fold(self.all.clone(), |all, &index| {
+            all.and(&self.candidates[index].holds)
+        })
+    }
+
+    /// A conjunction that holds at `seed` and nowhere in `no`. The higher `keenness` is, the more
+    /// it minds losing the rest of `yes`.
+    fn implicant(&self, seed: usize, keenness: u32, yes: &Bits, no: &Bits) -> Vec<usize> {
+        let (mut cube, mut kept, mut wrong) = (Vec::new(), yes.clone(), no.clone());
+        while !wrong.is_empty() {
+            let count = wrong.len();
+            let score = |c: &Candidate| {
+                u128::from(count - c.holds.shared(&wrong))
+                    * u128::from(c.holds.shared(&kept)).pow(keenness)
+            };
+            let usable = self
+                .candidates
+                .iter()
+                .enumerate()
+                .filter(|(_, c)| c.holds.has(seed));
+            let (index, best) = usable
+                .rev()
+                .max_by_key(|(_, c)| score(c))
+                .expect("the factors tell the examples apart");
+            (kept, wrong) = (kept.and(&best.holds), wrong.and(&best.holds));
+            cube.push(index);
+        }
+        for place in (0..cube.len()).rev() {
+            let index = cube.remove(place);
+            if self.extent(&cube).shared(no) > 0 {
+                cube.insert(place, index);
+            }
+        }
+        cube
+    }
+
+    /// Fits each subterm again to just the examples at which it matters.
+    fn improve(&self, term: Term, yes: &Bits, no: &Bits) -> Term {
+        if let Some(simple) = self.fit_at_once(yes, no) {
+            return simple;
+        }
+        match term {
+            Term::Candidate(_) => term,
+            Term::Junction(Junction::Or, _) => self.improve(term.negated(), no, yes).negated(),
+            Term::Junction(Junction::And, mut parts) => {
+                for place in (0..parts.len()).rev() {
+                    let part = parts.remove(place);
+                    let left = parts
+                        .iter()
+                        .fold(no.clone(), |left, other| left.and(&self.holds(other)));
+                    let mut part = self.improve(part, yes, &left);
+                    if self.effort == Effort::Thorough && self.cost(&part) >= 3 * LITERAL_COST {
+                        part = std::cmp::min_by_key(part, self.fit(yes, &left), |option| {
+                            self.cost(option)
+                        });
+                    }
+                    parts.insert(place, part);
+                }
+                Term::Junction(Junction::And, parts)
+            }
+        }
+    }
+}
+
+/// The disjunction of the conjunctions, with the commonest literal taken out, again and again.
+fn factored(cubes: Vec<Vec<usize>>) -> Term {
+    let uses = |index: usize| cubes.iter().filter(|cube| cube.contains(&index)).count();
+    let Some(common) = cubes
+        .iter()
+        .flatten()
+        .copied()
+        .max_by_key(|&index| uses(index))
+        .filter(|&index| uses(index) > 1)
+    else {
+        let conjunction = |cube: Vec<usize>| {
+            Term::Junction(
+                Junction::And,
+                cube.into_iter().map(Term::Candidate).collect(),
+            )
+        };
+        return Term::Junction(Junction::Or, cubes.into_iter().map(conjunction).collect());
+    };
+    let (mut with, without): (Vec<Vec<usize>>, Vec<Vec<usize>>) =
+        cubes.into_iter().partition(|cube| cube.contains(&common));
+    with.iter_mut()
+        .for_each(|cube| cube.retain(|&index| index != common));
+    Term::Junction(
+        Junction::Or,
+        vec![
+            Term::Junction(Junction::And, vec![Term::Candidate(common), factored(with)]),
+            factored(without),
+        ],
+    )
+}

@@ -1,0 +1,104 @@
+//! Formulas and polynomials in one variable, along the real line.
+
+use std::ops::Bound;
+
+use crate::algebra::{QPoly, RealAlgebraic, Sign, Value, Var};
+use crate::logic::Formula;
+
+/// The signs of polynomials in one variable at and between their roots.
+#[derive(Clone, Debug)]
+pub struct SignChart {
+    /// Ascending.
+    pub roots: Vec<RealAlgebraic>,
+    /// For each polynomial: before the first root, at it, after it, and so on.
+    pub signs: Vec<Vec<Sign>>,
+}
+
+/// A point is an interval whose ends are equal.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Interval {
+    pub lower: Bound<RealAlgebraic>,
+    pub upper: Bound<RealAlgebraic>,
+}
+
+/// The values of `var` at which a formula holds, as ascending intervals, no two of which make one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SolutionSet {
+    pub var: Var,
+    pub intervals: Vec<Interval>,
+}
+
+/// Each polynomial has at most one variable.
+pub fn sign_chart(polys: &[QPoly]) -> SignChart {
+    let own_roots: Vec<Vec<RealAlgebraic>> = polys
+        .iter()
+        .map(|poly| RealAlgebraic::roots_of(poly.numerator()))
+        .collect();
+    let mut all: Vec<(Value, usize, &RealAlgebraic)> = Vec::new();
+    for (owner, roots) in own_roots.iter().enumerate() {
+        all.extend(roots.iter().map(|root| (root.to_value(), owner, root)));
+    }
+    all.sort_by(|a, b| a.0.cmp(&b.0));
+    let distinct: Vec<&[(Value, usize, &RealAlgebraic)]> =
+        all.chunk_by(|a, b| a.0 == b.0).collect();
+    let value = |place: Option<usize>| distinct.get(place?).map(|same| &same[0].0);
+    let gaps: Vec<RealAlgebraic> = (0..=distinct.len())
+        .map(|place| {
+            Value::simplest_between(value(place.checked_sub(1)), value(Some(place))).into()
+        })
+        .collect();
+    let row = |(owner, poly): (usize, &QPoly)| {
+        let mut signs = vec![gaps[0].sign_of(poly.numerator())];
+        for (same, gap) in distinct.iter().zip(&gaps[1..]) {
+            crate::algebra::budget::spend(2);
+            let before = signs[signs.len() - 1];
+            let is_own = same.iter().any(|root| root.1 == owner);
+            signs.extend(if is_own {
+                [Sign::Zero, gap.sign_of(poly.numerator())]
+            } else {
+                [before; 2]
+            });
+        }
+        signs
+    };
+    SignChart {
+        signs: polys.iter().enumerate().map(row).collect(),
+        roots: distinct.iter().map(|same| same[0].2.clone()).collect(),
+    }
+}
+
+/// `formula` has no quantifier and no variable but `var`.
+pub(super) fn solution_set(formula: &Formula, var: Var) -> SolutionSet {
+    let polys: Vec<QPoly> = formula
+        .atoms()
+        .into_iter()
+        .map(|atom| atom.poly.clone())
+        .collect();
+    let rows: rustc_hash::FxHashMap<&QPoly, usize> = polys.iter().zip(0..).collect();
+    let SignChart { roots, signs } = sign_chart(&polys);
+    let holds = |column: usize| {
+        formula.truth(&mut |atom| atom.relation.holds(signs[rows[&atom.poly]][column]))
+            == Some(true)
+    };
+    let columns: Vec<usize> = (0..=2 * roots.len())
+        .filter(|&column| holds(column))
+        .collect();
+    // An odd column is a root; an even one ends at the root beside it.
+    let end = |column: usize, beside: Option<usize>| match beside.and_then(|place| roots.get(place))
+    {
+        _ if column % 2 == 1 => Bound::Included(roots[column / 2].clone()),
+        Some(root) => Bound::Excluded(root.clone()),
+        None => Bound::Unbounded,
+    };
+    let intervals = columns.chunk_by(|a, b| a + 1 == *b).map(|run| {
+        let (first, last) = (run[0], run[run.len() - 1]);
+        Interval {
+            lower: end(first, (first / 2).checked_sub(1)),
+            upper: end(last, Some(last / 2)),
+        }
+    });
+    SolutionSet {
+        var,
+        intervals: intervals.collect(),
+    }
+}
