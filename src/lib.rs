@@ -1,9 +1,15 @@
 //! Quantifier elimination over the real numbers.
 
 mod algebra;
+mod cli;
 mod document;
+mod kernel;
 mod lecture;
 mod logic;
 mod render;
+mod session;
+mod shell;
 mod solver;
 mod syntax;
+
+pub use cli::main;

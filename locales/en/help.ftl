@@ -1,0 +1,78 @@
+help-introduction = Type a formula to have it answered, a polynomial to have it expanded, or `name := …` to name either. Commands show how the algorithm works; below, P and Q are polynomials and F is a formula.
+help-topics = `:help table` tells more about one command. Other topics:
+help-try = Try:
+
+## Commands
+
+help-saturate = the saturated system, with each member's origin
+help-saturate-more = Adds derivatives and remainders until nothing new appears, and lists the system in the order of the table's rows. Of a formula it takes the polynomials. `:set style` chooses whose rules are followed.
+help-table = build the table of signs, step by step
+help-table-more = Each step adds a row or a column and says where its signs come from. A formula in one variable also gets a row of truth values and the verdict. A system larger than `rows` is shortened; `:set rows` raises that limit.
+help-eliminate = eliminate the quantifiers by cases
+help-eliminate-more = Works from the innermost quantifier out. It splits into cases on the parameters, builds a table in each leaf, joins the true leaves by “or”, and ends with the short answer. A tree larger than `leaves` is folded; `:case` opens a part of it.
+help-signs = the short table, with each root's value
+help-signs-more = Shows only your polynomials, at their roots and between them. Nothing is saturated, so it is quick at any degree.
+help-next = the next step of the last derivation
+help-back = the previous step
+help-goto = the step with this number
+help-moving = `:next`, `:back` and `:goto` return to the last `:table` or `:eliminate`. `:goto` takes a number, `first` or `last`.
+help-why = explain one cell of the table
+help-why-more = The row is a polynomial, a row's number or `truth`. The column is its label, such as `x1`, `-inf` or `+inf`, or its number. The reasons are followed back to the constants.
+help-case = open a part of the last case tree
+help-case-more = Cases are numbered along the branches: `2.1` is the first case within the second. A leaf shows its table, and a folded branch its own tree.
+help-tree = the formula's tree, with normalised atoms
+help-tree-more = Quantifiers and connectives are the inner nodes. Each leaf compares a polynomial with zero.
+help-plot = graphs, or the region where a formula holds
+help-plot-more = Draws polynomials in one variable with their roots marked, or the region of a formula in two free variables. With no argument it draws the input of the last table. `from A to B` sets the range, and a second one after a comma the vertical range.
+help-quiz = fill in a table yourself
+help-quiz-more = Asks for each new row or column; answer with signs, such as `--0+`. With no argument it makes up an exercise, and the same `seed` gives the same exercise to a whole class.
+help-examples = list the lessons, or play one
+help-examples-more = Give a lesson's name or number. Your own names and settings are left as they are.
+help-set = show or change the settings
+help-set-more = `:set` alone shows every setting with its value.
+help-list = all the names
+help-list-more = Shows each definition and declaration in a form that can be typed back in.
+help-show = what a name stands for
+help-show-more = Shows the value without solving it. `:show _` is the last result.
+help-forget = remove a name
+help-forget-more = The name is a plain variable again. Definitions that used it keep their values.
+help-undo = take back the last statement
+help-undo-more = The names and settings are as they were before it, and it is not saved. Repeat to go further back. A `:load` is taken back whole.
+help-reset = remove all the names
+help-reset-more = The settings stay, and `:undo` brings the names back.
+help-save = save the session in a file
+help-save-more = Writes your statements and comments as plain text, each result under its statement after `#>`. `tarski FILE` replays the file, and `tarski --check FILE` compares the results.
+help-load = run a session file, or read SMT-LIB
+help-load-more = The file's statements become part of this session. Inside a file, the path is relative to that file. Of a `.smt2` file, the assertions become the formula `assertions`.
+help-export = write .md, .tex, .html, .svg or .smt2
+help-export-more = The extension chooses the format. `.md`, `.tex` and `.html` hold the whole session, with the comments as prose; `.svg` is the last table or plot, and `.smt2` the last formula.
+help-help = this list, or one topic
+help-help-more = A topic is a command's name, or `syntax`, `names`, `functions`, `pasting`, `geometry` or `limits`.
+help-quit = leave
+help-quit-more = Ctrl-D does the same.
+
+## Topics
+
+topic-syntax = polynomials and formulas
+topic-syntax-more =
+    A term is built from numbers, variables, `+ - * /`, `^` and brackets; `*` may be left out, as in `4ac`. A variable is a letter, perhaps with an index: `x`, `x1`, `x_max`.
+
+    Terms are compared by `= != < <= > >=`, also in a chain: `0 < x <= 1`. The connectives, from the tightest, are `not`, `and`, `or`, `->` and `<->`. The scope of `exists x, y:` and `forall x:` runs as far right as it can.
+
+    A statement goes on in the next line while a bracket is open or the line ends in an operator. `#` starts a comment.
+topic-names = definitions, substitution, longer variables
+topic-names-more =
+    `name := …` names a polynomial or a formula, and `name(u, v) := …` one with parameters. A definition takes the values that other names have at that moment. `p(2)` substitutes into a polynomial, `p'` is its derivative, and `_` is the last result.
+
+    Two or three letters in a row are a product. A longer word is one variable once `var` has declared it or a quantifier has bound it.
+topic-functions = division, abs, sqrt, min, max, intervals
+topic-functions-more =
+    Division by a variable, `abs`, `sqrt`, `cbrt`, `nthroot`, `min` and `max` are rewritten with polynomials. A comparison is false wherever one of its terms is undefined. `root(p, k)` is the k-th real root of p from the left, and `x in …` says that x lies in a set.
+
+    `sin`, `exp`, `log`, `pi` and `x^y` lie outside the theory.
+topic-pasting = LaTeX, PDFs and other notations
+topic-pasting-more = You can paste Unicode signs, LaTeX, text from a PDF, the input of QEPCAD B and any result of this program. Braces or square brackets right after a quantifier's variable delimit its scope. Where a reading could surprise you, a note shows it.
+topic-geometry = points, lines and distances
+topic-geometry-more = `point A, B` declares points, whose coordinates are `A.x` and `A.y`. `OnLine(A, B, C)` says that three points lie on one line, and `EqDistance(A, B, C, D)` that AB = CD. A bound variable or a parameter that is used as a point is one.
+topic-limits = how large the input may be
+topic-limits-more = Each statement also has limits of time and memory, which `:set` changes. Ctrl-C stops a computation and keeps the session.

@@ -1,0 +1,130 @@
+## Characters and numbers
+
+unknown-character = The character `{ $text }` ({ $code }) has no meaning in a formula. A comment starts with `#`.
+control-character = The line holds an invisible control character ({ $code }). Delete it.
+unknown-latex = The LaTeX command `{ $text }` is not known here. Arithmetic, fractions, roots, comparisons, connectives, quantifiers and Greek letters are.
+ellipsis = Nothing says what the dots stand for. Write out all the terms.
+plus-minus = `{ $text }` stands for two values. Write the two cases with `or` between them.
+many-commas = `{ $text }` could be a list or one number. Write `{ $list }` with spaces, or `{ $number }` with no commas.
+ambiguous-comma = Here `{ $text }` could be one number or two. Write `{ $number }` for one, or `{ $list }` with a space for two.
+repeated-minus = A minus ends the line before and begins this one. That could be one minus, repeated, or two, which make a plus. Keep only what you mean.
+times-for-variable = `{ $text }` is a multiplication sign, but a quantifier needs a variable here. Perhaps the copy has changed the letter `x`.
+flattened = `{ $text }` could be the power `{ $letters }^{ $digits }` or the variable `{ $letters }_{ $digits }`: a copy from a PDF loses which digits were raised or lowered. Type the one you mean.
+number-after-factor = No sign stands before the number `{ $text }`. Write `{ $factor }^{ $text }` for a power, if a copy has lost the raised digit, or `{ $factor }*{ $text }` for a product.
+mixed-number = `{ $text }` could be a mixed number or a product. Put `+` or `*` before the fraction.
+
+## Brackets
+
+unopened = This `{ $text }` closes a bracket that was never opened.
+unclosed = This `{ $text }` is never closed: a `{ $closer }` is missing.
+unclosed-bar = This `|` opens an absolute value that is never closed. For “or”, write `or`.
+mismatched = Expected `{ $closer }` to close the last bracket, but found `{ $text }`.
+empty-brackets = Expected a term or a formula between the brackets.
+
+## The order of things
+
+empty = Expected a polynomial or a formula.
+nothing-after = Expected a number, a variable or a bracket after `{ $text }`.
+nothing-before = Expected a number, a variable or a bracket before `{ $text }`.
+no-operator = Expected a sign such as `+` or `=`, or a word such as `and`, before `{ $text }`.
+no-variable = Expected the name of a variable after `{ $text }`.
+no-set = Expected a set: an interval with two ends such as `(0, 1]`, a list such as `{"{"}1, 2{"}"}`, or `R`.
+stray-comma = `{ $text }` cannot join things here. Put `and` or `or` between conditions, and each statement on a line of its own.
+stray-colon = A colon belongs after a quantifier's variables, as in `exists x: x > 0`. Division is `/`, and a definition is `:=`.
+stray-infinity = Infinity is not a number. It can only be an end of an interval: `(-inf, 0)` or `(0, +inf)`.
+stray-set = `{ $text }` belongs to a set, and a set stands after `in`: `x in (0, 1) U (2, 3)`.
+factorial = The factorial lies outside the theory. For “not equal”, write `!=`.
+misplaced-definition = Before `:=` there must be a name, perhaps with parameters: `p := x + 1` or `f(u, v) := u*v`.
+
+## Names
+
+reserved-name = `{ $text }` has a meaning of its own and cannot be used as a name.
+repeated-parameter = The parameter `{ $text }` is listed twice.
+unknown-word = The name `{ $text }` is not defined, and it is not a product of two or three letters.
+try-var = If it is one variable, declare it with `var { $text }`. If it is a product, put `*` between the letters.
+try-define = To define it, write `{ $text } := …`.
+foreign-word = `{ $text }` is not a word of this language. Formulas are built with `and`, `or`, `not`, `->`, `<->`, `exists` and `forall`; the functions are `abs`, `sqrt`, `min` and `max`.
+no-last-result = `_` is the last result, and there is none yet.
+arity =
+    `{ $name }` takes { $wanted ->
+        [one] one argument
+       *[other] { $wanted } arguments
+    }, not { $found }.
+not-a-function = `{ $name }` is not a function. Define it first, as in `{ $name }(u, v) := u + v`.
+no-arguments = Expected arguments in brackets after `{ $text }`, as in `{ $text }(x)`.
+ambiguous-call = `{ $text }` could be a substitution or a product, as `{ $name }` has several variables. To substitute, define it with a parameter: `{ $name }(x) := …`. To multiply, write `{ $name }*(…)`.
+no-derivative = A prime is the derivative of a named or bracketed polynomial in one variable or in x, and `{ $text }` is not one. For another variable, use an index: `x1`.
+
+## Terms, formulas and points
+
+wanted-formula = Expected a formula, but `{ $text }` is a term. Compare it with something: `{ $text } > 0`.
+wanted-term = Expected a number or a polynomial, but `{ $text }` is a formula. Formulas are joined by `and`, `or`, `->` and `<->`.
+wanted-point = Expected a point, but `{ $text }` is not one. Declare points with `point A, B`, or give coordinates: `(1, 2)`.
+unwanted-point = `{ $text }` is a point. A point can be compared with another point, or give its coordinates, as in `A.x` and `A.y`.
+point-order = Points are equal or different, but not greater or less. Compare their coordinates: `A.x < B.x`.
+arrow-for-relation = `=>` means “implies”. For “greater than or equal”, write `>=`.
+not-polynomial = `{ $text }` is not a polynomial. Compare it with something, as in `{ $text } > 0`, and it is rewritten with polynomials.
+mixed-list = Give polynomials with commas between them, or one formula. To join formulas, write `and` or `or`.
+division-by-zero = Division by zero.
+radical-degree = The degree of a root must be a positive whole number.
+no-root-polynomial = `root` needs a polynomial in one variable and the root's number from the left: `root(x^3 + x + 1, 1)`.
+no-such-root =
+    { $count ->
+        [0] This polynomial has no real roots.
+        [one] This polynomial has one real root, so the number must be 1.
+       *[other] This polynomial has { $count } real roots, numbered from the left, so the number must be from 1 to { $count }.
+    }
+
+## Outside the theory
+
+outside-theory = `{ $name }` lies outside the theory: Tarski's algorithm decides only what can be said exactly with real polynomials.
+not-reals = `{ $text }` lies outside the theory: variables range over all the real numbers. For whole or rational numbers no such algorithm exists.
+variable-exponent = An exponent must be a whole number. A power such as `x^y` lies outside the theory, which has only polynomials.
+fractional-exponent = An exponent must be a whole number: other powers lie outside the theory of polynomials. For a root, write `sqrt(x)` or `nthroot(x, 3)`.
+
+## Limits
+
+past-limit = This is past the limit on { $name }, which is { $value }.
+limit-nesting = the depth of nesting
+limit-degree = the degree of a polynomial
+limit-digits = the digits in a number
+limit-terms = the terms in an expanded polynomial
+limit-total-digits = the digits in all the coefficients of a polynomial
+limit-formula-size = the atoms and connectives in a formula
+limit-statement-size = the size of a statement in bytes
+limit-file-size = the size of a file in bytes
+
+## How the input was read
+
+read-as = `{ $typed }` is read as `{ $reading }`.
+read-as-letters = `{ $typed }` is read as the product `{ $reading }`. To make it one variable, write `var { $typed }`.
+read-as-product = `{ $name }` is not a function, so `{ $name }(…)` is read as the product `{ $name }*(…)`.
+read-as-substitution = `{ $name } (…)` substitutes into `{ $name }`. For a product, write `{ $name }*(…)`.
+read-as-equation = This is read as an equation. To define `{ $name }`, write `{ $name } := …`.
+read-scope = The scope of `{ $typed }` is all of `{ $scope }`. Braces right after the variable would delimit it.
+read-chain = The chain is read as `{ $reading }`.
+derivative-in-x = The derivative is taken with respect to `x`.
+letter-is-variable = `{ $letter }` is read as a variable. For a quantifier, mark where its scope begins: `{ $letter } x: …`.
+unused-variable = The variable `{ $name }` is bound by a quantifier but does not occur in its scope.
+both-cases = `{ $upper }` and `{ $lower }` are different variables.
+shadowed = In this value `{ $name }` is a variable, not the name that is now defined.
+undefined-is-false = A comparison is false wherever one of its terms is undefined: at a zero denominator, or under the root of a negative number.
+rewritten = With polynomial atoms only, the formula is
+
+## SMT-LIB
+
+smt-unexpected = `{ $text }` cannot stand here.
+smt-unknown-command = `{ $text }` is not a command of SMT-LIB.
+smt-malformed = Expected the form `{ $shape }`.
+smt-unknown-symbol = `{ $text }` is not declared.
+smt-redeclared = `{ $text }` is already declared.
+smt-other-theory = `{ $text }` is not supported: the logics are QF_NRA, NRA, QF_LRA and LRA, with the sorts Real and Bool.
+smt-uninterpreted = `{ $text }` is an uninterpreted function, which is not supported: only constants can be declared.
+smt-wrong-sort = Expected a term of sort { $sort }, but found `{ $text }`.
+smt-wrong-arity = `{ $text }` is given the wrong number of arguments.
+smt-pop-too-far = `pop` takes back more levels than `push` has made.
+smt-no-model = There is no model: the last command must be a `check-sat` that answered `sat`.
+smt-unspecified = The value of `{ $text }` depends on a division by zero.
+smt-loaded = The assertions of { $file } are now the formula `{ $name }`.
+smt-booleans = A Boolean variable has become a real one, which stands for “true” where it is positive.
+smt-division = SMT-LIB gives division by zero an unspecified value. The formula holds where the assertions do whatever that value is.

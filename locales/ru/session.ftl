@@ -1,0 +1,121 @@
+## Ответы
+
+true-at = { $result }: выполняется при { $point }
+false-at = { $result }: нарушается при { $point }
+
+## Имена
+
+declared-variables =
+    { $count ->
+        [1] { $names } — переменная.
+       *[other] { $names } — переменные.
+    }
+declared-points =
+    { $count ->
+        [1] { $names } — точка.
+       *[other] { $names } — точки.
+    }
+no-names = Имён пока нет. Определить имя можно так: `p := x^2 - 2`.
+no-such-name = Имя { $name } не определено.
+try-list = `:list` покажет все имена.
+forgotten = Забыто: { $names }.
+reset-done = Все имена забыты. `:undo` вернёт их.
+undone = Отменено: { $statement }
+nothing-to-undo = Отменять нечего.
+
+## Команды
+
+no-such-command = Команды { $name } нет.
+no-such-topic = Справки по теме { $topic } нет.
+did-you-mean = Может быть, { $suggestion }?
+try-help = `:help` перечислит команды и темы.
+try-colon = Команда начинается с двоеточия: { $command }.
+takes-no-argument = После { $command } ничего писать не нужно.
+needs-argument = Команде { $command } нужен аргумент: { $usage }.
+for-example = Например: { $example }
+
+## Настройки
+
+setting-style = какому тексту следует изложение
+setting-language = язык сообщений
+setting-step = останавливаться ли на каждом шаге
+setting-rows = наибольшая насыщенная система, которая выводится целиком
+setting-leaves = наибольшее дерево разбора случаев, которое выводится целиком
+setting-timeout = время на одну инструкцию
+setting-memory = память, доступная программе
+setting-line = { $meaning }: { $values }
+value-count = натуральное число
+value-seconds = число секунд
+value-megabytes = целое число мегабайт
+setting-changed = Теперь { $name } — { $value }.
+no-such-setting = Настройки { $name } нет. Есть { $names }.
+no-such-value = У { $name } не бывает такого значения. Подходят: { $values }.
+
+## Исчерпание ресурсов
+
+limit-time = Время ({ $seconds } с) истекло, ответа нет.
+try-timeout = Чтобы дать больше времени, напишите `:set timeout 600` или `:set timeout off`.
+limit-memory = Память ({ $megabytes } МБ) исчерпана, ответа нет.
+try-memory = Если у компьютера памяти больше, поднимите предел командой `:set memory`.
+interrupted = Прервано. Сеанс остался прежним.
+
+## Файлы
+
+standard-input = стандартный ввод
+file-unreadable = Не удаётся прочитать { $file }: { $reason }.
+file-unwritable = Не удаётся записать { $file }: { $reason }. Ничего не изменилось.
+io-not-found = нет такого файла или папки
+io-folder = это папка, а не файл
+io-denied = нет прав доступа
+io-full = нет свободного места
+io-binary = это двоичные данные, а не текст
+io-damaged = кодировка повреждена или смешана; сохраните текст заново в UTF-8
+file-loads-itself = { $file } загружает сам себя, и загрузка никогда бы не кончилась.
+file-later-version = { $file } записан в формате версии { $version }, а эта программа читает версии до { $known }. Установите tarski новее.
+saved =
+    В { $file } { $count ->
+        [one] сохранена { $count } инструкция
+        [few] сохранены { $count } инструкции
+       *[other] сохранено { $count } инструкций
+    }.
+loaded =
+    Из { $file } { $count ->
+        [one] загружена { $count } инструкция
+        [few] загружены { $count } инструкции
+       *[other] загружено { $count } инструкций
+    }.
+exported = Файл { $file } записан.
+not-written = Файл { $file } не записан.
+overwrite-question = Файл { $file } уже есть. Перезаписать?
+overwrite-refused = Файл { $file } уже есть, а проигрываемому файлу нельзя его перезаписывать.
+try-overwrite = Чтобы разрешить это, запустите tarski с ключом `--overwrite`.
+save-is-not-export = `:save` записывает файл сеанса, а это имя — для другого формата.
+export-extensions = Формат выбирается по расширению файла. Подходят { $extensions }.
+nothing-to-draw = Пока нет ни таблицы, ни графика. Постройте их командой `:table` или `:plot`.
+no-formula-to-export = Пока нет формулы для экспорта. Сначала введите или определите её.
+
+## Проверка
+
+check-mismatch = Результат в строке { $line } не совпадает.
+
+    Записано: { $saved }
+
+    Вычислено: { $computed }
+check-misses = Они различаются при { $point }: там записанный результат ложен, а вычисленный истинен.
+check-includes = Они различаются при { $point }: там записанный результат истинен, а вычисленный ложен.
+check-differ-at = Они различаются при { $point }.
+check-no-answer = После `#>` не записан результат.
+check-nothing-to-compare = У инструкции выше нет результата, с которым это можно сравнить.
+check-no-results = { $file } выполняется, но записанных результатов для сравнения в нём нет.
+check-passed =
+    { $file }: { $count ->
+        [one] совпал { $count } результат
+        [few] совпали все { $count } результата
+       *[other] совпали все { $count } результатов
+    }.
+check-failed =
+    { $file }: { $failures } { $failures ->
+        [one] ошибка
+        [few] ошибки
+       *[other] ошибок
+    }; совпало результатов: { $agreeing } из { $count }.

@@ -96,6 +96,7 @@ pub enum Problem {
     NotPolynomial,
     MixedList,
     DivisionByZero,
+    RadicalDegree,
     NoRootPolynomial,
     NoSuchRoot {
         count: usize,

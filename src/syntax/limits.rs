@@ -24,6 +24,17 @@ pub enum Limit {
 }
 
 impl Limit {
+    pub const ALL: [Self; 8] = [
+        Self::Nesting,
+        Self::Degree,
+        Self::Digits,
+        Self::Terms,
+        Self::TotalDigits,
+        Self::FormulaSize,
+        Self::StatementSize,
+        Self::FileSize,
+    ];
+
     pub const fn value(self) -> usize {
         match self {
             Self::Nesting => 2_000,

@@ -16,13 +16,20 @@ use crate::logic::Formula;
 pub enum Scene {
     Ready(Step),
     /// The split or the leaf of the last case of those visited so far.
-    Visit { outline: Outline, order: Arc<[CaseId]>, index: usize },
+    Visit {
+        outline: Outline,
+        order: Arc<[CaseId]>,
+        index: usize,
+    },
 }
 
 pub fn walk(scenes: Vec<Scene>) -> Walk {
     let scenes: Arc<[Scene]> = scenes.into();
     let for_pages = Arc::clone(&scenes);
-    Walk::new(Sequence::new(scenes.len(), move |index| scenes[index].step()), move |index| for_pages[index].page())
+    Walk::new(
+        Sequence::new(scenes.len(), move |index| scenes[index].step()),
+        move |index| for_pages[index].page(),
+    )
 }
 
 /// The steps of one quantifier.
@@ -31,7 +38,12 @@ pub fn stage_scenes(stage: &Stage, outline: &Outline, stages: usize, limits: Lim
     let top = CaseTree::ROOT;
     if !stage.is_complete() {
         let mut step = folded(outline, top, limits);
-        step.blocks.extend(stage.result.iter().map(|result| Block::Paragraph(message!("t-solver-instead", formula = result))));
+        step.blocks.extend(
+            stage
+                .result
+                .iter()
+                .map(|result| Block::Paragraph(message!("t-solver-instead", formula = result))),
+        );
         scenes.push(Scene::Ready(step));
         return scenes;
     }
@@ -45,18 +57,32 @@ pub fn stage_scenes(stage: &Stage, outline: &Outline, stages: usize, limits: Lim
 /// The steps of a branch that is worked out to its leaves.
 pub fn branch_scenes(outline: &Outline, top: CaseId) -> Vec<Scene> {
     let order: Arc<[CaseId]> = outline.preorder(top).into();
-    let visit = |index| Scene::Visit { outline: outline.clone(), order: Arc::clone(&order), index };
+    let visit = |index| Scene::Visit {
+        outline: outline.clone(),
+        order: Arc::clone(&order),
+        index,
+    };
     let mut scenes: Vec<Scene> = (0..order.len()).map(visit).collect();
     if order.len() > 1 {
-        let example = outline.tree.leaves(top).first().map(|(case, _)| message!("t-open-leaf", command = outline.command(*case)));
-        let blocks = std::iter::once(Block::Tree(outline.draw(top, &order, None))).chain(example.map(Block::Paragraph)).collect();
+        let example = outline
+            .tree
+            .leaves(top)
+            .first()
+            .map(|(case, _)| message!("t-open-leaf", command = outline.command(*case)));
+        let blocks = std::iter::once(Block::Tree(outline.draw(top, &order, None)))
+            .chain(example.map(Block::Paragraph))
+            .collect();
         scenes.push(Scene::Ready(step(message!("t-title-tree"), blocks)));
     }
     scenes
 }
 
 pub fn step(title: Text, blocks: Vec<Block>) -> Step {
-    Step { title, backdrop: Vec::new(), blocks }
+    Step {
+        title,
+        backdrop: Vec::new(),
+        blocks,
+    }
 }
 
 fn introduction(stage: &Stage, outline: &Outline, stages: usize, limits: Limits) -> Step {
@@ -64,19 +90,36 @@ fn introduction(stage: &Stage, outline: &Outline, stages: usize, limits: Limits)
     let (formula, var) = (problem.formula(), problem.inputs.var);
     let binder = notation::binder(problem.quantifier, var);
     let title = match outline.stage {
-        Some(number) => message!("t-title-stage", binder = binder, number = number, count = stages),
+        Some(number) => message!(
+            "t-title-stage",
+            binder = binder,
+            number = number,
+            count = stages
+        ),
         None => message!("t-title-eliminate", binder = binder),
     };
     let parameters = formula.free_vars();
     let plan = match parameters.len() {
         0 => message!("t-no-parameters", name = Claim::name()),
-        count => message!("t-parameters", name = Claim::name(), var = var, count = count, parameters = notation::variables(&parameters)),
+        count => message!(
+            "t-parameters",
+            name = Claim::name(),
+            var = var,
+            count = count,
+            parameters = notation::variables(&parameters)
+        ),
     };
-    let mut blocks = vec![Block::Display(formula_tree::normalised(&formula)), Block::Paragraph(plan)];
+    let mut blocks = vec![
+        Block::Display(formula_tree::normalised(&formula)),
+        Block::Paragraph(plan),
+    ];
     blocks.extend(notation::product_derivative(&problem.inputs).map(Block::Paragraph));
     if let Some(abandoned) = &stage.abandoned {
         let without = message!("t-without-product", name = notation::product_name());
-        blocks.push(Block::Note(notation::sentences([excess(abandoned, CaseTree::ROOT, limits).0, without])));
+        blocks.push(Block::Note(notation::sentences([
+            excess(abandoned, CaseTree::ROOT, limits).0,
+            without,
+        ])));
     }
     step(title, blocks)
 }
@@ -84,15 +127,39 @@ fn introduction(stage: &Stage, outline: &Outline, stages: usize, limits: Limits)
 /// Why a branch was not worked out, and how to see more of it.
 pub fn excess(tree: &CaseTree, top: CaseId, limits: Limits) -> (Text, Text) {
     let ends = tree.ends(top);
-    let too_large = ends.iter().find_map(|&case| if let Outcome::TooLarge(size) = tree.outcome(case) { Some((case, *size)) } else { None });
+    let too_large = ends.iter().find_map(|&case| {
+        if let Outcome::TooLarge(size) = tree.outcome(case) {
+            Some((case, *size))
+        } else {
+            None
+        }
+    });
     match too_large {
         Some((case, size)) => {
             let assumptions = tree.assumptions(case);
-            let place = (!assumptions.is_empty()).then(|| message!("t-assuming", assumptions = notation::conjunction(assumptions)));
-            (notation::sentences(place.into_iter().chain([notation::excess(size, limits.rows)])), notation::raise_rows(size))
+            let place = (!assumptions.is_empty()).then(|| {
+                message!(
+                    "t-assuming",
+                    assumptions = notation::conjunction(assumptions)
+                )
+            });
+            (
+                notation::sentences(
+                    place
+                        .into_iter()
+                        .chain([notation::excess(size, limits.rows)]),
+                ),
+                notation::raise_rows(size),
+            )
         }
-        None if ends.len() > limits.leaves => (message!("t-many-leaves", count = ends.len(), limit = limits.leaves), message!("t-raise-leaves")),
-        None => (message!("t-laborious-leaves", count = ends.len()), message!("t-raise-leaves")),
+        None if ends.len() > limits.leaves => (
+            message!("t-many-leaves", count = ends.len(), limit = limits.leaves),
+            message!("t-raise-leaves"),
+        ),
+        None => (
+            message!("t-laborious-leaves", count = ends.len()),
+            message!("t-raise-leaves"),
+        ),
     }
 }
 
@@ -109,58 +176,107 @@ pub fn folded(outline: &Outline, top: CaseId, limits: Limits) -> Step {
 fn disjunction(stage: &Stage, outline: &Outline) -> Step {
     let tree = &outline.tree;
     let leaves = tree.leaves(CaseTree::ROOT);
-    let (count, total) = (leaves.iter().filter(|(_, leaf)| leaf.holds).count(), leaves.len());
+    let (count, total) = (
+        leaves.iter().filter(|(_, leaf)| leaf.holds).count(),
+        leaves.len(),
+    );
     let mut blocks = match tree.verdict(CaseTree::ROOT) {
         Some(true) => vec![Block::Paragraph(message!("t-every-leaf"))],
         Some(false) => vec![Block::Paragraph(message!("t-no-leaf"))],
         None => {
-            let cases: Vec<Math> = tree.true_cases(CaseTree::ROOT).into_iter().map(|case| notation::conjunction(tree.assumptions(case))).collect();
+            let cases: Vec<Math> = tree
+                .true_cases(CaseTree::ROOT)
+                .into_iter()
+                .map(|case| notation::conjunction(tree.assumptions(case)))
+                .collect();
             let merged = (cases.len() < count).then(|| message!("t-merged"));
-            let text = notation::sentences(std::iter::once(message!("t-true-leaves", count = count, total = total)).chain(merged));
+            let text = notation::sentences(
+                std::iter::once(message!("t-true-leaves", count = count, total = total))
+                    .chain(merged),
+            );
             vec![Block::Paragraph(text), Block::Disjunction(cases)]
         }
     };
-    let shortened = stage.result.iter().filter(|result| **result != tree.disjunction());
-    blocks.extend(shortened.map(|result| Block::Paragraph(message!("t-shortened", formula = result))));
+    let shortened = stage
+        .result
+        .iter()
+        .filter(|result| **result != tree.disjunction());
+    blocks.extend(
+        shortened.map(|result| Block::Paragraph(message!("t-shortened", formula = result))),
+    );
     step(message!("t-title-disjunction"), blocks)
 }
 
 /// What is left of a formula whose outermost operation is not a quantifier.
 pub fn remainder(result: &Formula) -> Scene {
-    Scene::Ready(step(message!("t-title-remainder"), vec![Block::Paragraph(message!("t-remainder")), Block::Display(result.into())]))
+    Scene::Ready(step(
+        message!("t-title-remainder"),
+        vec![
+            Block::Paragraph(message!("t-remainder")),
+            Block::Display(result.into()),
+        ],
+    ))
 }
 
 pub fn leaf_view(tree: &CaseTree, leaf: &Leaf) -> Arc<View> {
-    View::new(Arc::clone(&leaf.table), Some(Claim { quantifier: Some(tree.problem.quantifier), body: tree.problem.body.clone() }))
+    View::new(
+        Arc::clone(&leaf.table),
+        Some(Claim {
+            quantifier: Some(tree.problem.quantifier),
+            body: tree.problem.body.clone(),
+        }),
+    )
 }
 
 /// "Case 2.1: a ≠ 0 ∧ …", unless nothing is assumed.
 pub fn caption(outline: &Outline, case: CaseId) -> Option<Text> {
     let assumptions = outline.tree.assumptions(case);
-    (!assumptions.is_empty()).then(|| message!("t-case", number = outline.number(case), assumptions = notation::conjunction(assumptions)))
+    (!assumptions.is_empty()).then(|| {
+        message!(
+            "t-case",
+            number = outline.number(case),
+            assumptions = notation::conjunction(assumptions)
+        )
+    })
 }
 
 impl Scene {
     fn step(&self) -> Step {
         let (outline, order, index) = match self {
             Self::Ready(step) => return step.clone(),
-            Self::Visit { outline, order, index } => (outline, order, *index),
+            Self::Visit {
+                outline,
+                order,
+                index,
+            } => (outline, order, *index),
         };
         let case = order[index];
         match outline.outcome(case) {
             Outcome::Leaf(leaf) => leaf_step(outline, case, leaf),
-            Outcome::Split(question, _) => {
-                Step { backdrop: vec![Block::Tree(outline.draw(order[0], &order[..=index], Some(case)))], ..split_step(outline, case, question) }
-            }
+            Outcome::Split(question, _) => Step {
+                backdrop: vec![Block::Tree(outline.draw(
+                    order[0],
+                    &order[..=index],
+                    Some(case),
+                ))],
+                ..split_step(outline, case, question)
+            },
             _ => step(message!("t-impossible"), Vec::new()),
         }
     }
 
     fn page(&self) -> Page {
-        if let Self::Visit { outline, order, index } = self
+        if let Self::Visit {
+            outline,
+            order,
+            index,
+        } = self
             && let Outcome::Leaf(leaf) = outline.outcome(order[*index])
         {
-            return Page::Deduced { frame: leaf_view(&outline.tree, leaf).last_frame(), caption: caption(outline, order[*index]) };
+            return Page::Deduced {
+                frame: leaf_view(&outline.tree, leaf).last_frame(),
+                caption: caption(outline, order[*index]),
+            };
         }
         Page::Blank
     }
@@ -170,34 +286,81 @@ fn split_step(outline: &Outline, case: CaseId, question: &Question) -> Step {
     let inputs = &outline.tree.problem.inputs;
     let value = notation::constant(&question.value);
     let (title, need) = match &question.purpose {
-        Purpose::Divisor(divisor) => {
-            (message!("t-title-vanishing", value = &value), message!("t-split-divisor", divisor = notation::polynomial(divisor, inputs.var), value = &value))
-        }
+        Purpose::Divisor(divisor) => (
+            message!("t-title-vanishing", value = &value),
+            message!(
+                "t-split-divisor",
+                divisor = notation::polynomial(divisor, inputs.var),
+                value = &value
+            ),
+        ),
         Purpose::Product(factor) => (
             message!("t-title-vanishing", value = &value),
-            message!("t-split-product", name = notation::product_name(), factor = notation::polynomial(factor, inputs.var), value = &value),
+            message!(
+                "t-split-product",
+                name = notation::product_name(),
+                factor = notation::polynomial(factor, inputs.var),
+                value = &value
+            ),
         ),
-        Purpose::Constant if inputs.style.divides() => (message!("t-title-sign", value = &value), message!("t-split-constant", value = &value)),
-        Purpose::Constant => (message!("t-title-sign", value = &value), message!("t-split-base", value = &value)),
+        Purpose::Constant if inputs.style.divides() => (
+            message!("t-title-sign", value = &value),
+            message!("t-split-constant", value = &value),
+        ),
+        Purpose::Constant => (
+            message!("t-title-sign", value = &value),
+            message!("t-split-base", value = &value),
+        ),
     };
-    let cases: Vec<Math> = outline.subcases(case).into_iter().filter_map(|case| outline.tree.assumption(case)).map(notation::assumption).collect();
+    let cases: Vec<Math> = outline
+        .subcases(case)
+        .into_iter()
+        .filter_map(|case| outline.tree.assumption(case))
+        .map(notation::assumption)
+        .collect();
     let cases = match cases.len() {
         0 => message!("t-split-none"),
         count => message!("t-split-cases", count = count, cases = Math::List(cases)),
     };
-    step(title, caption(outline, case).into_iter().chain([notation::sentences([need, cases])]).map(Block::Paragraph).collect())
+    step(
+        title,
+        caption(outline, case)
+            .into_iter()
+            .chain([notation::sentences([need, cases])])
+            .map(Block::Paragraph)
+            .collect(),
+    )
 }
 
 fn leaf_step(outline: &Outline, case: CaseId, leaf: &Leaf) -> Step {
     let frame = leaf_view(&outline.tree, leaf).last_frame();
     let table = frame.table();
     let var = outline.tree.problem.inputs.var;
-    let verdict = frame.claim().zip(table.truth.as_ref()).map(|(claim, truth)| claim.verdict(var, &truth.values));
+    let verdict = frame
+        .claim()
+        .zip(table.truth.as_ref())
+        .map(|(claim, truth)| claim.verdict(var, &truth.values));
     let caption = caption(outline, case);
     let (title, advice) = match caption {
-        Some(_) => (message!("t-title-leaf", number = outline.number(case)), None),
-        None => (message!("t-title-only-leaf"), Some(message!("t-open-table", command = outline.command(case)))),
+        Some(_) => (
+            message!("t-title-leaf", number = outline.number(case)),
+            None,
+        ),
+        None => (
+            message!("t-title-only-leaf"),
+            Some(message!("t-open-table", command = outline.command(case))),
+        ),
     };
-    let assumptions = caption.map(|_| Block::Display(notation::conjunction(outline.tree.assumptions(case))));
-    step(title, assumptions.into_iter().chain([Block::Table(table), Block::Paragraph(notation::sentences(verdict.into_iter().chain(advice)))]).collect())
+    let assumptions =
+        caption.map(|_| Block::Display(notation::conjunction(outline.tree.assumptions(case))));
+    step(
+        title,
+        assumptions
+            .into_iter()
+            .chain([
+                Block::Table(table),
+                Block::Paragraph(notation::sentences(verdict.into_iter().chain(advice))),
+            ])
+            .collect(),
+    )
 }

@@ -41,11 +41,21 @@ impl Outline {
         let mut path = Vec::new();
         while let Some(parent) = self.tree.parent(case) {
             let siblings = self.tree.possible_cases(parent);
-            path.extend(siblings.iter().position(|&sibling| sibling == case).filter(|_| siblings.len() > 1).map(|index| index + 1));
+            path.extend(
+                siblings
+                    .iter()
+                    .position(|&sibling| sibling == case)
+                    .filter(|_| siblings.len() > 1)
+                    .map(|index| index + 1),
+            );
             case = parent;
         }
         path.extend(self.stage);
-        path.iter().rev().map(usize::to_string).collect::<Vec<_>>().join(".")
+        path.iter()
+            .rev()
+            .map(usize::to_string)
+            .collect::<Vec<_>>()
+            .join(".")
     }
 
     /// The command that opens a case.
@@ -55,26 +65,59 @@ impl Outline {
 
     /// `top` and the cases under it, each before its subcases.
     pub fn preorder(&self, top: CaseId) -> Vec<CaseId> {
-        std::iter::once(top).chain(self.subcases(top).into_iter().flat_map(|case| self.preorder(case))).collect()
+        std::iter::once(top)
+            .chain(
+                self.subcases(top)
+                    .into_iter()
+                    .flat_map(|case| self.preorder(case)),
+            )
+            .collect()
     }
 
     /// The tree under `top`, with the cases in `open` worked out.
     pub fn draw(&self, top: CaseId, open: &[CaseId], current: Option<CaseId>) -> Node {
-        self.node(top, top, &Drawing { open, current, is_folded: false })
+        self.node(
+            top,
+            top,
+            &Drawing {
+                open,
+                current,
+                is_folded: false,
+            },
+        )
     }
 
     /// The first levels under `top`, with the command that opens each branch.
     pub fn draw_folded(&self, top: CaseId) -> Node {
         let (mut open, mut lines, mut waiting) = (Vec::new(), 1, VecDeque::from([top]));
         while let Some(case) = waiting.pop_front() {
-            lines += self.node(case, top, &Drawing { open: &[case], current: None, is_folded: true }).children.len();
+            lines += self
+                .node(
+                    case,
+                    top,
+                    &Drawing {
+                        open: &[case],
+                        current: None,
+                        is_folded: true,
+                    },
+                )
+                .children
+                .len();
             if lines > FOLDED_LINES && case != top {
                 break;
             }
             open.push(case);
             waiting.extend(self.subcases(case));
         }
-        self.node(top, top, &Drawing { open: &open, current: None, is_folded: true })
+        self.node(
+            top,
+            top,
+            &Drawing {
+                open: &open,
+                current: None,
+                is_folded: true,
+            },
+        )
     }
 
     fn node(&self, case: CaseId, top: CaseId, drawing: &Drawing) -> Node {
@@ -95,9 +138,17 @@ impl Outline {
             Outcome::Split(..) if is_open => {}
             Outcome::Leaf(leaf) if is_open || drawing.is_folded => {
                 node.verdict = Some(leaf.holds);
-                node.note = (case != top).then(|| if drawing.is_folded { self.command(case) } else { self.number(case).into() });
+                node.note = (case != top).then(|| {
+                    if drawing.is_folded {
+                        self.command(case)
+                    } else {
+                        self.number(case).into()
+                    }
+                });
             }
-            _ if drawing.is_folded && case != top => node.note = Some(message!("t-folded", command = self.command(case))),
+            _ if drawing.is_folded && case != top => {
+                node.note = Some(message!("t-folded", command = self.command(case)))
+            }
             _ => {}
         }
         node
@@ -107,8 +158,14 @@ impl Outline {
         let mut children = Vec::new();
         while let [only] = self.tree.possible_cases(case)[..] {
             children.extend(self.tree.assumption(only).map(|forced| {
-                let excluded = notation::compared_with_zero(notation::constant(&forced.value), forced.relation.negated());
-                Node { note: Some(message!("t-impossible")), ..Node::new(excluded, Vec::new()) }
+                let excluded = notation::compared_with_zero(
+                    notation::constant(&forced.value),
+                    forced.relation.negated(),
+                );
+                Node {
+                    note: Some(message!("t-impossible")),
+                    ..Node::new(excluded, Vec::new())
+                }
             }));
             case = only;
         }

@@ -31,9 +31,15 @@ impl Oracle for Solver {
     }
 }
 
-pub fn eliminate(state: &mut State, subject: &Subject, options: &Options, dialogue: &mut dyn Dialogue) -> Result<Document, Failure> {
+pub fn eliminate(
+    state: &mut State,
+    subject: &Subject,
+    options: &Options,
+    dialogue: &mut dyn Dialogue,
+) -> Result<Document, Failure> {
     let Subject::Formula(formula) = subject else {
-        return Err(Failure::input(message!("t-needs-formula")).with_hint(message!("t-try-eliminate-equation")));
+        return Err(Failure::input(message!("t-needs-formula"))
+            .with_hint(message!("t-try-eliminate-equation")));
     };
     let limits = options.limits();
     let elimination = Elimination::run(formula, options.style, limits, &Solver);
@@ -42,22 +48,39 @@ pub fn eliminate(state: &mut State, subject: &Subject, options: &Options, dialog
     match elimination.stages.last() {
         None => document.push(Block::Note(message!("t-no-quantifier"))),
         Some(last) => {
-            state.trees = elimination.stages.iter().map(|stage| Arc::clone(&stage.tree)).collect();
+            state.trees = elimination
+                .stages
+                .iter()
+                .map(|stage| Arc::clone(&stage.tree))
+                .collect();
             let walk = case_steps::walk(scenes(formula, &elimination, state, limits));
             document.push(walk.block());
             document.facts.cases = Some(cases(&last.tree));
             state.walk = Some(walk);
         }
     }
-    table::append_answer(conclude(formula, &elimination, limits, dialogue), &mut document);
+    table::append_answer(
+        conclude(formula, &elimination, limits, dialogue),
+        &mut document,
+    );
     Ok(document)
 }
 
-fn scenes(formula: &Formula, elimination: &Elimination, state: &State, limits: Limits) -> Vec<Scene> {
+fn scenes(
+    formula: &Formula,
+    elimination: &Elimination,
+    state: &State,
+    limits: Limits,
+) -> Vec<Scene> {
     let stages = &elimination.stages;
     let mut scenes = Vec::new();
     for (index, stage) in stages.iter().enumerate() {
-        scenes.extend(case_steps::stage_scenes(stage, &outline(state, index), stages.len(), limits));
+        scenes.extend(case_steps::stage_scenes(
+            stage,
+            &outline(state, index),
+            stages.len(),
+            limits,
+        ));
     }
     if !matches!(formula, Formula::Quantified(..)) && !elimination.result.has_quantifier() {
         scenes.push(case_steps::remainder(&elimination.result));
@@ -66,20 +89,36 @@ fn scenes(formula: &Formula, elimination: &Elimination, state: &State, limits: L
 }
 
 fn outline(state: &State, index: usize) -> Outline {
-    Outline { tree: Arc::clone(&state.trees[index]), stage: (state.trees.len() > 1).then_some(index + 1) }
+    Outline {
+        tree: Arc::clone(&state.trees[index]),
+        stage: (state.trees.len() > 1).then_some(index + 1),
+    }
 }
 
 fn cases(tree: &Arc<CaseTree>) -> Sequence<Case> {
-    let leaves: Vec<_> = tree.leaves(CaseTree::ROOT).into_iter().map(|(case, leaf)| (case, leaf.clone())).collect();
+    let leaves: Vec<_> = tree
+        .leaves(CaseTree::ROOT)
+        .into_iter()
+        .map(|(case, leaf)| (case, leaf.clone()))
+        .collect();
     let tree = Arc::clone(tree);
     Sequence::new(leaves.len(), move |index| {
         let (case, leaf) = &leaves[index];
-        Case { assumptions: tree.formula(*case).into(), table: case_steps::leaf_view(&tree, leaf).last_frame().table(), holds: leaf.holds }
+        Case {
+            assumptions: tree.formula(*case).into(),
+            table: case_steps::leaf_view(&tree, leaf).last_frame().table(),
+            holds: leaf.holds,
+        }
     })
 }
 
 /// The solver's answer. The formula as given comes first, as only it has a witness to show.
-fn conclude(formula: &Formula, elimination: &Elimination, limits: Limits, dialogue: &mut dyn Dialogue) -> Document {
+fn conclude(
+    formula: &Formula,
+    elimination: &Elimination,
+    limits: Limits,
+    dialogue: &mut dyn Dialogue,
+) -> Document {
     if let Some(answer) = budget::attempt(PROMPT_WORK, || answer::present(formula)) {
         return answer;
     }
@@ -88,14 +127,24 @@ fn conclude(formula: &Formula, elimination: &Elimination, limits: Limits, dialog
     }
     if let Some(stage) = elimination.stages.iter().find(|stage| !stage.is_complete()) {
         let (excess, advice) = case_steps::excess(&stage.tree, CaseTree::ROOT, limits);
-        dialogue.show(Document::new(vec![Block::Note(notation::sentences([excess, advice, message!("t-solver-working")]))]));
+        dialogue.show(Document::new(vec![Block::Note(notation::sentences([
+            excess,
+            advice,
+            message!("t-solver-working"),
+        ]))]));
     }
     answer::present(formula)
 }
 
-pub fn case(state: &mut State, argument: &Argument, options: &Options) -> Result<Document, Failure> {
+pub fn case(
+    state: &mut State,
+    argument: &Argument,
+    options: &Options,
+) -> Result<Document, Failure> {
     if state.trees.is_empty() {
-        return Err(Failure::input(message!("t-no-tree")).with_hint(message!("t-try-eliminate-equation")));
+        return Err(
+            Failure::input(message!("t-no-tree")).with_hint(message!("t-try-eliminate-equation"))
+        );
     }
     let (stage, path) = case_number(argument.text(), state.trees.len())?;
     let top = descend(state, stage, &path, options.limits())?;
@@ -104,12 +153,20 @@ pub fn case(state: &mut State, argument: &Argument, options: &Options) -> Result
     let walk = match outline.outcome(top) {
         Outcome::Leaf(leaf) => {
             let view = case_steps::leaf_view(&outline.tree, leaf);
-            document.blocks.extend(case_steps::caption(&outline, top).map(Block::Paragraph));
+            document
+                .blocks
+                .extend(case_steps::caption(&outline, top).map(Block::Paragraph));
             document.facts.tables = Some(table_steps::tables(&view));
             table_steps::walk(&view)
         }
-        _ if outline.tree.is_complete(top) => case_steps::walk(case_steps::branch_scenes(&outline, top)),
-        _ => case_steps::walk(vec![Scene::Ready(case_steps::folded(&outline, top, options.limits()))]),
+        _ if outline.tree.is_complete(top) => {
+            case_steps::walk(case_steps::branch_scenes(&outline, top))
+        }
+        _ => case_steps::walk(vec![Scene::Ready(case_steps::folded(
+            &outline,
+            top,
+            options.limits(),
+        ))]),
     };
     document.push(walk.block());
     document.facts.shortened = Some(!outline.tree.is_complete(top));
@@ -120,17 +177,26 @@ pub fn case(state: &mut State, argument: &Argument, options: &Options) -> Result
 /// The index of the quantifier, and the number of the subcase at each level.
 fn case_number(text: &str, stages: usize) -> Result<(usize, Vec<usize>), Failure> {
     let parts = text.split(['.', ' ', ',']).filter(|part| !part.is_empty());
-    let path: Option<Vec<usize>> = parts.map(|part| part.parse().ok().filter(|&number| number > 0)).collect();
+    let path: Option<Vec<usize>> = parts
+        .map(|part| part.parse().ok().filter(|&number| number > 0))
+        .collect();
     let path = path.ok_or_else(|| Failure::input(message!("t-case-usage")))?;
     match path.split_first() {
-        Some((&number, _)) if stages > 1 && number > stages => Err(Failure::input(message!("t-no-such-stage", count = stages))),
+        Some((&number, _)) if stages > 1 && number > stages => {
+            Err(Failure::input(message!("t-no-such-stage", count = stages)))
+        }
         Some((&number, path)) if stages > 1 => Ok((number - 1, path.to_vec())),
         _ => Ok((stages - 1, path)),
     }
 }
 
 /// Works out the cases along `path`, and then as many under its end as the limits allow.
-fn descend(state: &mut State, stage: usize, path: &[usize], limits: Limits) -> Result<CaseId, Failure> {
+fn descend(
+    state: &mut State,
+    stage: usize,
+    path: &[usize],
+    limits: Limits,
+) -> Result<CaseId, Failure> {
     let mut case = CaseTree::ROOT;
     for &number in path {
         let tree = Arc::make_mut(&mut state.trees[stage]);
@@ -145,7 +211,11 @@ fn descend(state: &mut State, stage: usize, path: &[usize], limits: Limits) -> R
         let subcases = outline.subcases(case);
         case = *subcases.get(number - 1).ok_or_else(|| {
             let hint = match (subcases.first(), subcases.last()) {
-                (Some(&first), Some(&last)) => message!("t-cases-are", first = outline.command(first), last = outline.command(last)),
+                (Some(&first), Some(&last)) => message!(
+                    "t-cases-are",
+                    first = outline.command(first),
+                    last = outline.command(last)
+                ),
                 _ => message!("t-no-subcases", command = outline.command(case)),
             };
             Failure::input(message!("t-no-such-case")).with_hint(hint)

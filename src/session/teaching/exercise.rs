@@ -13,14 +13,24 @@ const MOST_BITS: u64 = 6;
 /// A cubic, a quadratic, or a quadratic with a linear polynomial.
 fn candidate(random: &mut Random) -> Vec<QPoly> {
     let polynomial = |coefficients: &[i64]| {
-        let coefficients: Vec<Poly> = coefficients.iter().map(|&number| Poly::constant(number)).collect();
+        let coefficients: Vec<Poly> = coefficients
+            .iter()
+            .map(|&number| Poly::constant(number))
+            .collect();
         QPoly::from(Poly::from_coefficients(Var::named("x"), &coefficients))
     };
-    let (constant, linear, leading) = (random.between(-6, 6), random.between(-6, 6), [1, 1, -1, 2][random.between(0, 3) as usize]);
+    let (constant, linear, leading) = (
+        random.between(-6, 6),
+        random.between(-6, 6),
+        [1, 1, -1, 2][random.between(0, 3) as usize],
+    );
     match random.between(0, 4) {
         0 | 1 => vec![polynomial(&[constant, linear, 0, leading])],
         2 => vec![polynomial(&[constant, linear, leading])],
-        _ => vec![polynomial(&[constant, linear, leading]), polynomial(&[random.between(-4, 4), 1])],
+        _ => vec![
+            polynomial(&[constant, linear, leading]),
+            polynomial(&[random.between(-4, 4), 1]),
+        ],
     }
 }
 
@@ -36,10 +46,23 @@ pub fn make_up(seed: u64) -> Subject {
 }
 
 fn fits_on_paper(subject: &Subject) -> bool {
-    let Ok(problem) = Univariate::of(subject) else { return false };
+    let Ok(problem) = Univariate::of(subject) else {
+        return false;
+    };
     table::build(&problem, &problem.inputs(Style::Lecture), MOST_ROWS).is_ok_and(|view| {
-        let mut polynomials = view.table.system().members.iter().map(|member| &member.polynomial);
+        let mut polynomials = view
+            .table
+            .system()
+            .members
+            .iter()
+            .map(|member| &member.polynomial);
         COLUMNS.contains(&view.table.columns().len())
-            && polynomials.all(|polynomial| polynomial.numerator().height().max(polynomial.denominator().height()) <= MOST_BITS)
+            && polynomials.all(|polynomial| {
+                polynomial
+                    .numerator()
+                    .height()
+                    .max(polynomial.denominator().height())
+                    <= MOST_BITS
+            })
     })
 }

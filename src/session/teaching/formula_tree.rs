@@ -7,14 +7,18 @@ use crate::logic::Formula;
 pub fn tree(_: &mut State, subject: &Subject, _: &Options) -> Result<Document, Failure> {
     match subject {
         Subject::Formula(formula) => Ok(Document::new(vec![Block::Tree(node(formula))])),
-        Subject::Polynomials(_) => Err(Failure::input(message!("t-needs-formula")).with_hint(message!("t-try-tree"))),
+        Subject::Polynomials(_) => {
+            Err(Failure::input(message!("t-needs-formula")).with_hint(message!("t-try-tree")))
+        }
     }
 }
 
 fn node(formula: &Formula) -> Node {
     let label = match formula {
         Formula::Quantified(quantifier, var, _) => notation::binder(*quantifier, *var),
-        _ => connective(formula).map_or_else(|| normalised(formula), Math::from).into(),
+        _ => connective(formula)
+            .map_or_else(|| normalised(formula), Math::from)
+            .into(),
     };
     Node::new(label, formula.parts().iter().map(node).collect())
 }
@@ -35,7 +39,9 @@ pub fn normalised(formula: &Formula) -> Math {
     match (formula, connective(formula)) {
         (Formula::Atom(atom), _) => notation::compared_with_zero(&atom.poly, atom.relation),
         (Formula::Not(part), _) => Math::Not(Box::new(normalised(part))),
-        (Formula::Quantified(quantifier, var, body), _) => Math::Quantified(*quantifier, vec![*var], Box::new(normalised(body))),
+        (Formula::Quantified(quantifier, var, body), _) => {
+            Math::Quantified(*quantifier, vec![*var], Box::new(normalised(body)))
+        }
         (_, Some(symbol)) => Math::joined(symbol, formula.parts().iter().map(normalised)),
         (_, None) => formula.into(),
     }

@@ -23,7 +23,17 @@ macro_rules! course {
     };
 }
 
-const COURSE: &[Entry] = course!["tour", "lecture", "article", "school", "muchnik", "parameters", "limits", "geometry", "explosion"];
+const COURSE: &[Entry] = course![
+    "tour",
+    "lecture",
+    "article",
+    "school",
+    "muchnik",
+    "parameters",
+    "limits",
+    "geometry",
+    "explosion"
+];
 
 impl Entry {
     fn lesson(&self, language: Language) -> Lesson {
@@ -31,14 +41,21 @@ impl Entry {
             Language::English => self.english,
             Language::Russian => self.russian,
         };
-        Lesson { name: self.name, text }
+        Lesson {
+            name: self.name,
+            text,
+        }
     }
 }
 
 impl Lesson {
     /// A lesson's first line is its title.
     fn title(&self) -> &'static str {
-        self.text.lines().next().unwrap_or_default().trim_start_matches(['#', ' '])
+        self.text
+            .lines()
+            .next()
+            .unwrap_or_default()
+            .trim_start_matches(['#', ' '])
     }
 }
 
@@ -47,20 +64,40 @@ pub fn names() -> impl Iterator<Item = &'static str> {
 }
 
 pub fn list(language: Language) -> Document {
-    let line = |(index, entry): (usize, &Entry)| (Text::join([Text::from(index + 1), Text::code(entry.name)], " "), entry.lesson(language).title().into());
-    Document::new(vec![Block::List(COURSE.iter().enumerate().map(line).collect()), Block::Paragraph(message!("t-play-lesson"))])
+    let line = |(index, entry): (usize, &Entry)| {
+        (
+            Text::join([Text::from(index + 1), Text::code(entry.name)], " "),
+            entry.lesson(language).title().into(),
+        )
+    };
+    Document::new(vec![
+        Block::List(COURSE.iter().enumerate().map(line).collect()),
+        Block::Paragraph(message!("t-play-lesson")),
+    ])
 }
 
 /// By its number, its name or the beginning of its name.
 pub fn find(wanted: &str, language: Language) -> Result<Lesson, Failure> {
     let wanted = wanted.trim().trim_end_matches(".tarski").to_lowercase();
-    let numbered = wanted.parse::<usize>().ok().and_then(|number| COURSE.get(number.checked_sub(1)?));
-    let begun: Vec<&Entry> = COURSE.iter().filter(|entry| entry.name.starts_with(&wanted)).collect();
+    let numbered = wanted
+        .parse::<usize>()
+        .ok()
+        .and_then(|number| COURSE.get(number.checked_sub(1)?));
+    let begun: Vec<&Entry> = COURSE
+        .iter()
+        .filter(|entry| entry.name.starts_with(&wanted))
+        .collect();
     match (numbered, &begun[..]) {
         (Some(entry), _) | (None, &[entry]) => Ok(entry.lesson(language)),
         _ => {
             let names = Text::join(names().map(Text::code), ", ");
-            Err(Failure::input(message!("t-no-such-lesson")).with_hint(message!("t-lessons-are", names = names, count = COURSE.len())))
+            Err(
+                Failure::input(message!("t-no-such-lesson")).with_hint(message!(
+                    "t-lessons-are",
+                    names = names,
+                    count = COURSE.len()
+                )),
+            )
         }
     }
 }

@@ -52,7 +52,10 @@ pub struct Options {
 
 impl Options {
     fn limits(&self) -> Limits {
-        Limits { rows: self.rows, leaves: self.leaves }
+        Limits {
+            rows: self.rows,
+            leaves: self.leaves,
+        }
     }
 }
 

@@ -13,14 +13,23 @@ use crate::session::Argument;
 pub enum Page {
     Blank,
     /// A table of the construction. That of a leaf has a caption, which says the case.
-    Deduced { frame: Frame, caption: Option<Text> },
+    Deduced {
+        frame: Frame,
+        caption: Option<Text>,
+    },
     /// The short table, and its rows.
-    Evaluated { table: Table, polynomials: Vec<QPoly> },
+    Evaluated {
+        table: Table,
+        polynomials: Vec<QPoly>,
+    },
 }
 
 impl Page {
     pub fn of(frame: Frame) -> Self {
-        Self::Deduced { frame, caption: None }
+        Self::Deduced {
+            frame,
+            caption: None,
+        }
     }
 }
 
@@ -32,8 +41,14 @@ pub struct Walk {
 }
 
 impl Walk {
-    pub fn new(steps: Sequence<Step>, pages: impl Fn(usize) -> Page + Send + Sync + 'static) -> Self {
-        Self { derivation: Derivation::new(steps), pages: Arc::new(pages) }
+    pub fn new(
+        steps: Sequence<Step>,
+        pages: impl Fn(usize) -> Page + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            derivation: Derivation::new(steps),
+            pages: Arc::new(pages),
+        }
     }
 
     pub fn block(&self) -> Block {
@@ -44,7 +59,10 @@ impl Walk {
     pub fn page(&self) -> Page {
         let position = self.derivation.position();
         let steps = (0..=position).rev().chain(position + 1..self.len());
-        steps.map(|step| (self.pages)(step)).find(|page| !matches!(page, Page::Blank)).unwrap_or(Page::Blank)
+        steps
+            .map(|step| (self.pages)(step))
+            .find(|page| !matches!(page, Page::Blank))
+            .unwrap_or(Page::Blank)
     }
 
     fn len(&self) -> usize {
@@ -57,7 +75,9 @@ impl Walk {
 }
 
 pub fn current(state: &State) -> Result<&Walk, Failure> {
-    state.walk.as_ref().ok_or_else(|| Failure::input(message!("t-no-derivation")).with_hint(message!("t-try-table")))
+    state.walk.as_ref().ok_or_else(|| {
+        Failure::input(message!("t-no-derivation")).with_hint(message!("t-try-table"))
+    })
 }
 
 pub fn next(state: &mut State) -> Result<Document, Failure> {
@@ -85,8 +105,14 @@ pub fn goto(state: &mut State, argument: &Argument) -> Result<Document, Failure>
     let number = match argument.text().to_lowercase().as_str() {
         "first" => Some(1),
         "last" => Some(walk.len()),
-        digits => digits.parse().ok().filter(|number| (1..=walk.len()).contains(number)),
+        digits => digits
+            .parse()
+            .ok()
+            .filter(|number| (1..=walk.len()).contains(number)),
     };
-    let number = number.ok_or_else(|| Failure::input(message!("t-no-such-step", count = walk.len())).with_hint(message!("t-try-goto", count = walk.len())))?;
+    let number = number.ok_or_else(|| {
+        Failure::input(message!("t-no-such-step", count = walk.len()))
+            .with_hint(message!("t-try-goto", count = walk.len()))
+    })?;
     Ok(walk.show(number - 1))
 }

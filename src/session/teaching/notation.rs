@@ -8,16 +8,26 @@ use crate::logic::{Quantifier, Relation};
 /// In descending powers of `var`, each coefficient in lowest terms.
 pub fn polynomial(polynomial: &Fraction, var: Var) -> Math {
     let coefficients = polynomial.coefficients(var);
-    let terms = coefficients.iter().enumerate().rev().filter(|(_, coefficient)| !coefficient.is_zero());
+    let terms = coefficients
+        .iter()
+        .enumerate()
+        .rev()
+        .filter(|(_, coefficient)| !coefficient.is_zero());
     let term = |(degree, coefficient): (usize, &Fraction)| match degree {
         0 => constant(coefficient),
-        _ => Math::Product(vec![constant(coefficient), Math::Power(Box::new(var.into()), degree as u32)]),
+        _ => Math::Product(vec![
+            constant(coefficient),
+            Math::Power(Box::new(var.into()), degree as u32),
+        ]),
     };
     Math::Sum(terms.map(term).collect())
 }
 
 pub fn constant(value: &Fraction) -> Math {
-    value.as_polynomial().map_or_else(|| Math::fraction(value.numerator(), value.denominator()), Math::from)
+    value.as_polynomial().map_or_else(
+        || Math::fraction(value.numerator(), value.denominator()),
+        Math::from,
+    )
 }
 
 pub fn compared_with_zero(value: impl Into<Math>, relation: Relation) -> Math {
@@ -34,7 +44,10 @@ pub fn conjunction<'a>(assumptions: impl IntoIterator<Item = &'a Assumption>) ->
 
 /// A quantifier with its variable: ∃x.
 pub fn binder(quantifier: Quantifier, var: Var) -> Text {
-    Text::join([Math::from(Symbol::Quantifier(quantifier)), var.into()], " ")
+    Text::join(
+        [Math::from(Symbol::Quantifier(quantifier)), var.into()],
+        " ",
+    )
 }
 
 pub fn variables(vars: &[Var]) -> Math {
@@ -44,17 +57,37 @@ pub fn variables(vars: &[Var]) -> Math {
 /// The letter of a table's roots: the variable's own, unless x₁ could be mistaken for a variable.
 pub fn root_letter<'a>(var: Var, polynomials: impl IntoIterator<Item = &'a Poly>) -> String {
     let vars: Vec<Var> = polynomials.into_iter().flat_map(Poly::vars).collect();
-    let is_indexed = |letter: &str, other: &Var| other.name().strip_prefix(letter).is_some_and(|index| index.parse::<usize>().is_ok());
+    let is_indexed = |letter: &str, other: &Var| {
+        other
+            .name()
+            .strip_prefix(letter)
+            .is_some_and(|index| index.parse::<usize>().is_ok())
+    };
     let own = var.name();
-    let letters = [&*own, "t", "r", "ξ"].into_iter().filter(|letter| letter.chars().count() == 1);
-    letters.into_iter().find(|letter| !vars.iter().any(|other| is_indexed(letter, other))).unwrap_or("ζ").to_owned()
+    let letters = [&*own, "t", "r", "ξ"]
+        .into_iter()
+        .filter(|letter| letter.chars().count() == 1);
+    letters
+        .into_iter()
+        .find(|letter| !vars.iter().any(|other| is_indexed(letter, other)))
+        .unwrap_or("ζ")
+        .to_owned()
 }
 
 /// What P₀ is and why it is there, if it is.
 pub fn product_derivative(inputs: &Inputs) -> Option<Text> {
-    let factors: Vec<Math> = inputs.factors().map(|factor| polynomial(&factor.into(), inputs.var)).collect();
+    let factors: Vec<Math> = inputs
+        .factors()
+        .map(|factor| polynomial(&factor.into(), inputs.var))
+        .collect();
     let is_added = inputs.sampling == Sampling::ProductDerivative && factors.len() > 1;
-    is_added.then(|| message!("t-product-derivative", name = product_name(), derivative = Math::Derivative(Box::new(Math::Product(factors)))))
+    is_added.then(|| {
+        message!(
+            "t-product-derivative",
+            name = product_name(),
+            derivative = Math::Derivative(Box::new(Math::Product(factors)))
+        )
+    })
 }
 
 pub fn product_name() -> Math {

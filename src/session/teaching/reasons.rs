@@ -12,7 +12,9 @@ pub fn explain(frame: &Frame, cell: Cell) -> Text {
     let column = frame.columns[cell.column];
     let table = &frame.view.table;
     match (frame.member(cell.row), frame.claim()) {
-        (None, Some(claim)) => truth_reason(claim, frame.place(column), |atom| table.sign(table.system().input(&atom.poly), column)),
+        (None, Some(claim)) => truth_reason(claim, frame.place(column), |atom| {
+            table.sign(table.system().input(&atom.poly), column)
+        }),
         (member, _) => sign_reason(frame, member.unwrap_or_default(), column),
     }
 }
@@ -29,36 +31,83 @@ pub fn sign_word(sign: Sign) -> &'static str {
 fn sign_reason(frame: &Frame, member: usize, column: ColumnId) -> Text {
     let (table, labels) = (&frame.view.table, &frame.view.labels);
     let (system, cell) = (table.system(), table.cell(member, column));
-    let (polynomial, row, sign) = (&system.members[member].polynomial, &labels[member], cell.sign);
-    let signed = |member: usize, column| notation::compared_with_zero(&labels[member], Relation::of_sign(table.sign(member, column)));
+    let (polynomial, row, sign) = (
+        &system.members[member].polynomial,
+        &labels[member],
+        cell.sign,
+    );
+    let signed = |member: usize, column| {
+        notation::compared_with_zero(
+            &labels[member],
+            Relation::of_sign(table.sign(member, column)),
+        )
+    };
     let fact = signed(member, column);
     match cell.reason {
-        Reason::Constant if polynomial.numerator().is_constant() && polynomial.denominator().is_constant() => {
+        Reason::Constant
+            if polynomial.numerator().is_constant() && polynomial.denominator().is_constant() =>
+        {
             message!("t-why-constant", row = row, sign = sign_word(sign))
         }
         Reason::Constant => message!("t-why-assumed", row = row, var = system.var, fact = fact),
         Reason::Derivative { end, derivative } => {
             let slope = sign_word(table.sign(derivative, column));
-            message!("t-why-derivative", row = row, derivative = signed(derivative, column), slope = slope, end = Math::Infinity(end), fact = fact)
+            message!(
+                "t-why-derivative",
+                row = row,
+                derivative = signed(derivative, column),
+                slope = slope,
+                end = Math::Infinity(end),
+                fact = fact
+            )
         }
         Reason::Leading { end, sign: leading } => {
             let coefficient = notation::constant(&polynomial.leading_coefficient(system.var));
             let leading = notation::compared_with_zero(coefficient, Relation::of_sign(leading));
             let rule = match end {
-                Sign::Positive => message!("t-why-leading", leading = leading, end = Math::Infinity(end), fact = fact),
+                Sign::Positive => message!(
+                    "t-why-leading",
+                    leading = leading,
+                    end = Math::Infinity(end),
+                    fact = fact
+                ),
                 _ => {
-                    let parity = if system.members[member].degree % 2 == 1 { "odd" } else { "even" };
-                    message!("t-why-leading-and-degree", leading = leading, parity = parity, end = Math::Infinity(end), fact = fact)
+                    let parity = if system.members[member].degree % 2 == 1 {
+                        "odd"
+                    } else {
+                        "even"
+                    };
+                    message!(
+                        "t-why-leading-and-degree",
+                        leading = leading,
+                        parity = parity,
+                        end = Math::Infinity(end),
+                        fact = fact
+                    )
                 }
             };
-            let reach = (table.point(column) != Point::Infinity(end)).then(|| message!("t-why-no-root-beyond"));
+            let reach = (table.point(column) != Point::Infinity(end))
+                .then(|| message!("t-why-no-root-beyond"));
             notation::sentences(std::iter::once(rule).chain(reach))
         }
-        Reason::Remainder { divisor, remainder, opposite } => {
-            let identity = message!("t-why-division", identity = division(frame, member, divisor), divisor = &labels[divisor], place = frame.place(column));
+        Reason::Remainder {
+            divisor,
+            remainder,
+            opposite,
+        } => {
+            let identity = message!(
+                "t-why-division",
+                identity = division(frame, member, divisor),
+                divisor = &labels[divisor],
+                place = frame.place(column)
+            );
             let remainder = signed(remainder, column);
             let conclusion = match opposite {
-                true => message!("t-why-remainder-opposite", remainder = remainder, fact = fact),
+                true => message!(
+                    "t-why-remainder-opposite",
+                    remainder = remainder,
+                    fact = fact
+                ),
                 false => message!("t-why-remainder", remainder = remainder, fact = fact),
             };
             notation::sentences([identity, conclusion])
@@ -70,9 +119,20 @@ fn sign_reason(frame: &Frame, member: usize, column: ColumnId) -> Text {
             after = signed(member, right),
             right = frame.place(right)
         ),
-        Reason::Neighbour(neighbour) => message!("t-why-neighbour", fact = fact, neighbour = frame.place(neighbour), place = frame.place(column)),
+        Reason::Neighbour(neighbour) => message!(
+            "t-why-neighbour",
+            fact = fact,
+            neighbour = frame.place(neighbour),
+            place = frame.place(column)
+        ),
         Reason::Reductum { leading, reductum } => {
-            message!("t-why-reductum", leading = signed(leading, column), row = row, reductum = &labels[reductum], fact = fact)
+            message!(
+                "t-why-reductum",
+                leading = signed(leading, column),
+                row = row,
+                reductum = &labels[reductum],
+                fact = fact
+            )
         }
     }
 }
@@ -82,11 +142,26 @@ fn division(frame: &Frame, dividend: usize, divisor: usize) -> Math {
     let (system, labels) = (frame.view.table.system(), &frame.view.labels);
     let division = system.division(dividend, divisor);
     let bracketed = |factor: Math| Math::Tuple(vec![factor]);
-    let left = Math::Product(vec![notation::constant(&division.multiplier), labels[dividend].clone()]);
-    let product = Math::Product(vec![bracketed(notation::polynomial(&division.quotient, system.var)), bracketed(labels[divisor].clone())]);
+    let left = Math::Product(vec![
+        notation::constant(&division.multiplier),
+        labels[dividend].clone(),
+    ]);
+    let product = Math::Product(vec![
+        bracketed(notation::polynomial(&division.quotient, system.var)),
+        bracketed(labels[divisor].clone()),
+    ]);
     let remainder = system.remainder(dividend, divisor);
-    let is_simple = system.members[remainder].polynomial.numerator().terms().len() <= 1;
-    let remainder = if is_simple { labels[remainder].clone() } else { bracketed(labels[remainder].clone()) };
+    let is_simple = system.members[remainder]
+        .polynomial
+        .numerator()
+        .terms()
+        .len()
+        <= 1;
+    let remainder = if is_simple {
+        labels[remainder].clone()
+    } else {
+        bracketed(labels[remainder].clone())
+    };
     Math::infix(left, Relation::Eq, Math::Sum(vec![product, remainder]))
 }
 
@@ -95,7 +170,18 @@ pub fn truth_reason(claim: &Claim, place: Text, sign: impl Fn(&Atom) -> Sign) ->
     let mut atoms = claim.body.atoms();
     let mut seen = rustc_hash::FxHashSet::default();
     atoms.retain(|atom| seen.insert(&atom.poly));
-    let signs = atoms.into_iter().map(|atom| notation::compared_with_zero(&atom.poly, Relation::of_sign(sign(atom))));
-    let holds = claim.body.truth(&mut |atom| atom.relation.holds(sign(atom))) == Some(true);
-    message!("t-why-truth", place = place, signs = Math::joined(Symbol::And, signs), name = Claim::name(), holds = if holds { "yes" } else { "no" })
+    let signs = atoms
+        .into_iter()
+        .map(|atom| notation::compared_with_zero(&atom.poly, Relation::of_sign(sign(atom))));
+    let holds = claim
+        .body
+        .truth(&mut |atom| atom.relation.holds(sign(atom)))
+        == Some(true);
+    message!(
+        "t-why-truth",
+        place = place,
+        signs = Math::joined(Symbol::And, signs),
+        name = Claim::name(),
+        holds = if holds { "yes" } else { "no" }
+    )
 }

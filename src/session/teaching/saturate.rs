@@ -12,13 +12,18 @@ pub fn saturate(_: &mut State, subject: &Subject, options: &Options) -> Result<D
     let problem = Univariate::with_parameters(subject)?;
     let inputs = problem.inputs(options.style);
     let mut document = Document::new(problem.notes);
-    document.blocks.extend(notation::product_derivative(&inputs).map(Block::Paragraph));
+    document
+        .blocks
+        .extend(notation::product_derivative(&inputs).map(Block::Paragraph));
     match inputs.saturate(options.rows) {
         Ok((system, assumptions)) => {
             document.push(Block::Paragraph(summary(&system)));
             list(&mut document, &system.members, system.rows().start, &inputs);
             if !assumptions.is_empty() {
-                document.push(Block::Note(message!("t-general-case", assumptions = notation::conjunction(&assumptions))));
+                document.push(Block::Note(message!(
+                    "t-general-case",
+                    assumptions = notation::conjunction(&assumptions)
+                )));
             }
             document.facts.shortened = Some(false);
         }
@@ -37,9 +42,15 @@ fn summary(system: &System) -> Text {
 }
 
 fn excerpt(document: &mut Document, inputs: &Inputs, size: Size, rows: usize) {
-    document.push(Block::Note(notation::sentences([notation::excess(size, rows), notation::raise_rows(size), message!("t-try-signs")])));
+    document.push(Block::Note(notation::sentences([
+        notation::excess(size, rows),
+        notation::raise_rows(size),
+        message!("t-try-signs"),
+    ])));
     let members = inputs.beginning(EXCERPT_ROWS.min(rows));
-    let is_row = |member: &Member| member.degree > 0 || inputs.style.has_constant_rows() && !member.polynomial.is_zero();
+    let is_row = |member: &Member| {
+        member.degree > 0 || inputs.style.has_constant_rows() && !member.polynomial.is_zero()
+    };
     let first = members.iter().position(is_row).unwrap_or(members.len());
     if first < members.len() {
         document.push(Block::Paragraph(message!("t-system-beginning")));
@@ -49,8 +60,18 @@ fn excerpt(document: &mut Document, inputs: &Inputs, size: Size, rows: usize) {
 }
 
 fn list(document: &mut Document, members: &[Member], first: usize, inputs: &Inputs) {
-    let labels: Vec<Math> = members.iter().map(|member| notation::polynomial(&member.polynomial, inputs.var)).collect();
-    let entries: Vec<(Text, Text)> = (first..members.len()).map(|index| ((&labels[index]).into(), origin(members[index].origin, &labels, inputs.style))).collect();
+    let labels: Vec<Math> = members
+        .iter()
+        .map(|member| notation::polynomial(&member.polynomial, inputs.var))
+        .collect();
+    let entries: Vec<(Text, Text)> = (first..members.len())
+        .map(|index| {
+            (
+                (&labels[index]).into(),
+                origin(members[index].origin, &labels, inputs.style),
+            )
+        })
+        .collect();
     if !entries.is_empty() {
         document.push(Block::List(entries));
     }
@@ -65,10 +86,18 @@ fn origin(origin: Origin, labels: &[Math], style: Style) -> Text {
         Origin::ProductDerivative => message!("t-origin-product", name = notation::product_name()),
         Origin::Derivative(of) => message!("t-origin-derivative", of = &labels[of]),
         Origin::Remainder { dividend, divisor } if style.divides() => {
-            message!("t-origin-remainder", dividend = &labels[dividend], divisor = &labels[divisor])
+            message!(
+                "t-origin-remainder",
+                dividend = &labels[dividend],
+                divisor = &labels[divisor]
+            )
         }
         Origin::Remainder { dividend, divisor } => {
-            message!("t-origin-modified-remainder", dividend = &labels[dividend], divisor = &labels[divisor])
+            message!(
+                "t-origin-modified-remainder",
+                dividend = &labels[dividend],
+                divisor = &labels[divisor]
+            )
         }
         Origin::Leading(of) => message!("t-origin-leading", of = &labels[of]),
         Origin::Reductum(of) => message!("t-origin-reductum", of = &labels[of]),

@@ -6,7 +6,10 @@ use super::navigation::{Page, Walk};
 use super::univariate::{Claim, Univariate};
 use super::{Options, State, Subject, notation, reasons, table, table_steps};
 use crate::algebra::{QPoly, RealAlgebraic, Sign, Var};
-use crate::document::{Block, Cell, Document, End, Failure, Math, Reason, Row, Step, Symbol, Table, Text, TruthRow, message};
+use crate::document::{
+    Block, Cell, Document, End, Failure, Math, Reason, Row, Step, Symbol, Table, Text, TruthRow,
+    message,
+};
 use crate::logic::{Atom, Relation};
 use crate::session::answer;
 use crate::solver::{self, SignChart};
@@ -30,13 +33,23 @@ pub fn add_short_table(state: &mut State, problem: &Univariate, document: &mut D
     let table = short.table();
     let mut blocks = vec![Block::Table(table.clone()), short.root_list()];
     if let (Some(claim), Some(truth)) = (&problem.claim, &table.truth) {
-        blocks.push(Block::Paragraph(notation::sentences([table_steps::truth_row(claim), claim.verdict(problem.var, &truth.values)])));
+        blocks.push(Block::Paragraph(notation::sentences([
+            table_steps::truth_row(claim),
+            claim.verdict(problem.var, &truth.values),
+        ])));
     }
     document.blocks.extend(blocks.clone());
     document.facts.tables = Some(vec![table.clone()].into());
-    let step = Step { title: message!("t-title-short-table"), backdrop: Vec::new(), blocks };
+    let step = Step {
+        title: message!("t-title-short-table"),
+        backdrop: Vec::new(),
+        blocks,
+    };
     let polynomials = problem.polynomials.clone();
-    state.walk = Some(Walk::new(vec![step].into(), move |_| Page::Evaluated { table: table.clone(), polynomials: polynomials.clone() }));
+    state.walk = Some(Walk::new(vec![step].into(), move |_| Page::Evaluated {
+        table: table.clone(),
+        polynomials: polynomials.clone(),
+    }));
 }
 
 struct ShortTable {
@@ -49,9 +62,20 @@ struct ShortTable {
 
 impl ShortTable {
     fn new(problem: &Univariate) -> Self {
-        let Univariate { var, polynomials, claim, .. } = problem;
+        let Univariate {
+            var,
+            polynomials,
+            claim,
+            ..
+        } = problem;
         let letter = notation::root_letter(*var, polynomials.iter().map(QPoly::numerator));
-        Self { var: *var, polynomials: polynomials.clone(), claim: claim.clone(), chart: solver::sign_chart(polynomials), letter }
+        Self {
+            var: *var,
+            polynomials: polynomials.clone(),
+            claim: claim.clone(),
+            chart: solver::sign_chart(polynomials),
+            letter,
+        }
     }
 
     /// With no root the one interval is shown twice, under −∞ and +∞.
@@ -64,7 +88,13 @@ impl ShortTable {
     }
 
     fn atom_sign(&self, atom: &Atom, column: usize) -> Sign {
-        self.sign(self.polynomials.iter().position(|polynomial| *polynomial == atom.poly).unwrap_or_default(), column)
+        self.sign(
+            self.polynomials
+                .iter()
+                .position(|polynomial| *polynomial == atom.poly)
+                .unwrap_or_default(),
+            column,
+        )
     }
 
     fn label(&self, column: usize) -> Option<Math> {
@@ -77,11 +107,28 @@ impl ShortTable {
 
     fn table(self: &Arc<Self>) -> Table {
         let columns = 0..self.width();
-        let row = |(row, polynomial): (usize, &QPoly)| Row { label: polynomial.into(), signs: columns.clone().map(|column| self.sign(row, column)).collect() };
-        let mut table = Table::new(columns.clone().map(|column| self.label(column)).collect(), self.polynomials.iter().enumerate().map(row).collect());
+        let row = |(row, polynomial): (usize, &QPoly)| Row {
+            label: polynomial.into(),
+            signs: columns
+                .clone()
+                .map(|column| self.sign(row, column))
+                .collect(),
+        };
+        let mut table = Table::new(
+            columns.clone().map(|column| self.label(column)).collect(),
+            self.polynomials.iter().enumerate().map(row).collect(),
+        );
         table.truth = self.claim.as_ref().map(|claim| {
-            let holds = |column| claim.body.truth(&mut |atom| atom.relation.holds(self.atom_sign(atom, column))) == Some(true);
-            TruthRow { label: Claim::name().into(), values: columns.clone().map(holds).collect() }
+            let holds = |column| {
+                claim
+                    .body
+                    .truth(&mut |atom| atom.relation.holds(self.atom_sign(atom, column)))
+                    == Some(true)
+            };
+            TruthRow {
+                label: Claim::name().into(),
+                values: columns.clone().map(holds).collect(),
+            }
         });
         let short = Arc::clone(self);
         table.with_reasons(move |cell| short.reason(cell))
@@ -89,9 +136,18 @@ impl ShortTable {
 
     fn root_list(&self) -> Block {
         let entry = |(index, root): (usize, &RealAlgebraic)| {
-            let owners = (0..self.polynomials.len()).filter(|&row| self.sign(row, 2 * index + 1) == Sign::Zero && !self.polynomials[row].is_zero());
+            let owners = (0..self.polynomials.len()).filter(|&row| {
+                self.sign(row, 2 * index + 1) == Sign::Zero && !self.polynomials[row].is_zero()
+            });
             let rows: Vec<usize> = owners.map(|row| row + 1).collect();
-            (self.value(index, root).into(), message!("t-root-of-rows", count = rows.len(), rows = Text::join(rows, ", ")))
+            (
+                self.value(index, root).into(),
+                message!(
+                    "t-root-of-rows",
+                    count = rows.len(),
+                    rows = Text::join(rows, ", ")
+                ),
+            )
         };
         match self.chart.roots.len() {
             0 => Block::Paragraph(message!("t-no-roots")),
@@ -103,8 +159,14 @@ impl ShortTable {
     fn value(&self, index: usize, root: &RealAlgebraic) -> Math {
         let is_short = root.minimal_polynomial(self.var).terms().len() <= SPELLED_TERMS;
         let exact = is_short.then(|| (Symbol::Relation(Relation::Eq), answer::number(root)));
-        let decimal = root.as_rational().is_none().then(|| (Symbol::Approximately, Math::Decimal(root.decimal(DIGITS))));
-        Math::Chain(Box::new(Math::indexed(&self.letter, index + 1)), exact.into_iter().chain(decimal).collect())
+        let decimal = root
+            .as_rational()
+            .is_none()
+            .then(|| (Symbol::Approximately, Math::Decimal(root.decimal(DIGITS))));
+        Math::Chain(
+            Box::new(Math::indexed(&self.letter, index + 1)),
+            exact.into_iter().chain(decimal).collect(),
+        )
     }
 
     fn reason(&self, Cell { row, column }: Cell) -> Option<Reason> {
@@ -117,22 +179,52 @@ impl ShortTable {
         let place = if is_root {
             message!("t-at-point", point = name(index))
         } else {
-            let lower = index.checked_sub(1).map_or(Math::Infinity(Sign::Negative), name);
-            let upper = if index < roots.len() { name(index) } else { Math::Infinity(Sign::Positive) };
-            message!("t-on-interval", interval = Math::Interval(End::Open(Box::new(lower)), End::Open(Box::new(upper))))
+            let lower = index
+                .checked_sub(1)
+                .map_or(Math::Infinity(Sign::Negative), name);
+            let upper = if index < roots.len() {
+                name(index)
+            } else {
+                Math::Infinity(Sign::Positive)
+            };
+            message!(
+                "t-on-interval",
+                interval = Math::Interval(End::Open(Box::new(lower)), End::Open(Box::new(upper)))
+            )
         };
         let Some(polynomial) = self.polynomials.get(row) else {
-            let text = reasons::truth_reason(self.claim.as_ref()?, place, |atom| self.atom_sign(atom, column));
-            return Some(Reason { text, sources: (0..self.polynomials.len()).map(|row| Cell { row, column }).collect() });
+            let text = reasons::truth_reason(self.claim.as_ref()?, place, |atom| {
+                self.atom_sign(atom, column)
+            });
+            return Some(Reason {
+                text,
+                sources: (0..self.polynomials.len())
+                    .map(|row| Cell { row, column })
+                    .collect(),
+            });
         };
-        let fact = notation::compared_with_zero(polynomial, Relation::of_sign(self.sign(row, column)));
+        let fact =
+            notation::compared_with_zero(polynomial, Relation::of_sign(self.sign(row, column)));
         let text = if is_root {
-            message!("t-why-computed", root = self.value(index, &roots[index]), fact = fact)
+            message!(
+                "t-why-computed",
+                root = self.value(index, &roots[index]),
+                fact = fact
+            )
         } else {
             let sample = RealAlgebraic::rational_between(roots[..index].last(), roots.get(index));
             let value = polynomial.evaluate(|_| sample.clone());
-            message!("t-why-sampled", place = place, sample = Math::infix(self.var, Relation::Eq, sample), value = value, fact = fact)
+            message!(
+                "t-why-sampled",
+                place = place,
+                sample = Math::infix(self.var, Relation::Eq, sample),
+                value = value,
+                fact = fact
+            )
         };
-        Some(Reason { text, sources: Vec::new() })
+        Some(Reason {
+            text,
+            sources: Vec::new(),
+        })
     }
 }

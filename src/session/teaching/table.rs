@@ -29,26 +29,69 @@ pub fn table(state: &mut State, subject: &Subject, options: &Options) -> Result<
 }
 
 /// The table with P₀ where the style has it, or else without. Says in `document` what was too large.
-fn construct(problem: &Univariate, options: &Options, document: &mut Document) -> Option<Arc<View>> {
+fn construct(
+    problem: &Univariate,
+    options: &Options,
+    document: &mut Document,
+) -> Option<Arc<View>> {
     let inputs = problem.inputs(options.style);
     let attempt = build(problem, &inputs, options.rows);
     document.facts.shortened = Some(attempt.is_err());
     let size = match attempt {
         Ok(view) => {
-            document.blocks.extend(notation::product_derivative(&inputs).map(Block::Paragraph));
+            document
+                .blocks
+                .extend(notation::product_derivative(&inputs).map(Block::Paragraph));
             return Some(view);
         }
         Err(size) => size,
     };
-    let (excess, name) = (notation::excess(size, options.rows), notation::product_name());
-    let (view, note) = match inputs.without_product().map(|inputs| build(problem, &inputs, options.rows)) {
-        Some(Ok(view)) => (Some(view), vec![excess, message!("t-without-product", name = name), notation::raise_rows(size)]),
+    let (excess, name) = (
+        notation::excess(size, options.rows),
+        notation::product_name(),
+    );
+    let (view, note) = match inputs
+        .without_product()
+        .map(|inputs| build(problem, &inputs, options.rows))
+    {
+        Some(Ok(view)) => (
+            Some(view),
+            vec![
+                excess,
+                message!("t-without-product", name = name),
+                notation::raise_rows(size),
+            ],
+        ),
         Some(Err(smaller)) => {
             let (Size::Exactly(count) | Size::AtLeast(count) | Size::Unwieldy(count)) = smaller;
-            let also = message!("t-large-without-product", name = name, count = count, exact = if matches!(smaller, Size::Exactly(_)) { "yes" } else { "no" });
-            (None, vec![excess, also, message!("t-short-table-instead"), notation::raise_rows(smaller)])
+            let also = message!(
+                "t-large-without-product",
+                name = name,
+                count = count,
+                exact = if matches!(smaller, Size::Exactly(_)) {
+                    "yes"
+                } else {
+                    "no"
+                }
+            );
+            (
+                None,
+                vec![
+                    excess,
+                    also,
+                    message!("t-short-table-instead"),
+                    notation::raise_rows(smaller),
+                ],
+            )
         }
-        None => (None, vec![excess, message!("t-short-table-instead"), notation::raise_rows(size)]),
+        None => (
+            None,
+            vec![
+                excess,
+                message!("t-short-table-instead"),
+                notation::raise_rows(size),
+            ],
+        ),
     };
     document.push(Block::Note(notation::sentences(note)));
     view
@@ -57,8 +100,13 @@ fn construct(problem: &Univariate, options: &Options, document: &mut Document) -
 /// The table of polynomials that have no parameter.
 pub fn build(problem: &Univariate, inputs: &Inputs, rows: usize) -> Result<Arc<View>, Size> {
     let (system, _) = inputs.saturate(rows)?;
-    let signs: Vec<Sign> = system.constants().iter().map(|constant| Sign::of(&constant.polynomial.numerator().leading_number())).collect();
-    let table = SignTable::build(Arc::new(system), &signs).expect("the signs of numbers cannot contradict each other");
+    let signs: Vec<Sign> = system
+        .constants()
+        .iter()
+        .map(|constant| Sign::of(&constant.polynomial.numerator().leading_number()))
+        .collect();
+    let table = SignTable::build(Arc::new(system), &signs)
+        .expect("the signs of numbers cannot contradict each other");
     Ok(View::new(Arc::new(table), problem.claim.clone()))
 }
 

@@ -19,17 +19,37 @@ impl Claim {
     /// What a row of truth values comes to.
     pub fn verdict(&self, var: Var, values: &[bool]) -> Text {
         let (holding, total) = (values.iter().filter(|&&value| value).count(), values.len());
-        let quantified = |quantifier| Math::Quantified(quantifier, vec![var], Box::new(Self::name()));
+        let quantified =
+            |quantifier| Math::Quantified(quantifier, vec![var], Box::new(Self::name()));
         let name = Self::name();
         match self.quantifier {
-            None => message!("t-verdict-open", name = name, count = holding, total = total),
+            None => message!(
+                "t-verdict-open",
+                name = name,
+                count = holding,
+                total = total
+            ),
             Some(quantifier) => {
                 let formula = quantified(quantifier);
                 match quantifier {
-                    Quantifier::Exists if holding > 0 => message!("t-verdict-some", name = name, count = holding, formula = formula),
-                    Quantifier::Exists => message!("t-verdict-none", name = name, formula = formula),
-                    Quantifier::Forall if holding == total => message!("t-verdict-all", name = name, formula = formula),
-                    Quantifier::Forall => message!("t-verdict-not-all", name = name, count = total - holding, formula = formula),
+                    Quantifier::Exists if holding > 0 => message!(
+                        "t-verdict-some",
+                        name = name,
+                        count = holding,
+                        formula = formula
+                    ),
+                    Quantifier::Exists => {
+                        message!("t-verdict-none", name = name, formula = formula)
+                    }
+                    Quantifier::Forall if holding == total => {
+                        message!("t-verdict-all", name = name, formula = formula)
+                    }
+                    Quantifier::Forall => message!(
+                        "t-verdict-not-all",
+                        name = name,
+                        count = total - holding,
+                        formula = formula
+                    ),
                 }
             }
         }
@@ -64,43 +84,73 @@ impl Univariate {
         let formula = match subject {
             Subject::Polynomials(polynomials) => {
                 let var = main_variable(&variables(polynomials))?;
-                let polynomials = Inputs::of_polynomials(polynomials, var, Style::default()).polynomials;
-                return Ok(Self { var, polynomials, claim: None, notes: Vec::new() });
+                let polynomials =
+                    Inputs::of_polynomials(polynomials, var, Style::default()).polynomials;
+                return Ok(Self {
+                    var,
+                    polynomials,
+                    claim: None,
+                    notes: Vec::new(),
+                });
             }
             Subject::Formula(formula) => formula,
         };
         let (quantifier, var, mut body) = match outermost_quantifier(formula) {
             Some((quantifier, var, body)) => (Some(quantifier), var, body),
             None if formula.has_quantifier() && formula.free_vars().is_empty() => {
-                return Err(Failure::input(message!("t-several-quantifiers")).with_hint(message!("t-try-eliminate-formula")));
+                return Err(Failure::input(message!("t-several-quantifiers"))
+                    .with_hint(message!("t-try-eliminate-formula")));
             }
             None => (None, main_variable(&formula.free_vars())?, formula.clone()),
         };
         let mut notes = Vec::new();
         if body.has_quantifier() {
-            let parameters: Vec<Var> = body.free_vars().into_iter().filter(|&other| other != var).collect();
+            let parameters: Vec<Var> = body
+                .free_vars()
+                .into_iter()
+                .filter(|&other| other != var)
+                .collect();
             if !parameters.is_empty() {
                 return Err(too_many_variables(var, &parameters));
             }
             body = without_quantifiers(&body);
-            notes.push(Block::Note(message!("t-inner-quantifiers", formula = &body)));
+            notes.push(Block::Note(message!(
+                "t-inner-quantifiers",
+                formula = &body
+            )));
         }
         let polynomials = Inputs::of_formula(&body, var, Style::default()).polynomials;
-        Ok(Self { var, polynomials, claim: Some(Claim { quantifier, body }), notes })
+        Ok(Self {
+            var,
+            polynomials,
+            claim: Some(Claim { quantifier, body }),
+            notes,
+        })
     }
 
     pub fn parameters(&self) -> Vec<Var> {
-        variables(&self.polynomials).into_iter().filter(|&other| other != self.var).collect()
+        variables(&self.polynomials)
+            .into_iter()
+            .filter(|&other| other != self.var)
+            .collect()
     }
 
     pub fn inputs(&self, style: Style) -> Inputs {
-        Inputs { polynomials: self.polynomials.clone(), var: self.var, style, sampling: style.sampling(self.claim.is_some()) }
+        Inputs {
+            polynomials: self.polynomials.clone(),
+            var: self.var,
+            style,
+            sampling: style.sampling(self.claim.is_some()),
+        }
     }
 }
 
 /// In alphabetical order.
 pub fn variables(polynomials: &[QPoly]) -> Vec<Var> {
-    let mut vars: Vec<Var> = polynomials.iter().flat_map(|polynomial| polynomial.numerator().vars()).collect();
+    let mut vars: Vec<Var> = polynomials
+        .iter()
+        .flat_map(|polynomial| polynomial.numerator().vars())
+        .collect();
     vars.sort_by_cached_key(|var| var.name_key());
     vars.dedup();
     vars
@@ -118,14 +168,21 @@ fn main_variable(vars: &[Var]) -> Result<Var, Failure> {
 fn too_many_variables(var: Var, others: &[Var]) -> Failure {
     let mut vars = [others, &[var]].concat();
     vars.sort_by_cached_key(|var| var.name_key());
-    Failure::input(message!("t-one-variable", variables = notation::variables(&vars))).with_hint(message!("t-try-eliminate", var = var))
+    Failure::input(message!(
+        "t-one-variable",
+        variables = notation::variables(&vars)
+    ))
+    .with_hint(message!("t-try-eliminate", var = var))
 }
 
 /// A negation in front is moved inside.
 fn outermost_quantifier(formula: &Formula) -> Option<(Quantifier, Var, Formula)> {
     match formula {
-        Formula::Quantified(quantifier, var, body) => Some((*quantifier, *var, Formula::clone(body))),
-        Formula::Not(negated) => outermost_quantifier(negated).map(|(quantifier, var, body)| (quantifier.dual(), var, !body)),
+        Formula::Quantified(quantifier, var, body) => {
+            Some((*quantifier, *var, Formula::clone(body)))
+        }
+        Formula::Not(negated) => outermost_quantifier(negated)
+            .map(|(quantifier, var, body)| (quantifier.dual(), var, !body)),
         _ => None,
     }
 }

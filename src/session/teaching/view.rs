@@ -34,10 +34,30 @@ pub struct Frame {
 impl View {
     pub fn new(table: Arc<SignTable>, claim: Option<Claim>) -> Arc<Self> {
         let system = table.system();
-        let labels = system.members.iter().map(|member| notation::polynomial(&member.polynomial, system.var)).collect();
-        let root_letter = notation::root_letter(system.var, system.members.iter().map(|member| member.polynomial.numerator()));
-        let values = if system.style == Style::School { root_labels(&table) } else { Vec::new() };
-        Arc::new(Self { table, claim, labels, root_letter, values })
+        let labels = system
+            .members
+            .iter()
+            .map(|member| notation::polynomial(&member.polynomial, system.var))
+            .collect();
+        let root_letter = notation::root_letter(
+            system.var,
+            system
+                .members
+                .iter()
+                .map(|member| member.polynomial.numerator()),
+        );
+        let values = if system.style == Style::School {
+            root_labels(&table)
+        } else {
+            Vec::new()
+        };
+        Arc::new(Self {
+            table,
+            claim,
+            labels,
+            root_letter,
+            values,
+        })
     }
 
     pub fn step_count(&self) -> usize {
@@ -45,7 +65,11 @@ impl View {
     }
 
     pub fn frame(self: &Arc<Self>, step: usize) -> Frame {
-        Frame { view: Arc::clone(self), step, columns: self.table.columns_at(step.min(self.table.last_step())) }
+        Frame {
+            view: Arc::clone(self),
+            step,
+            columns: self.table.columns_at(step.min(self.table.last_step())),
+        }
     }
 
     pub fn last_frame(self: &Arc<Self>) -> Frame {
@@ -54,7 +78,9 @@ impl View {
 
     /// x₁, x₂, … in the order found, whether or not the style shows these names.
     pub fn root_name(&self, column: ColumnId) -> Option<Math> {
-        let Point::Root { number, .. } = self.table.point(column) else { return None };
+        let Point::Root { number, .. } = self.table.point(column) else {
+            return None;
+        };
         Some(Math::indexed(&self.root_letter, number))
     }
 
@@ -62,7 +88,12 @@ impl View {
         match self.table.point(column) {
             Point::Infinity(end) => Some(Math::Infinity(end)),
             _ if self.table.system().style == Style::Article => None,
-            _ => self.values.iter().find(|(root, _)| *root == column).map(|(_, value)| value.clone()).or_else(|| self.root_name(column)),
+            _ => self
+                .values
+                .iter()
+                .find(|(root, _)| *root == column)
+                .map(|(_, value)| value.clone())
+                .or_else(|| self.root_name(column)),
         }
     }
 }
@@ -74,21 +105,38 @@ pub fn root_values(table: &SignTable) -> Vec<(ColumnId, RealAlgebraic)> {
     for (index, member) in system.members.iter().enumerate() {
         let is_its_root = |column: ColumnId| matches!(table.point(column), Point::Root { member, .. } if member == index);
         let polynomial = member.polynomial.numerator();
-        if table.columns().iter().any(|&column| is_its_root(column)) && polynomial.vars() == [system.var] {
-            let zeros = table.columns().iter().copied().filter(|&column| table.sign(index, column) == Sign::Zero);
-            values.extend(zeros.zip(RealAlgebraic::roots_of(polynomial)).filter(|(column, _)| is_its_root(*column)));
+        if table.columns().iter().any(|&column| is_its_root(column))
+            && polynomial.vars() == [system.var]
+        {
+            let zeros = table
+                .columns()
+                .iter()
+                .copied()
+                .filter(|&column| table.sign(index, column) == Sign::Zero);
+            values.extend(
+                zeros
+                    .zip(RealAlgebraic::roots_of(polynomial))
+                    .filter(|(column, _)| is_its_root(*column)),
+            );
         }
     }
     values
 }
 
 fn root_labels(table: &SignTable) -> Vec<(ColumnId, Math)> {
-    root_values(table).into_iter().map(|(column, value)| (column, short_value(&value))).collect()
+    root_values(table)
+        .into_iter()
+        .map(|(column, value)| (column, short_value(&value)))
+        .collect()
 }
 
 pub fn short_value(value: &RealAlgebraic) -> Math {
     let is_simple = value.as_rational().is_some() || value.as_surd().is_some();
-    if is_simple { answer::number(value) } else { Math::Decimal(value.decimal(LABEL_DIGITS)) }
+    if is_simple {
+        answer::number(value)
+    } else {
+        Math::Decimal(value.decimal(LABEL_DIGITS))
+    }
 }
 
 impl Frame {
@@ -102,16 +150,22 @@ impl Frame {
     }
 
     pub fn members(&self) -> std::ops::Range<usize> {
-        self.view.table.rows_at(self.step.min(self.view.table.last_step()))
+        self.view
+            .table
+            .rows_at(self.step.min(self.view.table.last_step()))
     }
 
     pub fn truth_values(&self) -> Option<Vec<bool>> {
-        self.claim().map(|claim| self.view.table.truth_values(&claim.body))
+        self.claim()
+            .map(|claim| self.view.table.truth_values(&claim.body))
     }
 
     /// Where a cell is drawn; `None` if the style hides its row.
     pub fn cell(&self, member: usize, column: ColumnId) -> Option<Cell> {
-        Some(Cell { row: member.checked_sub(self.members().start)?, column: self.position(column)? })
+        Some(Cell {
+            row: member.checked_sub(self.members().start)?,
+            column: self.position(column)?,
+        })
     }
 
     /// `None` for the row of truth values.
@@ -127,15 +181,28 @@ impl Frame {
     pub fn column_name(&self, column: ColumnId) -> Text {
         let position = self.position(column).unwrap_or_default();
         let end = |neighbour: Option<&ColumnId>, side| match neighbour {
-            Some(&root) => self.view.column_label(root).map(|label| End::Open(Box::new(label))),
+            Some(&root) => self
+                .view
+                .column_label(root)
+                .map(|label| End::Open(Box::new(label))),
             None => Some(End::Open(Box::new(Math::Infinity(side)))),
         };
         let interval = || match self.columns.len() {
             1 => Some(Math::Symbol(Symbol::Reals)),
-            _ => Some(Math::Interval(end(self.columns[..position].last(), Sign::Negative)?, end(self.columns.get(position + 1), Sign::Positive)?)),
+            _ => Some(Math::Interval(
+                end(self.columns[..position].last(), Sign::Negative)?,
+                end(self.columns.get(position + 1), Sign::Positive)?,
+            )),
         };
-        let label = if self.view.table.point(column) == Point::Gap { interval() } else { self.view.column_label(column) };
-        label.map_or_else(|| message!("t-column-number", number = position + 1), Text::from)
+        let label = if self.view.table.point(column) == Point::Gap {
+            interval()
+        } else {
+            self.view.column_label(column)
+        };
+        label.map_or_else(
+            || message!("t-column-number", number = position + 1),
+            Text::from,
+        )
     }
 
     /// "at x₁", "on (x₁, x₂)", "in column 3".
@@ -143,7 +210,10 @@ impl Frame {
         match (self.column_name(column), self.view.table.point(column)) {
             (name @ Text::Math(_), Point::Gap) => message!("t-on-interval", interval = name),
             (name @ Text::Math(_), _) => message!("t-at-point", point = name),
-            _ => message!("t-in-column", number = self.position(column).unwrap_or_default() + 1),
+            _ => message!(
+                "t-in-column",
+                number = self.position(column).unwrap_or_default() + 1
+            ),
         }
     }
 
@@ -151,10 +221,26 @@ impl Frame {
     pub fn new_cells(&self) -> Vec<Cell> {
         let columns = 0..self.columns.len();
         if self.action().is_none() {
-            return columns.map(|column| Cell { row: self.members().len(), column }).collect();
+            return columns
+                .map(|column| Cell {
+                    row: self.members().len(),
+                    column,
+                })
+                .collect();
         }
-        let cells = self.members().enumerate().flat_map(|(row, member)| columns.clone().map(move |column| (member, Cell { row, column })));
-        cells.filter(|(member, cell)| self.view.table.is_new(self.step, *member, self.columns[cell.column])).map(|(_, cell)| cell).collect()
+        let cells = self.members().enumerate().flat_map(|(row, member)| {
+            columns
+                .clone()
+                .map(move |column| (member, Cell { row, column }))
+        });
+        cells
+            .filter(|(member, cell)| {
+                self.view
+                    .table
+                    .is_new(self.step, *member, self.columns[cell.column])
+            })
+            .map(|(_, cell)| cell)
+            .collect()
     }
 
     /// The cells from which this one was deduced.
@@ -162,30 +248,64 @@ impl Frame {
         let (table, column) = (&self.view.table, self.columns[cell.column]);
         let sources = match (self.member(cell.row), self.claim()) {
             (Some(member), _) => table.sources(member, column),
-            (None, Some(claim)) => claim.body.atoms().into_iter().map(|atom| (table.system().input(&atom.poly), column)).collect(),
+            (None, Some(claim)) => claim
+                .body
+                .atoms()
+                .into_iter()
+                .map(|atom| (table.system().input(&atom.poly), column))
+                .collect(),
             (None, None) => Vec::new(),
         };
-        sources.into_iter().filter_map(|(member, column)| self.cell(member, column)).collect()
+        sources
+            .into_iter()
+            .filter_map(|(member, column)| self.cell(member, column))
+            .collect()
     }
 
     /// With no cell marked.
     pub fn table(&self) -> Table {
         let view = &self.view;
-        let row = |member: usize| Row { label: view.labels[member].clone(), signs: self.columns.iter().map(|&column| view.table.sign(member, column)).collect() };
-        let mut table = Table::new(self.columns.iter().map(|&column| view.column_label(column)).collect(), self.members().map(row).collect());
-        table.truth = self.truth_values().map(|values| TruthRow { label: Claim::name().into(), values });
+        let row = |member: usize| Row {
+            label: view.labels[member].clone(),
+            signs: self
+                .columns
+                .iter()
+                .map(|&column| view.table.sign(member, column))
+                .collect(),
+        };
+        let mut table = Table::new(
+            self.columns
+                .iter()
+                .map(|&column| view.column_label(column))
+                .collect(),
+            self.members().map(row).collect(),
+        );
+        table.truth = self.truth_values().map(|values| TruthRow {
+            label: Claim::name().into(),
+            values,
+        });
         table.numbered = view.table.system().style == Style::Article;
         let (frame, height) = (self.clone(), table.height());
         table.with_reasons(move |cell| {
-            (cell.row < height && cell.column < frame.columns.len()).then(|| document::Reason { text: reasons::explain(&frame, cell), sources: frame.sources(cell) })
+            (cell.row < height && cell.column < frame.columns.len()).then(|| document::Reason {
+                text: reasons::explain(&frame, cell),
+                sources: frame.sources(cell),
+            })
         })
     }
 
     /// With these cells highlighted, and those that they came from marked.
     pub fn table_marking(&self, cells: &[Cell]) -> Table {
         let mut table = self.table();
-        table.marks.extend(cells.iter().flat_map(|&cell| self.sources(cell)).map(|source| (source, Mark::Source)));
-        table.marks.extend(cells.iter().map(|&cell| (cell, Mark::New)));
+        table.marks.extend(
+            cells
+                .iter()
+                .flat_map(|&cell| self.sources(cell))
+                .map(|source| (source, Mark::Source)),
+        );
+        table
+            .marks
+            .extend(cells.iter().map(|&cell| (cell, Mark::New)));
         table
     }
 }

@@ -19,17 +19,28 @@ pub fn why(state: &mut State, argument: &Argument) -> Result<Document, Failure> 
     let page = navigation::current(state)?.page();
     let address = Address::of(argument)?;
     match page {
-        Page::Blank => Err(Failure::input(message!("t-no-table")).with_hint(message!("t-try-case"))),
-        Page::Evaluated { mut table, polynomials } => {
+        Page::Blank => {
+            Err(Failure::input(message!("t-no-table")).with_hint(message!("t-try-case")))
+        }
+        Page::Evaluated {
+            mut table,
+            polynomials,
+        } => {
             let rows: Vec<Option<QPoly>> = polynomials.into_iter().map(Some).collect();
             let cell = address.find(&table, &rows, &[])?;
             table.marks.insert(cell, Mark::New);
-            let reason = table.reason(cell).map(|reason| Block::Paragraph(reason.text));
-            Ok(Document::new(std::iter::once(Block::Table(table)).chain(reason).collect()))
+            let reason = table
+                .reason(cell)
+                .map(|reason| Block::Paragraph(reason.text));
+            Ok(Document::new(
+                std::iter::once(Block::Table(table)).chain(reason).collect(),
+            ))
         }
         Page::Deduced { frame, caption } => {
             // A reader who stopped early may still ask about the finished table.
-            let (frame, cell) = address.find_in(frame.clone()).or_else(|_| address.find_in(frame.view.last_frame()))?;
+            let (frame, cell) = address
+                .find_in(frame.clone())
+                .or_else(|_| address.find_in(frame.view.last_frame()))?;
             let mut blocks = Vec::from_iter(caption.map(Block::Paragraph));
             blocks.extend(trace(&frame, cell));
             Ok(Document::new(blocks))
@@ -47,12 +58,30 @@ fn trace(frame: &Frame, cell: Cell) -> Vec<Block> {
         }
     }
     let mut table = frame.table();
-    table.marks.extend(chain.iter().map(|&source| (source, if source == cell { Mark::New } else { Mark::Source })));
+    table.marks.extend(chain.iter().map(|&source| {
+        (
+            source,
+            if source == cell {
+                Mark::New
+            } else {
+                Mark::Source
+            },
+        )
+    }));
     // A constant has the same reason in every column.
     let mut constants = BTreeSet::new();
-    let is_constant = |cell: &Cell| frame.member(cell.row).is_some_and(|member| frame.view.table.system().members[member].degree == 0);
+    let is_constant = |cell: &Cell| {
+        frame
+            .member(cell.row)
+            .is_some_and(|member| frame.view.table.system().members[member].degree == 0)
+    };
     chain.retain(|cell| !is_constant(cell) || constants.insert(cell.row));
-    let links = chain.into_iter().enumerate().map(|(index, cell)| (Text::from(format!("{}.", index + 1)), reasons::explain(frame, cell)));
+    let links = chain.into_iter().enumerate().map(|(index, cell)| {
+        (
+            Text::from(format!("{}.", index + 1)),
+            reasons::explain(frame, cell),
+        )
+    });
     vec![Block::Table(table), Block::List(links.collect())]
 }
 
@@ -68,36 +97,69 @@ impl<'a> Address<'a> {
         let text = argument.text();
         let is_separator = |character: char| character.is_whitespace() || character == ',';
         // After a comma the column may have spaces too, as a value such as 1 − √2 does.
-        let (row, column) = text.rsplit_once(',').or_else(|| text.rsplit_once(is_separator)).unwrap_or(("", text));
+        let (row, column) = text
+            .rsplit_once(',')
+            .or_else(|| text.rsplit_once(is_separator))
+            .unwrap_or(("", text));
         let (row, column) = (row.trim_end_matches(is_separator), column.trim_start());
         let row = row.strip_suffix(" at").unwrap_or(row);
         if row.is_empty() || column.is_empty() {
             return Err(Failure::input(message!("t-why-usage")).with_hint(message!("t-try-why")));
         }
-        Ok(Self { argument, row: 0..row.len(), column: text.len() - column.len()..text.len() })
+        Ok(Self {
+            argument,
+            row: 0..row.len(),
+            column: text.len() - column.len()..text.len(),
+        })
     }
 
     fn find_in(&self, frame: Frame) -> Result<(Frame, Cell), Failure> {
         let system = frame.view.table.system();
-        let rows: Vec<Option<QPoly>> = frame.members().map(|member| system.members[member].polynomial.as_polynomial()).collect();
-        let names: Vec<Option<Math>> = frame.columns.iter().map(|&column| frame.view.root_name(column)).collect();
+        let rows: Vec<Option<QPoly>> = frame
+            .members()
+            .map(|member| system.members[member].polynomial.as_polynomial())
+            .collect();
+        let names: Vec<Option<Math>> = frame
+            .columns
+            .iter()
+            .map(|&column| frame.view.root_name(column))
+            .collect();
         let cell = self.find(&frame.table(), &rows, &names)?;
         Ok((frame, cell))
     }
 
-    fn find(&self, table: &Table, rows: &[Option<QPoly>], root_names: &[Option<Math>]) -> Result<Cell, Failure> {
-        Ok(Cell { row: self.find_row(table, rows)?, column: self.find_column(table, root_names)? })
+    fn find(
+        &self,
+        table: &Table,
+        rows: &[Option<QPoly>],
+        root_names: &[Option<Math>],
+    ) -> Result<Cell, Failure> {
+        Ok(Cell {
+            row: self.find_row(table, rows)?,
+            column: self.find_column(table, root_names)?,
+        })
     }
 
     fn find_row(&self, table: &Table, rows: &[Option<QPoly>]) -> Result<usize, Failure> {
         let word = canonical(&self.argument.text()[self.row.clone()]);
-        let truth = (table.truth.is_some() && ["truth", "φ", "phi", "ф"].contains(&word.as_str())).then_some(rows.len());
-        let labelled = || table.rows.iter().position(|row| is_spelled(&row.label, &word));
-        if let Some(row) = truth.or_else(|| numbered(&word, table.height())).or_else(labelled) {
+        let truth = (table.truth.is_some() && ["truth", "φ", "phi", "ф"].contains(&word.as_str()))
+            .then_some(rows.len());
+        let labelled = || {
+            table
+                .rows
+                .iter()
+                .position(|row| is_spelled(&row.label, &word))
+        };
+        if let Some(row) = truth
+            .or_else(|| numbered(&word, table.height()))
+            .or_else(labelled)
+        {
             return Ok(row);
         }
         let found = match self.argument.subject(self.row.clone())? {
-            Subject::Polynomials(polynomials) if polynomials.len() == 1 => rows.iter().position(|row| row.as_ref() == polynomials.first()),
+            Subject::Polynomials(polynomials) if polynomials.len() == 1 => rows
+                .iter()
+                .position(|row| row.as_ref() == polynomials.first()),
             Subject::Polynomials(_) => None,
             Subject::Formula(_) => table.truth.as_ref().map(|_| rows.len()),
         };
@@ -106,43 +168,88 @@ impl<'a> Address<'a> {
                 Some(row) => message!("t-rows-are", count = table.height(), example = &row.label),
                 None => message!("t-try-table"),
             };
-            Failure::input(message!("t-no-such-row")).at(self.argument.locate(self.row.clone())).with_hint(hint)
+            Failure::input(message!("t-no-such-row"))
+                .at(self.argument.locate(self.row.clone()))
+                .with_hint(hint)
         })
     }
 
     fn find_column(&self, table: &Table, root_names: &[Option<Math>]) -> Result<usize, Failure> {
         let word = canonical(&self.argument.text()[self.column.clone()]);
-        let word = if word == "inf" { "+inf".to_owned() } else { word };
-        let among = |labels: &[Option<Math>]| labels.iter().position(|label| label.as_ref().is_some_and(|label| is_spelled(label, &word)));
+        let word = if word == "inf" {
+            "+inf".to_owned()
+        } else {
+            word
+        };
+        let among = |labels: &[Option<Math>]| {
+            labels
+                .iter()
+                .position(|label| label.as_ref().is_some_and(|label| is_spelled(label, &word)))
+        };
         let width = table.columns.len();
-        let outermost = [("-inf", 0), ("+inf", width - 1)].into_iter().find(|(name, _)| *name == word).map(|(_, column)| column);
-        let found = among(&table.columns).or_else(|| among(root_names)).or(outermost).or_else(|| numbered(word.strip_prefix('c').unwrap_or(&word), width));
+        let outermost = [("-inf", 0), ("+inf", width - 1)]
+            .into_iter()
+            .find(|(name, _)| *name == word)
+            .map(|(_, column)| column);
+        let found = among(&table.columns)
+            .or_else(|| among(root_names))
+            .or(outermost)
+            .or_else(|| numbered(word.strip_prefix('c').unwrap_or(&word), width));
         found.ok_or_else(|| {
-            let labels: Vec<Text> = table.columns.iter().flatten().map(|label| Text::code(label.plain())).collect();
+            let labels: Vec<Text> = table
+                .columns
+                .iter()
+                .flatten()
+                .map(|label| Text::code(label.plain()))
+                .collect();
             let hint = match labels.len() {
-                1..=LISTED_COLUMNS => message!("t-columns-are", labels = Text::join(labels, ", "), count = width),
+                1..=LISTED_COLUMNS => message!(
+                    "t-columns-are",
+                    labels = Text::join(labels, ", "),
+                    count = width
+                ),
                 _ => message!("t-columns-are-numbered", count = width),
             };
-            Failure::input(message!("t-no-such-column")).at(self.argument.locate(self.column.clone())).with_hint(hint)
+            Failure::input(message!("t-no-such-column"))
+                .at(self.argument.locate(self.column.clone()))
+                .with_hint(hint)
         })
     }
 }
 
 /// The index that a number from 1 to `count` stands for.
 fn numbered(word: &str, count: usize) -> Option<usize> {
-    word.parse::<usize>().ok().filter(|number| (1..=count).contains(number)).map(|number| number - 1)
+    word.parse::<usize>()
+        .ok()
+        .filter(|number| (1..=count).contains(number))
+        .map(|number| number - 1)
 }
 
 fn is_spelled(label: &Math, word: &str) -> bool {
-    [Notation::Plain, Notation::Unicode].into_iter().any(|notation| canonical(&label.print(notation)) == word)
+    [Notation::Plain, Notation::Unicode]
+        .into_iter()
+        .any(|notation| canonical(&label.print(notation)) == word)
 }
 
 /// One spelling for `x₁`, `x_1` and a Cyrillic `х1`, for `−∞` and `-oo`, and so on.
 fn canonical(word: &str) -> String {
     // Normalisation would make x² into x2.
     let raised = |character: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(character).then_some('^');
-    let word: String = word.chars().flat_map(|character| raised(character).into_iter().chain([character])).nfkc().collect();
-    let word = word.to_lowercase().replace(['−', '–'], "-").replace('х', "x").replace('с', "c");
-    let word: String = word.chars().filter(|character| !character.is_whitespace() && !"_*·".contains(*character)).collect();
-    word.replace("infinity", "inf").replace('∞', "inf").replace("oo", "inf")
+    let word: String = word
+        .chars()
+        .flat_map(|character| raised(character).into_iter().chain([character]))
+        .nfkc()
+        .collect();
+    let word = word
+        .to_lowercase()
+        .replace(['−', '–'], "-")
+        .replace('х', "x")
+        .replace('с', "c");
+    let word: String = word
+        .chars()
+        .filter(|character| !character.is_whitespace() && !"_*·".contains(*character))
+        .collect();
+    word.replace("infinity", "inf")
+        .replace('∞', "inf")
+        .replace("oo", "inf")
 }

@@ -96,3 +96,11 @@ fn drop_repeated_signs(text: &str, tokens: &mut Vec<Token>) -> Result<(), Error>
     });
     ambiguous.map_or(Ok(()), |span| Err(Problem::RepeatedMinus.at(&span)))
 }
+
+/// The plain spelling of a single word: `p₁` is `p1`.
+pub fn plain_name(word: &str) -> Option<String> {
+    match scan(word).as_slice() {
+        [only] => only.kind.as_word().map(str::to_owned),
+        _ => None,
+    }
+}

@@ -130,6 +130,7 @@ pub enum Builtin {
     Abs,
     Sqrt,
     Cbrt,
+    NthRoot,
     Min,
     Max,
     Root,
@@ -138,10 +139,11 @@ pub enum Builtin {
 }
 
 impl Builtin {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Abs,
         Self::Sqrt,
         Self::Cbrt,
+        Self::NthRoot,
         Self::Min,
         Self::Max,
         Self::Root,
@@ -154,6 +156,7 @@ impl Builtin {
             Self::Abs => "abs",
             Self::Sqrt => "sqrt",
             Self::Cbrt => "cbrt",
+            Self::NthRoot => "nthroot",
             Self::Min => "min",
             Self::Max => "max",
             Self::Root => "root",

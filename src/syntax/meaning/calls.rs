@@ -1,6 +1,6 @@
 //! Definitions and built-in functions applied to arguments.
 
-use num_traits::ToPrimitive;
+use num_traits::{Signed, ToPrimitive};
 
 use super::terms::{Located, refuse_decimal_comma};
 use super::{Reader, into_term, misplaced};
@@ -176,7 +176,8 @@ impl Reader<'_> {
                     rest @ ..,
                 ],
             ) => {
-                degree = self.radical_degree(&index[0])?;
+                degree = radical_degree(&self.term(&index[0])?)
+                    .map_err(|problem| problem.at(&index[0].span))?;
                 (operand, rest)
             }
             (_, [operand, rest @ ..]) => (operand, rest),
@@ -237,16 +238,6 @@ impl Reader<'_> {
         ))
     }
 
-    fn radical_degree(&mut self, index: &Expr) -> Result<u32, Error> {
-        let degree = self.integer(index)?;
-        let degree = if degree > 0.into() {
-            term::degree(&degree)
-        } else {
-            Err(Problem::FractionalExponent)
-        };
-        degree.map_err(|problem| problem.at(&index.span))
-    }
-
     fn apply(
         &mut self,
         builtin: Builtin,
@@ -259,6 +250,9 @@ impl Reader<'_> {
         let value = match builtin {
             Builtin::Abs => terms.remove(0).abs().map(Value::Term),
             Builtin::Sqrt | Builtin::Cbrt => terms.remove(0).radical(degree).map(Value::Term),
+            Builtin::NthRoot => radical_degree(&terms[1])
+                .and_then(|degree| terms.remove(0).radical(degree))
+                .map(Value::Term),
             Builtin::Min => Term::extremum(Operation::Min, terms).map(Value::Term),
             Builtin::Max => Term::extremum(Operation::Max, terms).map(Value::Term),
             Builtin::Root => root(&terms[0], &terms[1]).map(Value::Term),
@@ -275,7 +269,7 @@ impl Builtin {
         match self {
             Self::Abs | Self::Sqrt | Self::Cbrt => vec![Sort::Real],
             Self::Min | Self::Max => vec![Sort::Real; count],
-            Self::Root => vec![Sort::Real; 2],
+            Self::NthRoot | Self::Root => vec![Sort::Real; 2],
             Self::OnLine => vec![Sort::Point; 3],
             Self::EqDistance => vec![Sort::Point; 4],
         }
@@ -332,4 +326,11 @@ fn root(polynomial: &Term, index: &Term) -> Result<Term, Problem> {
             .cloned()
             .ok_or(Problem::NoSuchRoot { count: roots.len() })?,
     )
+}
+
+fn radical_degree(index: &Term) -> Result<u32, Problem> {
+    let degree = index
+        .as_constant()
+        .filter(|degree| degree.is_integer() && degree.is_positive());
+    term::degree(&degree.ok_or(Problem::RadicalDegree)?.to_integer())
 }

@@ -16,6 +16,8 @@ impl Reader<'_> {
         if is_rewritten {
             self.rewritten = true;
             self.admit(&comparison.holds)?;
+            self.quantified_atoms
+                .extend(Some(comparison.holds.clone()).filter(Formula::has_quantifier));
         }
         if comparison.defined != Formula::TRUE {
             self.remark(Remark::Undefined);

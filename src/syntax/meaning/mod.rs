@@ -35,6 +35,8 @@ pub struct Reading<T> {
     pub remarks: Vec<Remark>,
     /// Division, roots or absolute values were rewritten into polynomial atoms.
     pub rewritten: bool,
+    /// The rewritten atoms that needed a quantifier.
+    pub quantified_atoms: Vec<Formula>,
 }
 
 pub fn read_statement(text: &str, names: &Names) -> Result<Reading<Statement>, Error> {
@@ -135,6 +137,7 @@ struct Reader<'a> {
     formula_size: usize,
     remarks: Vec<Remark>,
     rewritten: bool,
+    quantified_atoms: Vec<Formula>,
 }
 
 /// More remarks of one kind would only bury the answer.
@@ -169,6 +172,7 @@ impl<'a> Reader<'a> {
             formula_size: 0,
             remarks: Vec::new(),
             rewritten: false,
+            quantified_atoms: Vec::new(),
         }
     }
 
@@ -177,6 +181,7 @@ impl<'a> Reader<'a> {
             meaning,
             remarks: self.remarks,
             rewritten: self.rewritten,
+            quantified_atoms: self.quantified_atoms,
         }
     }
 

@@ -60,6 +60,16 @@ pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Probl
     })
 }
 
+/// Where one term has a value and the other has another, or none.
+pub fn differ(left: &Term, right: &Term) -> Result<Formula, Problem> {
+    let defined = |term: &Term| Ok(compare(term.clone(), Relation::Eq)?.defined);
+    let equal = compare(left.clone().minus(right.clone())?, Relation::Eq)?.holds;
+    Ok(all([
+        any([defined(left)?, defined(right)?]),
+        opposite(&equal),
+    ]))
+}
+
 /// An atom, or its truth value if it has no variable.
 fn atom(polynomial: QPoly, relation: Relation) -> Formula {
     match polynomial.as_constant() {

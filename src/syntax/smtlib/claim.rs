@@ -37,7 +37,8 @@ impl Claim {
         })
     }
 
-    fn upper(&self) -> Formula {
+    /// Where it may be true.
+    pub fn upper(&self) -> Formula {
         self.possibly.as_ref().unwrap_or(&self.surely).clone()
     }
 

@@ -10,7 +10,7 @@ pub use claim::Claim;
 pub use script::{Constant, Request, Script};
 pub use sexpr::Commands;
 pub use terms::{Item, Sort};
-pub use write::{number, script as write_script};
+pub use write::{number, quoted, script as write_script};
 
 use super::{Limit, Problem, Span};
 

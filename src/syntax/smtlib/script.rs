@@ -26,6 +26,8 @@ pub enum Request<'a> {
     Echo(&'a str),
     Unsupported,
     Exit,
+    /// The script has no more commands.
+    End,
 }
 
 pub struct Constant<'a> {
@@ -93,14 +95,15 @@ impl<'a> Script<'a> {
 
     /// Whether a failure of this command leaves the assertions as the script meant them.
     pub fn is_harmless(command: &Sexpr) -> bool {
-        let name = command
-            .as_list()
-            .and_then(|items| items.first()?.as_symbol());
-        name.is_some_and(|name| {
+        command.head().is_some_and(|name| {
             ["get-", "check-", "echo", "set-info", "set-option"]
                 .iter()
                 .any(|prefix| name.starts_with(prefix))
         })
+    }
+
+    pub fn sets_logic(command: &Sexpr) -> bool {
+        command.head() == Some("set-logic")
     }
 
     fn query(&mut self, name: &str, arguments: &[Sexpr<'a>]) -> Result<Option<Request<'a>>, Error> {

@@ -47,6 +47,11 @@ impl<'a> Sexpr<'a> {
         }
     }
 
+    /// The symbol that a list begins with.
+    pub fn head(&self) -> Option<&'a str> {
+        self.as_list()?.first()?.as_symbol()
+    }
+
     /// The name and the second item of `(name item)`.
     pub fn as_binding(&self) -> Option<(&'a str, &Sexpr<'a>)> {
         if let [name, item] = self.as_list()? {
@@ -79,6 +84,7 @@ impl<'a> Sexpr<'a> {
 }
 
 /// The commands of a script. After one that cannot be read come the later ones.
+#[derive(Default)]
 pub struct Commands<'a> {
     text: &'a str,
     at: usize,

@@ -19,6 +19,15 @@ pub enum Sort {
     Bool,
 }
 
+impl Sort {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Real => "Real",
+            Self::Bool => "Bool",
+        }
+    }
+}
+
 #[derive(Clone)]
 pub enum Item {
     Real(Term),
@@ -119,8 +128,8 @@ impl<'a> Context<'a> {
             .filter(|part| !part.is_empty())
             .collect();
         let name = lexis::canonical(parts.join("_"));
-        let reads_back = matches!(lexis::scan(&name).as_slice(), [only] if only.kind.as_word() == Some(&name))
-            && Builtin::named(&name).is_none();
+        let reads_back =
+            lexis::plain_name(&name).as_ref() == Some(&name) && Builtin::named(&name).is_none();
         let var = Var::named(if reads_back { &name } else { "v" });
         let var = if self.taken.contains(&var) {
             var.fresh(|other| self.taken.contains(&other))

@@ -92,10 +92,21 @@ fn symbol(var: Var) -> String {
     let name = var.name();
     if is_builtin(&name) || RESERVED.contains(&&*name) {
         format!("{name}!")
-    } else if name.is_ascii() {
-        name.to_string()
     } else {
-        format!("|{name}|")
+        quoted(&name)
+    }
+}
+
+/// The symbol, between bars if it needs them.
+pub fn quoted(symbol: &str) -> String {
+    let is_simple = symbol
+        .chars()
+        .all(|c| c.is_ascii_alphanumeric() || "~!@$%^&*_-+=<>.?/".contains(c))
+        && symbol.starts_with(|c: char| !c.is_ascii_digit());
+    if is_simple {
+        symbol.to_owned()
+    } else {
+        format!("|{symbol}|")
     }
 }
 

@@ -1,0 +1,5 @@
+//! The `tarski` command.
+
+fn main() -> std::process::ExitCode {
+    tarski::main()
+}

@@ -1,0 +1,247 @@
+//! Values and the solver's answers as mathematics to show.
+
+use std::ops::Bound;
+use std::sync::Arc;
+
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use crate::algebra::{Rational, RealAlgebraic, Sign, Surd, Var};
+use crate::document::{Block, Document, End, Math, Symbol, message};
+use crate::logic::{Formula, Relation};
+use crate::solver::{self, Assignment, Interval, SolutionSet};
+use crate::syntax::{Compound, Operation, Term, Value};
+
+/// Significant digits in the decimal value of a root.
+const DIGITS: usize = 6;
+const ROOT_NAMES: [&str; 6] = ["α", "β", "γ", "δ", "ζ", "η"];
+
+/// A document that shows a result and nothing else.
+pub fn plain(result: Math) -> Document {
+    let mut document = Document::new(vec![Block::Answer(result.clone().into())]);
+    document.facts.result = Some(result);
+    document
+}
+
+/// Solves the formula, and shows the answer as a person would write it.
+pub fn present(formula: &Formula) -> Document {
+    let answer = solver::answer(formula);
+    let result = Math::Factored(Arc::new(answer.formula.clone()));
+    let shown = match (
+        &answer.formula,
+        &answer.solution_set,
+        answer
+            .witness
+            .as_ref()
+            .filter(|witness| !witness.is_empty()),
+    ) {
+        (Formula::Constant(true), _, Some(witness)) => {
+            message!("true-at", result = &result, point = point(witness))
+        }
+        (Formula::Constant(false), _, Some(witness)) => {
+            message!("false-at", result = &result, point = point(witness))
+        }
+        (Formula::Constant(_), ..) | (_, None, _) => result.clone().into(),
+        (_, Some(set), _) => {
+            Math::OrPlain(Box::new(solution_set(set)), Box::new(result.clone())).into()
+        }
+    };
+    Document {
+        blocks: vec![Block::Answer(shown)],
+        ..plain(result)
+    }
+}
+
+/// `x = 7 ∧ y = √2`, which can be typed back in.
+pub fn point(assignment: &Assignment) -> Math {
+    Math::joined(
+        Symbol::And,
+        assignment
+            .iter()
+            .map(|(var, value)| equation((*var).into(), value, *var)),
+    )
+}
+
+/// `name = value`, with the decimal value of a root that has no shorter form.
+fn equation(name: Math, value: &RealAlgebraic, unknown: Var) -> Math {
+    let links = match radicals(value) {
+        Some(exact) => vec![(Relation::Eq.into(), exact)],
+        None => vec![
+            (Relation::Eq.into(), root(value, unknown)),
+            (Symbol::Approximately, Math::Decimal(value.decimal(DIGITS))),
+        ],
+    };
+    Math::Chain(Box::new(name), links)
+}
+
+/// A rational, a square-root expression, or `root(p, k)`.
+pub fn number(value: &RealAlgebraic) -> Math {
+    radicals(value).unwrap_or_else(|| root(value, Var::named("x")))
+}
+
+fn root(value: &RealAlgebraic, unknown: Var) -> Math {
+    // The variable is only a placeholder, so a longer name than a letter would be clutter.
+    let unknown = if unknown.name().chars().count() == 1 {
+        unknown
+    } else {
+        Var::named("x")
+    };
+    Math::Call(
+        "root".to_owned(),
+        vec![
+            (&value.minimal_polynomial(unknown)).into(),
+            Math::integer(value.root_index() as i64),
+        ],
+    )
+}
+
+fn radicals(value: &RealAlgebraic) -> Option<Math> {
+    value
+        .as_rational()
+        .map(Math::from)
+        .or_else(|| value.as_surd().map(surd))
+}
+
+/// Over one denominator: (1 + √5)/2, −√2/2, 2√3.
+fn surd(
+    Surd {
+        rational,
+        coefficient,
+        radicand,
+    }: Surd,
+) -> Math {
+    let denominator = Rational::from_integer(rational.denom().lcm(coefficient.denom()));
+    let (rational, coefficient) = (rational * &denominator, coefficient * &denominator);
+    let root = Math::SquareRoot(Box::new(Rational::from_integer(radicand).into()));
+    let multiple = if coefficient.abs().is_one() {
+        root
+    } else {
+        Math::Product(vec![coefficient.abs().into(), root])
+    };
+    let signed = |math: Math| {
+        if coefficient.is_negative() {
+            Math::Negation(Box::new(math))
+        } else {
+            math
+        }
+    };
+    let divided = |math: Math| {
+        if denominator.is_one() {
+            math
+        } else {
+            Math::fraction(math, &denominator)
+        }
+    };
+    if rational.is_zero() {
+        signed(divided(multiple))
+    } else {
+        divided(Math::Sum(vec![rational.into(), signed(multiple)]))
+    }
+}
+
+/// `x ∈ (−∞, α] ∪ {2}, α = root(x³ + x + 1, 1) ≈ −0.682328`.
+fn solution_set(SolutionSet { var, intervals }: &SolutionSet) -> Math {
+    if let [only] = intervals.as_slice()
+        && let Some(value) = as_point(only)
+    {
+        return equation((*var).into(), value, *var);
+    }
+    let ends = intervals
+        .iter()
+        .flat_map(|interval| [&interval.lower, &interval.upper])
+        .filter_map(finite);
+    let mut roots: Vec<&RealAlgebraic> = ends.filter(|end| radicals(end).is_none()).collect();
+    roots.dedup();
+    let name = |index: usize| match ROOT_NAMES.get(..roots.len()) {
+        Some(letters) if !letters.contains(&&*var.name()) => Math::Name(letters[index].to_owned()),
+        _ => Math::indexed(
+            if var.name().starts_with('r') {
+                "α"
+            } else {
+                "r"
+            },
+            index + 1,
+        ),
+    };
+    let show = |value: &RealAlgebraic| {
+        roots
+            .binary_search(&value)
+            .map_or_else(|_| number(value), name)
+    };
+    let end = |bound: &Bound<RealAlgebraic>, side: Sign| match bound {
+        Bound::Included(value) => End::Closed(Box::new(show(value))),
+        Bound::Excluded(value) => End::Open(Box::new(show(value))),
+        Bound::Unbounded => End::Open(Box::new(Math::Infinity(side))),
+    };
+    let pieces = intervals
+        .chunk_by(|left, right| as_point(left).and(as_point(right)).is_some())
+        .map(|run| match as_point(&run[0]) {
+            Some(_) => Math::Set(run.iter().filter_map(as_point).map(show).collect()),
+            None => Math::Interval(
+                end(&run[0].lower, Sign::Negative),
+                end(&run[0].upper, Sign::Positive),
+            ),
+        });
+    let membership = Math::infix(*var, Symbol::In, Math::joined(Symbol::Union, pieces));
+    let namings = roots
+        .iter()
+        .enumerate()
+        .map(|(index, root)| equation(name(index), root, *var));
+    Math::List(std::iter::once(membership).chain(namings).collect())
+}
+
+fn finite(bound: &Bound<RealAlgebraic>) -> Option<&RealAlgebraic> {
+    match bound {
+        Bound::Included(value) | Bound::Excluded(value) => Some(value),
+        Bound::Unbounded => None,
+    }
+}
+
+fn as_point(interval: &Interval) -> Option<&RealAlgebraic> {
+    finite(&interval.lower).filter(|_| interval.lower == interval.upper)
+}
+
+pub fn value(value: &Value) -> Math {
+    match value {
+        Value::Term(value) => term(value),
+        Value::Formula(formula) => formula.into(),
+        Value::Point(coordinates) => Math::Tuple(coordinates.iter().map(term).collect()),
+    }
+}
+
+fn term(value: &Term) -> Math {
+    let Compound {
+        operation,
+        operands,
+        ..
+    } = match value {
+        Term::Polynomial(polynomial) => {
+            return polynomial
+                .as_constant()
+                .map_or_else(|| polynomial.into(), Math::from);
+        }
+        Term::Compound(compound) => &**compound,
+    };
+    let mut operands: Vec<Math> = operands.iter().map(term).collect();
+    let call = |name: &str, operands| Math::Call(name.to_owned(), operands);
+    match operation {
+        Operation::Sum => Math::Sum(operands),
+        Operation::Product => Math::Product(operands),
+        Operation::Quotient => Math::fraction(operands.remove(0), operands.remove(0)),
+        Operation::Power(exponent) => Math::Power(Box::new(operands.remove(0)), *exponent),
+        Operation::Abs => call("abs", operands),
+        Operation::Radical(2) => Math::SquareRoot(Box::new(operands.remove(0))),
+        Operation::Radical(3) => call("cbrt", operands),
+        Operation::Radical(degree) => call(
+            "nthroot",
+            vec![operands.remove(0), Math::integer((*degree).into())],
+        ),
+        Operation::Min => call("min", operands),
+        Operation::Max => call("max", operands),
+        Operation::Algebraic(value) => number(value),
+        Operation::Choice { condition, .. } => call(
+            "ite",
+            std::iter::once(condition.into()).chain(operands).collect(),
+        ),
+    }
+}

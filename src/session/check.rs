@@ -1,0 +1,185 @@
+//! `--check`: replays a file, and compares each result with the saved one by meaning.
+
+use std::path::Path;
+
+use super::files::file_name;
+use super::host::Quiet;
+use super::replay::{Next, Run, Source};
+use super::{Host, Session, answer, diagnostics};
+use crate::document::{Block, Document, Failure, Text, message};
+use crate::logic::Formula;
+use crate::solver::{self, Assignment};
+use crate::syntax::{self, LAST_RESULT, Piece, PieceKind, RESULT_MARK, Value};
+
+#[derive(Default)]
+struct Tally {
+    results: usize,
+    agreeing: usize,
+}
+
+impl Session {
+    /// Shows each failed statement and each mismatch, and then a summary. It writes no files.
+    pub fn check_file(&mut self, path: &Path, host: &mut dyn Host) {
+        self.settings.results_only = true;
+        let mut tally = None;
+        let source = Source {
+            pauses: false,
+            writes: false,
+            ..Source::TYPED
+        };
+        let mut quiet = Quiet { host, failures: 0 };
+        self.open(path, &source, &mut quiet, |session, pieces, run| {
+            tally = Some(session.check(pieces, run));
+            Next::Continue
+        });
+        let Some(Tally { results, agreeing }) = tally else {
+            return;
+        };
+        let summary = match (quiet.failures, results) {
+            (0, 0) => message!("check-no-results", file = file_name(path)),
+            (0, _) => message!("check-passed", file = file_name(path), count = results),
+            (failures, _) => message!(
+                "check-failed",
+                file = file_name(path),
+                failures = failures,
+                agreeing = agreeing,
+                count = results
+            ),
+        };
+        self.show(
+            &Document::new(vec![Block::Paragraph(summary)]),
+            &mut Run {
+                host,
+                source: &source,
+            },
+        );
+    }
+
+    fn check(&mut self, pieces: Vec<Piece>, run: &mut Run) -> Tally {
+        let (mut tally, mut last) = (Tally::default(), None);
+        for piece in pieces {
+            let next = match piece.kind {
+                PieceKind::Statement => {
+                    let (next, document) = self.statement(piece, run);
+                    last = Some(document);
+                    next
+                }
+                PieceKind::Result => {
+                    tally.results += 1;
+                    match self.check_result(last.as_deref(), &piece, run) {
+                        Some(mismatch) => self.show(&mismatch, run),
+                        None => {
+                            tally.agreeing += usize::from(
+                                last.as_ref().is_some_and(|last| last.failure.is_none()),
+                            );
+                            Next::Continue
+                        }
+                    }
+                }
+                PieceKind::Comment | PieceKind::Blank => self.piece(piece, run),
+            };
+            if next != Next::Continue {
+                break;
+            }
+        }
+        tally
+    }
+
+    /// What is wrong with the result saved under `statement`, unless that has failed and said so itself.
+    fn check_result(
+        &mut self,
+        statement: Option<&Document>,
+        saved: &Piece,
+        run: &mut Run,
+    ) -> Option<Document> {
+        let at_result = |failure: Failure| Document {
+            input: Some(saved.text.clone()),
+            origin: run.source.origin(saved.line),
+            ..Document::failed(failure)
+        };
+        if statement.is_some_and(|statement| statement.failure.is_some()) {
+            return None;
+        }
+        let (Some(statement), Some(computed)) = (
+            statement.filter(|statement| statement.facts.result.is_some()),
+            self.names.last_result().cloned(),
+        ) else {
+            return Some(at_result(
+                Failure::input(message!("check-nothing-to-compare")).at(0..saved.text.len()),
+            ));
+        };
+        // The marks become spaces, so that an error's place is right in the lines as they stand.
+        let text = saved
+            .text
+            .replace(RESULT_MARK, &" ".repeat(RESULT_MARK.len()));
+        let outcome = self.compute(
+            &mut Run {
+                host: run.host,
+                source: run.source,
+            },
+            |session, _| {
+                let expected = session.read_saved(&text, &computed)?;
+                Ok(compare(&expected, &computed).map(|difference| (expected, difference)))
+            },
+        );
+        let (expected, difference) = match outcome {
+            Ok(mismatch) => mismatch?,
+            Err(failure) => return Some(at_result(failure)),
+        };
+        let mut failure = Failure::input(message!(
+            "check-mismatch",
+            line = saved.line,
+            saved = answer::value(&expected),
+            computed = answer::value(&computed)
+        ));
+        failure.hints.extend(difference);
+        Some(Document {
+            input: statement.input.clone(),
+            origin: statement.origin.clone(),
+            names: statement.names.clone(),
+            ..Document::failed(failure)
+        })
+    }
+
+    fn read_saved(&mut self, text: &str, computed: &Value) -> Result<Value, Failure> {
+        if text.trim().is_empty() {
+            return Err(Failure::input(message!("check-no-answer")).at(0..text.len()));
+        }
+        // `_` would be the very result that it is compared with.
+        let before = self.names.changes();
+        self.names.set(LAST_RESULT, None);
+        let saved = syntax::read_result(text, self.names.all(), &computed.free_vars());
+        self.names.roll_back(before);
+        saved.map_err(|error| diagnostics::failure(&error, text))
+    }
+}
+
+/// `None` if the two mean the same; else where they differ, if they have variables to differ in.
+fn compare(saved: &Value, computed: &Value) -> Option<Option<Text>> {
+    let differ = match (saved, computed) {
+        (Value::Formula(saved), Value::Formula(computed)) if saved == computed => return None,
+        (Value::Formula(saved), Value::Formula(computed)) => !saved.clone().iff(computed.clone()),
+        (Value::Term(saved), Value::Term(computed)) => {
+            syntax::differ(saved, computed).unwrap_or(Formula::TRUE)
+        }
+        (Value::Point(saved), Value::Point(computed)) => Formula::or(
+            saved
+                .iter()
+                .zip(computed.iter())
+                .map(|(saved, computed)| syntax::differ(saved, computed).unwrap_or(Formula::TRUE)),
+        ),
+        _ => return Some(None),
+    };
+    let point = solver::satisfy(&differ)?;
+    Some((!point.is_empty()).then(|| describe(computed, &point)))
+}
+
+fn describe(computed: &Value, point: &Assignment) -> Text {
+    let Value::Formula(formula) = computed else {
+        return message!("check-differ-at", point = answer::point(point));
+    };
+    match formula.truth(&mut |atom| atom.relation.holds(solver::sign_at(&atom.poly, point))) {
+        Some(true) => message!("check-misses", point = answer::point(point)),
+        _ => message!("check-includes", point = answer::point(point)),
+    }
+}

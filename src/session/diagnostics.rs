@@ -1,0 +1,241 @@
+//! The words for what went wrong in reading, and for how something was read.
+
+use std::io::{self, ErrorKind};
+use std::path::Path;
+
+use super::files::file_name;
+use crate::document::{Block, Failure, Text, message};
+use crate::syntax::smtlib::{self, Fault};
+use crate::syntax::{self, Category, DecodeError, Error, Limit, Problem, Remark, Span};
+
+pub fn did_you_mean(suggestion: String) -> Text {
+    message!("did-you-mean", suggestion = Text::code(suggestion))
+}
+
+/// The failure with a hint at the candidate nearest to `word`, if any is near.
+pub fn suggesting<T: AsRef<str>>(
+    mut failure: Failure,
+    word: &str,
+    candidates: impl IntoIterator<Item = T>,
+) -> Failure {
+    failure
+        .hints
+        .extend(syntax::nearest(word, candidates).map(did_you_mean));
+    failure
+}
+
+fn quote(source: &str, span: &Span) -> String {
+    syntax::excerpt(source.get(span.clone()).unwrap_or_default())
+}
+
+/// An error in `source`, in the user's words.
+pub fn failure(Error { problem, span }: &Error, source: &str) -> Failure {
+    let text = quote(source, span);
+    let mut failure = match problem {
+        Problem::Limit(limit) => past_limit(*limit),
+        _ => Failure::input(wording(problem, &text)),
+    };
+    if let Problem::UnknownWord { suggestion } = problem {
+        let is_defining = source
+            .get(span.end..)
+            .is_some_and(|rest| rest.trim_start().starts_with('='))
+            && source[..span.start].trim().is_empty();
+        failure.hints.extend(suggestion.clone().map(did_you_mean));
+        failure.hints.push(if is_defining {
+            message!("try-define", text = text)
+        } else {
+            message!("try-var", text = text)
+        });
+    }
+    failure.at(span.clone())
+}
+
+fn wording(problem: &Problem, text: &str) -> Text {
+    match problem {
+        Problem::Limit(limit) => past_limit(*limit).message,
+        Problem::UnknownCharacter(c) if c.is_control() => message!(
+            "control-character",
+            code = format!("U+{:04X}", u32::from(*c))
+        ),
+        Problem::UnknownCharacter(c) => message!(
+            "unknown-character",
+            text = text,
+            code = format!("U+{:04X}", u32::from(*c))
+        ),
+        Problem::UnknownLatex => message!("unknown-latex", text = text),
+        Problem::Ellipsis => message!("ellipsis"),
+        Problem::PlusMinus => message!("plus-minus", text = text),
+        Problem::ManyCommas => message!(
+            "many-commas",
+            text = text,
+            list = text.replace(',', ", "),
+            number = text.replace(',', "")
+        ),
+        Problem::AmbiguousComma => message!(
+            "ambiguous-comma",
+            text = text,
+            number = text.replace(',', "."),
+            list = text.replace(',', ", ")
+        ),
+        Problem::RepeatedMinus => message!("repeated-minus"),
+        Problem::TimesForVariable => message!("times-for-variable", text = text),
+        Problem::Unopened => message!("unopened", text = text),
+        Problem::Unclosed { closer } => message!("unclosed", text = text, closer = *closer),
+        Problem::UnclosedBar => message!("unclosed-bar"),
+        Problem::Mismatched { closer } => message!("mismatched", text = text, closer = *closer),
+        Problem::Empty => message!("empty"),
+        Problem::EmptyBrackets => message!("empty-brackets"),
+        Problem::NothingAfter => message!("nothing-after", text = text),
+        Problem::NothingBefore => message!("nothing-before", text = text),
+        Problem::NoOperator => message!("no-operator", text = text),
+        Problem::NoVariable => message!("no-variable", text = text),
+        Problem::NoSet => message!("no-set"),
+        Problem::StrayComma => message!("stray-comma", text = text),
+        Problem::StrayColon => message!("stray-colon"),
+        Problem::StrayInfinity => message!("stray-infinity"),
+        Problem::StraySet => message!("stray-set", text = text),
+        Problem::Factorial => message!("factorial"),
+        Problem::MisplacedDefinition => message!("misplaced-definition"),
+        Problem::ReservedName => message!("reserved-name", text = text),
+        Problem::RepeatedParameter => message!("repeated-parameter", text = text),
+        Problem::UnknownWord { .. } => message!("unknown-word", text = text),
+        Problem::ForeignWord => message!("foreign-word", text = text),
+        Problem::Flattened { letters, digits } => {
+            message!("flattened", text = text, letters = letters, digits = digits)
+        }
+        Problem::NumberAfterFactor { factor } => {
+            message!("number-after-factor", text = text, factor = factor)
+        }
+        Problem::MixedNumber => message!("mixed-number", text = text),
+        Problem::Misplaced { found, wanted } => misplaced(*found, *wanted, text),
+        Problem::ArrowForRelation => message!("arrow-for-relation"),
+        Problem::PointOrder => message!("point-order"),
+        Problem::NoLastResult => message!("no-last-result"),
+        Problem::Arity {
+            name,
+            wanted,
+            found,
+        } => message!("arity", name = name, wanted = *wanted, found = *found),
+        Problem::NotAFunction { name } => message!("not-a-function", name = name),
+        Problem::NoArguments => message!("no-arguments", text = text),
+        Problem::AmbiguousCall { name } => message!("ambiguous-call", text = text, name = name),
+        Problem::NoDerivative => message!("no-derivative", text = text),
+        Problem::NotPolynomial => message!("not-polynomial", text = text),
+        Problem::MixedList => message!("mixed-list"),
+        Problem::DivisionByZero => message!("division-by-zero"),
+        Problem::RadicalDegree => message!("radical-degree"),
+        Problem::NoRootPolynomial => message!("no-root-polynomial"),
+        Problem::NoSuchRoot { count } => message!("no-such-root", count = *count),
+        Problem::OutsideTheory(name) => message!("outside-theory", name = name),
+        Problem::NotReals => message!("not-reals", text = text),
+        Problem::VariableExponent => message!("variable-exponent"),
+        Problem::FractionalExponent => message!("fractional-exponent"),
+    }
+}
+
+fn misplaced(found: Category, wanted: Category, text: &str) -> Text {
+    match (found, wanted) {
+        (_, Category::Point) => message!("wanted-point", text = text),
+        (Category::Point, _) => message!("unwanted-point", text = text),
+        (_, Category::Formula) => message!("wanted-formula", text = text),
+        (_, Category::Term) => message!("wanted-term", text = text),
+    }
+}
+
+pub fn note(remark: &Remark) -> Block {
+    Block::Note(match remark {
+        Remark::Letters { typed, reading } => {
+            message!("read-as-letters", typed = typed, reading = reading)
+        }
+        Remark::Grouping { typed, reading } => {
+            message!("read-as", typed = typed, reading = reading)
+        }
+        Remark::Product { name } => message!("read-as-product", name = name),
+        Remark::Substitution { name } => message!("read-as-substitution", name = name),
+        Remark::DerivativeInX => message!("derivative-in-x"),
+        Remark::LetterIsVariable { letter } => message!("letter-is-variable", letter = letter),
+        Remark::Scope { typed, scope } => message!("read-scope", typed = typed, scope = scope),
+        Remark::UnusedVariable { name } => message!("unused-variable", name = name),
+        Remark::Chain { reading } => message!("read-chain", reading = reading),
+        Remark::Equation { name } => message!("read-as-equation", name = name),
+        Remark::BothCases { upper, lower } => message!("both-cases", upper = upper, lower = lower),
+        Remark::Shadowed { name } => message!("shadowed", name = name),
+        Remark::Undefined => message!("undefined-is-false"),
+    })
+}
+
+pub fn limit_name(limit: Limit) -> Text {
+    match limit {
+        Limit::Nesting => message!("limit-nesting"),
+        Limit::Degree => message!("limit-degree"),
+        Limit::Digits => message!("limit-digits"),
+        Limit::Terms => message!("limit-terms"),
+        Limit::TotalDigits => message!("limit-total-digits"),
+        Limit::FormulaSize => message!("limit-formula-size"),
+        Limit::StatementSize => message!("limit-statement-size"),
+        Limit::FileSize => message!("limit-file-size"),
+    }
+}
+
+pub fn limit_value(limit: Limit) -> Text {
+    limit.value().to_string().into()
+}
+
+fn past_limit(limit: Limit) -> Failure {
+    Failure::limit(message!(
+        "past-limit",
+        name = limit_name(limit),
+        value = limit_value(limit)
+    ))
+}
+
+pub fn smtlib_failure(smtlib::Error { fault, span }: &smtlib::Error, source: &str) -> Failure {
+    let text = quote(source, span);
+    Failure::input(match fault {
+        Fault::Limit(limit) => return past_limit(*limit),
+        Fault::Unclosed => message!("unclosed", text = "(", closer = ")"),
+        Fault::Unexpected => message!("smt-unexpected", text = text),
+        Fault::UnknownCommand => message!("smt-unknown-command", text = text),
+        Fault::Malformed(shape) => message!("smt-malformed", shape = *shape),
+        Fault::UnknownSymbol => message!("smt-unknown-symbol", text = text),
+        Fault::Redeclared => message!("smt-redeclared", text = text),
+        Fault::OtherTheory => message!("smt-other-theory", text = text),
+        Fault::Uninterpreted => message!("smt-uninterpreted", text = text),
+        Fault::WrongSort(sort) => message!("smt-wrong-sort", text = text, sort = sort.name()),
+        Fault::WrongArity => message!("smt-wrong-arity", text = text),
+        Fault::PopTooFar => message!("smt-pop-too-far"),
+    })
+}
+
+/// The usual causes are put in the user's language.
+pub fn reason(error: &io::Error) -> Text {
+    match error.kind() {
+        ErrorKind::NotFound | ErrorKind::NotADirectory => message!("io-not-found"),
+        ErrorKind::IsADirectory => message!("io-folder"),
+        ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => message!("io-denied"),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
+            message!("io-full")
+        }
+        _ => error.to_string().into(),
+    }
+}
+
+pub fn unreadable(path: &Path, error: DecodeError) -> Failure {
+    undecodable(file_name(path), error)
+}
+
+fn undecodable(file: Text, error: DecodeError) -> Failure {
+    let reason = match &error {
+        DecodeError::Unreadable(error) => reason(error),
+        DecodeError::Binary => message!("io-binary"),
+        DecodeError::Damaged => message!("io-damaged"),
+        DecodeError::TooLarge => return past_limit(Limit::FileSize),
+    };
+    Failure::input(message!("file-unreadable", file = file, reason = reason))
+}
+
+impl From<DecodeError> for Failure {
+    fn from(error: DecodeError) -> Self {
+        undecodable(message!("standard-input"), error)
+    }
+}

@@ -1,0 +1,163 @@
+//! The session's names, and the commands that list and remove them.
+
+use super::argument::Words;
+use super::{Session, answer};
+use crate::document::{Block, Document, Failure, Math, ShortNames, Symbol, Text, message};
+use crate::syntax::{self, Definition, LAST_RESULT, Meaning, Names, Sort, Value};
+
+/// Names with a log of their changes, so that going back costs no more than going forward did.
+#[derive(Default)]
+pub struct Table {
+    names: Names,
+    /// Each change, with what the name meant before it.
+    log: Vec<(String, Option<Meaning>)>,
+    short: ShortNames,
+}
+
+impl Table {
+    pub fn all(&self) -> &Names {
+        &self.names
+    }
+
+    pub fn last_result(&self) -> Option<&Value> {
+        match self.names.get(LAST_RESULT)? {
+            Meaning::Defined(definition) => Some(&definition.value),
+            Meaning::Declared(_) => None,
+        }
+    }
+
+    pub fn short(&self) -> &ShortNames {
+        &self.short
+    }
+
+    pub fn set(&mut self, name: &str, meaning: Option<Meaning>) {
+        let old = self.replace(name, meaning);
+        self.log.push((name.to_owned(), old));
+    }
+
+    pub fn changes(&self) -> usize {
+        self.log.len()
+    }
+
+    pub fn roll_back(&mut self, changes: usize) {
+        for (name, old) in self
+            .log
+            .split_off(changes.min(self.log.len()))
+            .into_iter()
+            .rev()
+        {
+            self.replace(&name, old);
+        }
+    }
+
+    fn replace(&mut self, name: &str, meaning: Option<Meaning>) -> Option<Meaning> {
+        let Some(meaning) = meaning else {
+            return self.names.remove(name);
+        };
+        self.short.insert(name);
+        self.names.insert(name.to_owned(), meaning)
+    }
+}
+
+fn head(name: &str, definition: &Definition) -> Math {
+    let parameters: Vec<Math> = definition
+        .parameters
+        .iter()
+        .map(|(parameter, _)| Math::Name(parameter.clone()))
+        .collect();
+    if parameters.is_empty() {
+        Math::Name(name.to_owned())
+    } else {
+        Math::Call(name.to_owned(), parameters)
+    }
+}
+
+/// The statement that would give `name` this meaning.
+pub fn describe(name: &str, meaning: &Meaning) -> Text {
+    match meaning {
+        Meaning::Declared(Sort::Real) => Text::code(format!("var {name}")),
+        Meaning::Declared(Sort::Point) => Text::code(format!("point {name}")),
+        Meaning::Defined(definition) if name == LAST_RESULT => {
+            answer::value(&definition.value).into()
+        }
+        Meaning::Defined(definition) => {
+            let mut line = vec![
+                head(name, definition).into(),
+                " ".into(),
+                Math::from(Symbol::Defines).into(),
+                " ".into(),
+            ];
+            line.push(answer::value(&definition.value).into());
+            Text::Sequence(line)
+        }
+    }
+}
+
+impl Session {
+    pub(super) fn list(&mut self, _: &Words) -> Result<Document, Failure> {
+        let named = self
+            .names
+            .all()
+            .iter()
+            .filter(|(name, _)| *name != LAST_RESULT);
+        let lines: Vec<Block> = named
+            .map(|(name, meaning)| Block::Paragraph(describe(name, meaning)))
+            .collect();
+        Ok(Document::new(if lines.is_empty() {
+            vec![Block::Paragraph(message!("no-names"))]
+        } else {
+            lines
+        }))
+    }
+
+    pub(super) fn show_names(&mut self, words: &Words) -> Result<Document, Failure> {
+        let named = self.named(words)?;
+        Ok(Document::new(
+            named
+                .iter()
+                .map(|(name, meaning)| Block::Paragraph(describe(name, meaning)))
+                .collect(),
+        ))
+    }
+
+    pub(super) fn forget(&mut self, words: &Words) -> Result<Document, Failure> {
+        let named = self.named(words)?;
+        named
+            .iter()
+            .for_each(|(name, _)| self.names.set(name, None));
+        let names = Text::join(named.into_iter().map(|(name, _)| Text::code(name)), ", ");
+        Ok(Document::new(vec![Block::Paragraph(message!(
+            "forgotten",
+            names = names
+        ))]))
+    }
+
+    pub(super) fn reset(&mut self, _: &Words) -> Result<Document, Failure> {
+        let all: Vec<String> = self.names.all().keys().cloned().collect();
+        all.iter().for_each(|name| self.names.set(name, None));
+        (self.teaching, self.last_formula) = Default::default();
+        Ok(Document::new(vec![Block::Paragraph(message!(
+            "reset-done"
+        ))]))
+    }
+
+    /// The names in a command's argument, with their meanings.
+    fn named(&self, words: &Words) -> Result<Vec<(String, Meaning)>, Failure> {
+        let find = |word: Words| {
+            let name = syntax::plain_name(word.text).unwrap_or_else(|| word.text.to_owned());
+            let meaning = self.names.all().get(&name).cloned().ok_or_else(|| {
+                let failure = Failure::input(message!(
+                    "no-such-name",
+                    name = Text::code(syntax::excerpt(word.text))
+                ))
+                .at(word.span());
+                failure.with_hint(
+                    syntax::nearest(&name, self.names.all().keys())
+                        .map_or_else(|| message!("try-list"), super::diagnostics::did_you_mean),
+                )
+            })?;
+            Ok((name, meaning))
+        };
+        words.split(&[',']).map(find).collect()
+    }
+}

@@ -1,0 +1,86 @@
+//! Statements that are no commands: declarations, definitions, formulas and polynomials.
+
+use std::sync::Arc;
+
+use super::{Session, answer, commands, diagnostics, names};
+use crate::document::{Block, Document, Failure, Math, Text, message};
+use crate::solver;
+use crate::syntax::{self, LAST_RESULT, Meaning, Sort, Statement, Term, Value};
+
+impl Session {
+    pub(super) fn evaluate(
+        &mut self,
+        text: &str,
+        notes: &mut Vec<Block>,
+    ) -> Result<Document, Failure> {
+        let reading = syntax::read_statement(text, self.names.all()).map_err(|error| {
+            let failure = diagnostics::failure(&error, text);
+            match commands::lacking_colon(text).filter(|name| !self.is_defined(name)) {
+                Some(name) => Failure {
+                    hints: vec![message!(
+                        "try-colon",
+                        command = Text::code(format!(":{name}"))
+                    )],
+                    ..failure
+                },
+                None => failure,
+            }
+        })?;
+        notes.extend(reading.remarks.iter().map(diagnostics::note));
+        Ok(match reading.meaning {
+            Statement::Declaration(sort, declared) => self.declare(sort, &declared),
+            Statement::Definition(name, definition) => {
+                if let Value::Formula(formula) = &definition.value {
+                    self.last_formula = Some(formula.clone());
+                }
+                let meaning = Meaning::Defined(Arc::new(definition));
+                let echo = names::describe(&name, &meaning);
+                self.names.set(&name, Some(meaning));
+                Document::new(vec![Block::Paragraph(echo)])
+            }
+            Statement::Value(Value::Formula(formula)) => {
+                let document = if self.settings.results_only {
+                    answer::plain(solver::eliminate(&formula).into())
+                } else {
+                    answer::present(&formula)
+                };
+                self.last_formula = Some(formula);
+                self.remember_result(&document);
+                document
+            }
+            Statement::Value(value) => {
+                let document = answer::plain(answer::value(&value));
+                self.names.set(LAST_RESULT, Some(value.into()));
+                document
+            }
+        })
+    }
+
+    fn declare(&mut self, sort: Sort, declared: &[String]) -> Document {
+        declared
+            .iter()
+            .for_each(|name| self.names.set(name, Some(Meaning::Declared(sort))));
+        let (count, list) = (
+            declared.len(),
+            Text::join(declared.iter().map(|name| Math::Name(name.clone())), ", "),
+        );
+        Document::new(vec![Block::Paragraph(match sort {
+            Sort::Real => message!("declared-variables", names = list, count = count),
+            Sort::Point => message!("declared-points", names = list, count = count),
+        })])
+    }
+
+    /// Makes the document's result the value of `_`.
+    pub(super) fn remember_result(&mut self, document: &Document) {
+        let value = match &document.facts.result {
+            Some(Math::Formula(formula) | Math::Factored(formula)) => {
+                Value::Formula((**formula).clone())
+            }
+            Some(Math::Polynomial(polynomial)) => {
+                Value::Term(Term::Polynomial((**polynomial).clone()))
+            }
+            _ => return,
+        };
+        self.names.set(LAST_RESULT, Some(value.into()));
+    }
+}
