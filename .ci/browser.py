@@ -56,7 +56,8 @@ def mathematics(page):
 
 
 def folding(page):
-    branch = page.locator("section > .tree").last.locator("details details").first
+    page.locator(".derivation").last.get_by_role("button", name="All steps").click()
+    branch = page.locator(".matter > .tree").last.locator("details details").first
     expect(branch.locator("li").first).to_be_visible()
     branch.locator("summary").first.click()
     expect(branch.locator("li").first).to_be_hidden()

@@ -22,8 +22,3 @@ page-back = ← Back
 page-next = Next →
 page-all = All steps
 page-slider = Step
-page-steps =
-    Step by step ({ $count } { $count ->
-        [one] step
-       *[other] steps
-    })

@@ -23,9 +23,3 @@ page-back = ← Назад
 page-next = Вперёд →
 page-all = Все шаги
 page-slider = Шаг
-page-steps =
-    По шагам ({ $count } { $count ->
-        [one] шаг
-        [few] шага
-       *[other] шагов
-    })

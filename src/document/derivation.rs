@@ -67,23 +67,13 @@ impl Step {
     }
 }
 
-/// How much of a derivation is printed where nobody presses keys.
-#[derive(Clone)]
-pub enum Extent {
-    /// Every step in turn.
-    All,
-    /// One step, as after `:goto`.
-    Only(usize),
-    /// These blocks in place of the steps, such as a whole case tree.
-    Overview(Vec<Block>),
-}
-
 /// Steps and the reader's place in them. Clones share the place, so `:next` goes on from where
 /// the keys left off.
 #[derive(Clone)]
 pub struct Derivation {
     pub steps: Sequence<Step>,
-    pub extent: Extent,
+    /// The one step to print, as after `:goto`; otherwise all are printed in turn.
+    pub only: Option<usize>,
     position: Arc<AtomicUsize>,
 }
 
@@ -93,15 +83,8 @@ impl Derivation {
         let position = Arc::new(AtomicUsize::new(steps.len().saturating_sub(1)));
         Self {
             steps,
-            extent: Extent::All,
+            only: None,
             position,
-        }
-    }
-
-    pub fn with_overview(self, blocks: Vec<Block>) -> Self {
-        Self {
-            extent: Extent::Overview(blocks),
-            ..self
         }
     }
 
@@ -116,7 +99,7 @@ impl Derivation {
         self.position.store(index, Ordering::Relaxed);
         Self {
             steps: self.steps.clone(),
-            extent: Extent::Only(index),
+            only: Some(index),
             position: Arc::clone(&self.position),
         }
     }

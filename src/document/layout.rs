@@ -102,6 +102,13 @@ impl Layout {
             Math::Quantified(quantifier, variables, body) => {
                 of(body).quantified(*quantifier, variables)
             }
+            Math::Binder(quantifier, variable) => {
+                let symbol = Token::Symbol(Symbol::Quantifier(*quantifier));
+                Self::new(
+                    vec![symbol, Token::Name(variable.name().to_string())],
+                    Binding::Quantifier,
+                )
+            }
             Math::Interval(lower, upper) => {
                 let ((open, lower), (close, upper)) = (end(lower), end(upper));
                 Self::atom(Token::Group(

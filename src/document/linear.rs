@@ -267,7 +267,6 @@ impl Symbol {
             Self::Infinity => ("inf", "∞"),
             Self::Reals => ("R", "ℝ"),
             Self::EmptySet => ("{}", "∅"),
-            Self::Ellipsis => ("...", "…"),
             Self::Prime => ("'", "′"),
             Self::Comma => (",", ","),
             Self::Colon => (":", ":"),

@@ -37,6 +37,8 @@ pub enum Math {
     Chain(Box<Math>, Vec<(Symbol, Math)>),
     Not(Box<Math>),
     Quantified(Quantifier, Vec<Var>, Box<Math>),
+    /// `∃x` alone.
+    Binder(Quantifier, Var),
     Interval(End, End),
     /// `{a, b}`.
     Set(Vec<Math>),
@@ -73,7 +75,6 @@ pub enum Symbol {
     Infinity,
     Reals,
     EmptySet,
-    Ellipsis,
     Prime,
     Comma,
     Colon,

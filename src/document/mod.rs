@@ -18,7 +18,7 @@ mod tree;
 use std::ops::Range;
 
 pub use catalogue::Language;
-pub use derivation::{Derivation, Extent, Sequence, Step};
+pub use derivation::{Derivation, Sequence, Step};
 pub use layout::{Bracket, Layout, Token};
 pub use linear::{Notation, ShortNames, split_name};
 pub use math::{End, Math, Symbol};

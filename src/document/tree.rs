@@ -1,6 +1,6 @@
 //! Case trees and formula trees.
 
-use super::{Block, Text};
+use super::Text;
 
 #[derive(Clone)]
 pub struct Node {
@@ -12,8 +12,6 @@ pub struct Node {
     pub note: Option<Text>,
     /// The case that a step is about; it is pointed at and kept in view.
     pub current: bool,
-    /// Drawn under the label, such as a leaf's table. A web page folds it.
-    pub details: Vec<Block>,
     pub children: Vec<Node>,
 }
 
@@ -24,7 +22,7 @@ impl Node {
             verdict: None,
             note: None,
             current: false,
-            details: Vec::new(),
+
             children,
         }
     }

@@ -10,8 +10,7 @@ use super::{
 };
 use crate::algebra::budget;
 use crate::document::{
-    Block, Cell, Derivation, Document, Extent, Inline, Language, Mark, Node, Notation, Table, Text,
-    message,
+    Block, Cell, Derivation, Document, Inline, Language, Mark, Node, Notation, Table, Text, message,
 };
 
 const STYLE: &str = include_str!("page.css");
@@ -147,7 +146,10 @@ impl Html {
                 "<figure>\n{}</figure>\n",
                 svg::plot(plot, self.language).replace(" xmlns=\"http://www.w3.org/2000/svg\"", "")
             ),
-            Block::Derivation(derivation) => self.derivation(derivation),
+            Block::Derivation(derivation) => match derivation.only {
+                Some(index) => self.step(derivation, index),
+                None => self.stepper(derivation),
+            },
         }
     }
 
@@ -161,21 +163,6 @@ impl Html {
             .into_iter()
             .map(inline)
             .collect()
-    }
-
-    fn derivation(&mut self, derivation: &Derivation) -> String {
-        match &derivation.extent {
-            Extent::All => self.stepper(derivation),
-            Extent::Only(index) => self.step(derivation, *index),
-            Extent::Overview(blocks) => {
-                let summary = self.text(&message!("page-steps", count = derivation.steps.len()));
-                format!(
-                    "<details class=steps><summary>{summary}</summary>\n{}</details>\n{}",
-                    self.stepper(derivation),
-                    self.blocks(blocks)
-                )
-            }
-        }
     }
 
     fn stepper(&mut self, derivation: &Derivation) -> String {
@@ -281,7 +268,7 @@ impl Html {
         )
     }
 
-    fn node(&mut self, node: &Node) -> String {
+    fn node(&self, node: &Node) -> String {
         let mut label = format!(
             "<span class=\"label{}\">{}</span>",
             if node.current { " current" } else { "" },
@@ -299,18 +286,13 @@ impl Html {
                 .as_ref()
                 .map(|note| format!(" <span class=note>{}</span>", self.text(note))),
         );
-        if node.details.is_empty() && node.children.is_empty() {
+        if node.children.is_empty() {
             return format!("<li>{label}</li>\n");
         }
-        let details = self.blocks(&node.details);
+
         let children: String = node.children.iter().map(|child| self.node(child)).collect();
-        let children = if children.is_empty() {
-            children
-        } else {
-            format!("<ul>\n{children}</ul>")
-        };
         format!(
-            "<li><details open><summary>{label}</summary>\n{details}{children}</details></li>\n"
+            "<li><details open><summary>{label}</summary>\n<ul>\n{children}</ul></details></li>\n"
         )
     }
 }

@@ -127,7 +127,7 @@ impl Latex {
                     )
                 })
                 .collect(),
-            Block::Table(table) => self.panels(table).concat(),
+            Block::Table(table) => self.table(table),
             Block::Tree(root) => format!(
                 "\\par\\smallskip\n{}\\smallskip\n",
                 self.node(root, 0, "", "")
@@ -151,7 +151,7 @@ impl Latex {
             .collect()
     }
 
-    fn panels(&self, table: &Table) -> Vec<String> {
+    fn table(&self, table: &Table) -> String {
         let long = |row| matches!(row_label(table, row), Text::Math(math) if math.layout().length() > LONG_LABEL);
         let wrapped = (0..table.height()).any(long);
         let mut panels = Vec::new();
@@ -174,7 +174,7 @@ impl Latex {
                 ));
             }
         }
-        panels
+        panels.concat()
     }
 
     fn panel(
@@ -251,25 +251,6 @@ impl Latex {
         let mut out = format!(
             "\\treeline{{{depth}}}{{{first}}}{{\\leavevmode\\vrule width 0pt height 1.1em {label}}}\n"
         );
-        let stem = if node.children.is_empty() {
-            "\\blank"
-        } else {
-            "\\trunk"
-        };
-        for block in &node.details {
-            let parts = if let Block::Table(table) = block {
-                self.panels(table)
-            } else {
-                vec![self.block(block)]
-            };
-            out.extend(parts.iter().map(|part| {
-                format!(
-                    "\\nopagebreak[3]\\treeline{{{}}}{{{under}{stem}}}{{{}}}\n",
-                    depth + 1,
-                    part.trim_end()
-                )
-            }));
-        }
         for (index, child) in node.children.iter().enumerate() {
             let (branch, trunk) = if index + 1 == node.children.len() {
                 ("\\lastbranch", "\\blank")

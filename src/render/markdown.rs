@@ -141,11 +141,6 @@ impl Markdown {
         );
         item.extend(node.current.then_some(" ◀"));
         item.extend(
-            node.details
-                .iter()
-                .map(|block| format!("\n\n{}\n", self.block(block))),
-        );
-        item.extend(
             node.children
                 .iter()
                 .map(|child| format!("\n{}", self.tree(child))),

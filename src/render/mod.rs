@@ -16,8 +16,8 @@ use std::ops::Deref;
 
 use crate::algebra::Sign;
 use crate::document::{
-    Block, Cell, Derivation, Document, Extent, Failure, Format, Language, Mark, Math, Step, Symbol,
-    Table, Text, message,
+    Block, Cell, Derivation, Document, Failure, Format, Language, Mark, Math, Step, Symbol, Table,
+    Text, message,
 };
 
 /// The documents as one file. Only SVG can fail, when there is no table or plot to draw.
@@ -56,11 +56,15 @@ fn step_title(derivation: &Derivation, index: usize, step: &Step) -> Text {
 
 /// The blocks that stand for a derivation on paper, made a step at a time.
 pub fn unfold(derivation: &Derivation) -> Box<dyn Iterator<Item = Block> + '_> {
-    match &derivation.extent {
-        Extent::All => Box::new(unfold_from(derivation, 0)),
-        Extent::Only(index) => Box::new(step_blocks(derivation, *index, true)),
-        Extent::Overview(blocks) => Box::new(blocks.iter().cloned()),
+    match derivation.only {
+        Some(index) => Box::new(unfold_step(derivation, index)),
+        None => Box::new(unfold_from(derivation, 0)),
     }
+}
+
+/// A step that stands alone, and so has its backdrop.
+pub fn unfold_step(derivation: &Derivation, index: usize) -> impl Iterator<Item = Block> {
+    step_blocks(derivation, index, true)
 }
 
 pub fn unfold_from(derivation: &Derivation, first: usize) -> impl Iterator<Item = Block> {

@@ -55,7 +55,7 @@
   function active() {
     const inView = (element) => {
       const { top, bottom } = element.getBoundingClientRect();
-      return element.closest("details:not([open])") ? 0 : Math.min(bottom, innerHeight) - Math.max(top, 0);
+      return Math.min(bottom, innerHeight) - Math.max(top, 0);
     };
     const focused = document.activeElement?.closest(".tarski .derivation");
     if (focused && inView(focused) > 0) return focused;

@@ -6,9 +6,7 @@ use super::geometry::{Point, fraction, origin, rectangles, strokes, ticks};
 use super::terminal::{Role, Screen};
 use super::{Entry, column_label, escape_markup, row_label, step_title};
 use crate::algebra::budget;
-use crate::document::{
-    Block, Cell, Document, Extent, Language, Mark, Node, Notation, Plot, Table, Text,
-};
+use crate::document::{Block, Cell, Document, Language, Mark, Notation, Plot, Table, Text};
 
 const MARGIN: f64 = 16.0;
 /// No common font's average character is wider than this at the picture's 16 pixels.
@@ -30,30 +28,16 @@ fn last_in(blocks: &[Block], language: Language) -> Option<String> {
     blocks.iter().rev().find_map(|block| match block {
         Block::Table(shown) => Some(table(shown, None, &[], language)),
         Block::Plot(shown) => Some(plot(shown, language)),
-        Block::Tree(root) => last_in_tree(root, language),
-        Block::Derivation(derivation) => {
-            let shown = if let Extent::Only(index) = derivation.extent {
-                index
-            } else {
-                derivation.position()
-            };
-            (0..=shown).rev().find_map(|index| {
+        Block::Derivation(derivation) => (0..=derivation.only.unwrap_or(derivation.position()))
+            .rev()
+            .find_map(|index| {
                 let step = derivation.steps.get(index)?;
                 let title = step_title(derivation, index, &step);
                 step.table()
                     .map(|shown| table(shown, Some(&title), &step.blocks, language))
-            })
-        }
+            }),
         _ => None,
     })
-}
-
-fn last_in_tree(node: &Node, language: Language) -> Option<String> {
-    node.children
-        .iter()
-        .rev()
-        .find_map(|child| last_in_tree(child, language))
-        .or_else(|| last_in(&node.details, language))
 }
 
 /// Elements, and how far right and down they reach.

@@ -106,7 +106,6 @@ fn spelling(symbol: Symbol) -> &'static str {
         Symbol::Infinity => "\\infty ",
         Symbol::Reals => "\\mathbb{R}",
         Symbol::EmptySet => "\\varnothing ",
-        Symbol::Ellipsis => "\\ldots ",
         Symbol::Prime => "{}'",
         Symbol::Comma => ",",
         Symbol::Colon => "\\colon ",

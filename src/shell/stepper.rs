@@ -1,9 +1,9 @@
 //! The reader's place in a derivation, and how keys move it.
 
 use super::keys::Key;
-use crate::document::{Block, Cell, Derivation, Document, Extent, Mark, Step, Text, message};
+use crate::document::{Block, Cell, Derivation, Document, Mark, Step, Text, message};
 use crate::render::terminal::Screen;
-use crate::render::{unfold, unfold_from};
+use crate::render::{unfold_from, unfold_step};
 
 /// What stays in the scrollback when the stepping ends.
 #[derive(Clone, Copy)]
@@ -16,19 +16,14 @@ pub enum Ending {
 
 impl Ending {
     pub fn blocks(self, derivation: &Derivation) -> Box<dyn Iterator<Item = Block> + '_> {
-        match (self, &derivation.extent) {
-            (Self::Step(index), _) => Box::new(
-                unfold(&derivation.go_to(index))
-                    .collect::<Vec<_>>()
-                    .into_iter(),
-            ),
-            (Self::Rest(index), extent) => {
+        match self {
+            Self::Step(index) => {
+                derivation.go_to(index);
+                Box::new(unfold_step(derivation, index))
+            }
+            Self::Rest(index) => {
                 derivation.go_to(usize::MAX);
-                if matches!(extent, Extent::Overview(_)) {
-                    unfold(derivation)
-                } else {
-                    Box::new(unfold_from(derivation, index))
-                }
+                Box::new(unfold_from(derivation, index))
             }
         }
     }
@@ -47,11 +42,7 @@ pub struct Stepper<'a> {
 
 impl<'a> Stepper<'a> {
     pub fn new(derivation: &'a Derivation) -> Option<Self> {
-        let index = if let Extent::Only(index) = derivation.extent {
-            index
-        } else {
-            0
-        };
+        let index = derivation.only.unwrap_or(0);
         Some(Self {
             derivation,
             index,

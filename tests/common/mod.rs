@@ -1,6 +1,9 @@
 //! Running the binary as a user does, apart from the user's own settings.
 
-#![allow(dead_code, reason = "each test program uses its own part of this module")]
+#![allow(
+    dead_code,
+    reason = "each test program uses its own part of this module"
+)]
 
 use std::io::Write;
 use std::path::Path;
@@ -29,14 +32,23 @@ pub fn isolated(mut command: Command) -> Command {
 
 /// Runs a command to its end with `input` on its standard input.
 pub fn finish(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref().to_vec());
     // The program may stop reading, or fill its output before it has read everything.
     let writer = std::thread::spawn(move || drop(stdin.write_all(&input)));
     let output = child.wait_with_output().unwrap();
     writer.join().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    Run { stdout: text(output.stdout), stderr: text(output.stderr), status: output.status.code().expect("ended by a signal") }
+    Run {
+        stdout: text(output.stdout),
+        stderr: text(output.stderr),
+        status: output.status.code().expect("ended by a signal"),
+    }
 }
 
 pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
@@ -57,7 +69,10 @@ impl Run {
 
     /// Standard output as one JSON value a line.
     pub fn objects(&self) -> Vec<Value> {
-        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+        self.stdout
+            .lines()
+            .map(|line| serde_json::from_str(line).unwrap())
+            .collect()
     }
 }
 

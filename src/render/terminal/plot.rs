@@ -68,15 +68,23 @@ impl Canvas {
                 (inside + usize::from(sample), all + 1)
             })
         };
+        let filled = |column: usize, half: usize| matches!(share(column, half), (inside, all) if 2 * inside > all);
+        let around = |index: usize, reach: usize, count: usize| {
+            index.saturating_sub(1)..(index + reach).min(count)
+        };
         for row in 0..HEIGHT {
             for column in 0..width {
-                let (upper, lower) = (share(column, 2 * row), share(column, 2 * row + 1));
-                let character = match (2 * upper.0 > upper.1, 2 * lower.0 > lower.1) {
+                let touched = share(column, 2 * row).0 + share(column, 2 * row + 1).0 > 0;
+                let at_edge = || {
+                    around(column, 2, width)
+                        .any(|x| around(2 * row, 3, 2 * HEIGHT).any(|half| filled(x, half)))
+                };
+                let character = match (filled(column, 2 * row), filled(column, 2 * row + 1)) {
                     (true, true) => self.pick('█', '#'),
                     (true, false) => self.pick('▀', '"'),
                     (false, true) => self.pick('▄', ','),
                     // A curve or a point has no area, and must still be seen.
-                    (false, false) if upper.0 + lower.0 > 0 => self.pick('·', '.'),
+                    (false, false) if touched && !at_edge() => self.pick('·', '.'),
                     (false, false) => continue,
                 };
                 self.rows[row][column] = (character, Role::Curve(0));

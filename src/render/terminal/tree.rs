@@ -46,11 +46,6 @@ impl Painter {
             first,
             &stem,
         ));
-        for block in &node.details {
-            drawing
-                .lines
-                .extend(indented(self.block(block, inner), &stem, &stem));
-        }
         for (index, child) in node.children.iter().enumerate() {
             if width < NARROWEST + LEVEL {
                 self.node(child, (under, under), width, drawing);

@@ -246,7 +246,8 @@ impl Question {
         loop {
             let line = dialogue.ask(&prompt)?.trim().to_lowercase();
             let complaint = match read_answer(&line, self.is_about_truth()) {
-                _ if ["q", "quit", "stop", "й", "стоп"].contains(&line.trim_start_matches(':')) => {
+                _ if ["q", "quit", "stop", "й", "стоп"].contains(&line.trim_start_matches(':')) =>
+                {
                     return None;
                 }
                 _ if line == "?" => return Some(self.cells.clone()),
