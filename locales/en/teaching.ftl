@@ -50,7 +50,7 @@ t-size-unwieldy = The saturated system has at least { $count } { $count ->
         [one] polynomial
        *[other] polynomials
     }, with coefficients too long to work with.
-t-raise-rows-to = After `:set rows { $count }` it is shown in full.
+t-raise-rows-to = `:set rows { $count }` shows every row.
 t-raise-rows = `:set rows` raises the limit.
 t-try-signs = `:signs` gives the short table.
 t-without-product = So { $name } is left out, and the gaps between roots get columns of their own.
@@ -100,7 +100,7 @@ t-step-base = The closure has { $count } { $count ->
     }. Those of the base do not depend on { $var }, so their diagram has one segment, the whole line.
 t-step-ends-derivative = At ±∞ the signs follow from the derivative { $derivative }.
 t-step-ends-leading = At ±∞ the signs follow from the leading coefficient { $leading } and the degree { $degree }.
-t-step-at-root = A root of { $divisor } lies { $place }, so the sign there is { $kind ->
+t-step-at-root = At { $column }, a root of { $divisor }, the sign is { $kind ->
        *[plain] that of the remainder
         [modified] that of the modified remainder
         [opposite] opposite to that of the modified remainder
@@ -142,10 +142,9 @@ t-verdict-not-all = { $name } fails in { $count } { $count ->
 ## The short table
 
 t-no-roots = There are no real roots.
-t-root-of-rows = root of { $count ->
-        [one] row
-       *[other] rows
-    } { $rows }
+t-root-exactly = exactly { $root }
+t-root-of = root of { $polynomial }
+t-root-of-row = root of row { $number }
 
 ## Reasons
 
@@ -202,7 +201,7 @@ t-columns-are-numbered = Give a column's label, or its number from `c1` to `c{ $
 ## Case trees
 
 t-title-eliminate = eliminate { $binder }
-t-title-stage = eliminate { $binder }, quantifier { $number } of { $count }
+t-title-stage = eliminate quantifier { $number } of { $count }, { $binder }
 t-title-vanishing = can { $value } be zero?
 t-title-sign = the sign of { $value }
 t-title-leaf = the table of case { $number }
@@ -225,6 +224,7 @@ t-split-constant = The table needs the sign of the constant { $value }, which th
 t-split-base = The diagram needs the sign of { $value }, of the base, which the assumptions leave open.
 t-split-cases = So there are { $count } cases: { $cases }.
 t-split-none = But every sign of it is impossible here.
+t-case-number = case { $number }
 t-impossible = impossible
 t-folded = folded: { $command }
 t-open-leaf = { $command } builds a leaf's table step by step.
@@ -238,6 +238,7 @@ t-true-leaves = { $count } of the { $total } leaves { $count ->
 t-merged = A branch whose leaves are all true is written once.
 t-shortened = In short: { $formula }.
 t-remainder = With each quantifier replaced by its result, the formula is:
+t-short-answer = The short answer:
 t-no-tree = There is no case tree yet.
 t-case-usage = `:case` needs the number of a case, such as `:case 2.1`: the second branch, and in it the first.
 t-no-such-stage = The first number is that of a quantifier, from 1 to { $count }.

@@ -54,7 +54,7 @@ t-size-unwieldy = В насыщенной системе не меньше { $co
         [one] многочлена
        *[other] многочленов
     }, и коэффициенты слишком длинны для работы.
-t-raise-rows-to = После `:set rows { $count }` она будет показана целиком.
+t-raise-rows-to = Все строки покажет `:set rows { $count }`.
 t-raise-rows = Предел поднимает `:set rows`.
 t-try-signs = Короткую таблицу даёт `:signs`.
 t-without-product = Поэтому обойдёмся без { $name }, а промежуткам между корнями дадим свои столбцы.
@@ -106,7 +106,7 @@ t-step-base = В замыкании { $count } { $count ->
     }. Многочлены основы не зависят от { $var }, поэтому в их диаграмме один сегмент — вся прямая.
 t-step-ends-derivative = Знаки в ±∞ задаёт производная { $derivative }.
 t-step-ends-leading = Знаки в ±∞ задают старший коэффициент { $leading } и степень { $degree }.
-t-step-at-root = Корень { $divisor } лежит { $place }, и знак там { $kind ->
+t-step-at-root = Так как { $column } — корень { $divisor }, знак там { $kind ->
        *[plain] как у остатка
         [modified] как у модифицированного остатка
         [opposite] обратен знаку модифицированного остатка
@@ -152,10 +152,9 @@ t-verdict-not-all = { $name } ложна в { $count } { $count ->
 ## The short table
 
 t-no-roots = Вещественных корней нет.
-t-root-of-rows = корень { $count ->
-        [1] строки
-       *[other] строк
-    } { $rows }
+t-root-exactly = точно { $root }
+t-root-of = корень { $polynomial }
+t-root-of-row = корень строки { $number }
 
 ## Reasons
 
@@ -213,7 +212,7 @@ t-columns-are-numbered = Укажите метку столбца или его 
 ## Case trees
 
 t-title-eliminate = устраняем { $binder }
-t-title-stage = устраняем { $binder }, квантор { $number } из { $count }
+t-title-stage = устраняем квантор { $number } из { $count }, { $binder }
 t-title-vanishing = может ли { $value } быть нулём?
 t-title-sign = знак { $value }
 t-title-leaf = таблица для случая { $number }
@@ -240,6 +239,7 @@ t-split-cases = Разбираем { $count } { $count ->
        *[many] случаев
     }: { $cases }.
 t-split-none = Но любой знак здесь невозможен.
+t-case-number = случай { $number }
 t-impossible = невозможно
 t-folded = свёрнуто: { $command }
 t-open-leaf = { $command } строит таблицу листа по шагам.
@@ -254,6 +254,7 @@ t-true-leaves = { $count ->
 t-merged = Ветвь, где истинны все листья, записана один раз.
 t-shortened = Короче: { $formula }.
 t-remainder = Заменив каждый квантор его результатом, получаем:
+t-short-answer = Короткий ответ:
 t-no-tree = Разбора случаев ещё не было.
 t-case-usage = Команде `:case` нужен номер случая, например `:case 2.1`: вторая ветвь, а в ней первая.
 t-no-such-stage = Первое число — номер квантора, от 1 до { $count }.

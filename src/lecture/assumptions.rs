@@ -6,7 +6,7 @@ use num_traits::Signed;
 
 use super::Fraction;
 use super::construction::Contradiction;
-use super::fraction::printed_sign;
+
 use crate::algebra::{Poly, QPoly, Sign, Var};
 use crate::logic::{Formula, Relation};
 
@@ -43,8 +43,8 @@ pub enum Purpose {
     Divisor(Fraction),
     /// The value is a factor of the leading coefficient of this factor of P₀'s product.
     Product(Fraction),
-    /// The value is a constant of the system.
-    Constant,
+    /// The value is this constant of the system, up to a numerical factor.
+    Constant(Fraction),
 }
 
 /// Irreducible polynomials, as [`Poly::factor`] normalises them.
@@ -239,13 +239,7 @@ impl Knowledge {
             .all
             .into_iter()
             .filter(|factor| !self.nonzero.contains(factor));
-        let tidy = doubtful.map(|factor| {
-            Fraction::from(if printed_sign(&factor) == Sign::Negative {
-                -&factor
-            } else {
-                factor
-            })
-        });
+        let tidy = doubtful.map(|factor| Fraction::from(factor).tidied());
         tidy.min_by(|a, b| {
             a.numerator()
                 .total_degree()

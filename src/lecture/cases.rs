@@ -167,8 +167,8 @@ impl CaseTree {
                 [sign] => progress.signs.push(sign),
                 _ => {
                     return Err(Halt::Ask(Question {
-                        value: value.clone(),
-                        purpose: Purpose::Constant,
+                        value: value.tidied(),
+                        purpose: Purpose::Constant(value.clone()),
                     }));
                 }
             }
@@ -239,7 +239,7 @@ impl CaseTree {
         let style = self.problem.inputs.style;
         let possible = match question.purpose {
             _ if style.splits_three_ways() => Sign::ALL.to_vec(),
-            Purpose::Constant => knowledge.possible_signs(&question.value),
+            Purpose::Constant(_) => knowledge.possible_signs(&question.value),
             Purpose::Divisor(_) | Purpose::Product(_) => return vec![Relation::Eq, Relation::Ne],
         };
         style

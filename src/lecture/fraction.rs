@@ -109,6 +109,24 @@ impl Fraction {
         })
     }
 
+    /// A multiple that reads better in an assumption: r for −1/3r.
+    pub(super) fn tidied(&self) -> Self {
+        let numerator = if printed_sign(&self.numerator) == Sign::Negative {
+            -&self.numerator
+        } else {
+            self.numerator.clone()
+        };
+        let denominator = if self.denominator.is_constant() {
+            Poly::one()
+        } else {
+            self.denominator.clone()
+        };
+        Self {
+            numerator,
+            denominator,
+        }
+    }
+
     pub(super) fn with_numerator(&self, numerator: Poly) -> Self {
         Self::new(numerator, self.denominator.clone())
     }
@@ -166,7 +184,7 @@ impl Fraction {
 
 /// The sign of the coefficient that is printed first, which does not depend on the order in which
 /// the process met the variables.
-pub(super) fn printed_sign(polynomial: &Poly) -> Sign {
+fn printed_sign(polynomial: &Poly) -> Sign {
     let negative = |(_, number): &(_, num_bigint::BigInt)| number.is_negative();
     let terms = polynomial.terms();
     if terms.iter().all(negative) || !terms.iter().any(negative) {

@@ -303,14 +303,15 @@ fn split_step(outline: &Outline, case: CaseId, question: &Question) -> Step {
                 value = &value
             ),
         ),
-        Purpose::Constant if inputs.style.divides() => (
-            message!("t-title-sign", value = &value),
-            message!("t-split-constant", value = &value),
-        ),
-        Purpose::Constant => (
-            message!("t-title-sign", value = &value),
-            message!("t-split-base", value = &value),
-        ),
+        Purpose::Constant(constant) => {
+            let constant = notation::constant(constant);
+            let need = if inputs.style.divides() {
+                message!("t-split-constant", value = constant)
+            } else {
+                message!("t-split-base", value = constant)
+            };
+            (message!("t-title-sign", value = &value), need)
+        }
     };
     let cases: Vec<Math> = outline
         .subcases(case)

@@ -142,7 +142,7 @@ impl Outline {
                     if drawing.is_folded {
                         self.command(case)
                     } else {
-                        self.number(case).into()
+                        message!("t-case-number", number = self.number(case))
                     }
                 });
             }

@@ -54,7 +54,9 @@ pub fn eliminate(
                 .map(|stage| Arc::clone(&stage.tree))
                 .collect();
             let walk = case_steps::walk(scenes(formula, &elimination, state, limits));
-            document.push(walk.block());
+            document
+                .blocks
+                .extend([walk.block(), Block::Paragraph(message!("t-short-answer"))]);
             document.facts.cases = Some(cases(&last.tree));
             state.walk = Some(walk);
         }

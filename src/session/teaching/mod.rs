@@ -16,6 +16,8 @@ mod saturate;
 mod signs;
 mod table;
 mod table_steps;
+#[cfg(test)]
+mod tests;
 mod univariate;
 mod view;
 mod why;

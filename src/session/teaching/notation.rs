@@ -42,12 +42,9 @@ pub fn conjunction<'a>(assumptions: impl IntoIterator<Item = &'a Assumption>) ->
     Math::joined(Symbol::And, assumptions.into_iter().map(assumption))
 }
 
-/// A quantifier with its variable: ∃x.
-pub fn binder(quantifier: Quantifier, var: Var) -> Text {
-    Text::join(
-        [Math::from(Symbol::Quantifier(quantifier)), var.into()],
-        " ",
-    )
+/// A quantifier with its variable: `∃x: …`.
+pub fn binder(quantifier: Quantifier, var: Var) -> Math {
+    Math::Quantified(quantifier, vec![var], Box::new(Symbol::Ellipsis.into()))
 }
 
 pub fn variables(vars: &[Var]) -> Math {

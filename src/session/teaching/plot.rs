@@ -36,7 +36,7 @@ impl Span {
     pub fn around(points: &[f64], reach: f64) -> Result<Self, Failure> {
         let (min, max) = hull(points.iter().copied()).unwrap_or_default();
         let margin = if max > min {
-            (max - min) / 4.0
+            ((max - min) / 4.0).max((max - min).min(2.0) / 2.0)
         } else {
             reach.max(max.abs() / 2.0)
         };

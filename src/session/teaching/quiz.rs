@@ -24,10 +24,7 @@ pub struct Quiz {
 
 pub fn quiz(_: &mut State, argument: &Argument, options: &Options) -> Result<Quiz, Failure> {
     let seed = seed(argument)?;
-    let subject = seed.map_or_else(
-        || argument.subject(0..argument.text().len()),
-        |seed| Ok(exercise::make_up(seed)),
-    )?;
+    let subject = seed.map_or_else(|| argument.whole(), |seed| Ok(exercise::make_up(seed)))?;
     let problem = Univariate::of(&subject)?;
     if problem
         .polynomials

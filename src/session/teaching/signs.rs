@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::navigation::{Page, Walk};
 use super::univariate::{Claim, Univariate};
-use super::{Options, State, Subject, notation, reasons, table, table_steps};
-use crate::algebra::{QPoly, RealAlgebraic, Sign, Var};
+use super::{Options, State, Subject, notation, reasons, table, table_steps, view};
+use crate::algebra::{Poly, QPoly, RealAlgebraic, Sign, Var};
 use crate::document::{
     Block, Cell, Document, End, Failure, Math, Reason, Row, Step, Symbol, Table, Text, TruthRow,
     message,
@@ -15,8 +15,8 @@ use crate::session::answer;
 use crate::solver::{self, SignChart};
 
 const DIGITS: usize = 6;
-/// A root of a polynomial with more terms is given by its decimal value and its row alone.
-const SPELLED_TERMS: usize = 6;
+/// A polynomial with more terms is referred to by its row.
+const SPELLED_TERMS: usize = 5;
 
 pub fn signs(state: &mut State, subject: &Subject, _: &Options) -> Result<Document, Failure> {
     let problem = Univariate::of(subject)?;
@@ -135,20 +135,7 @@ impl ShortTable {
     }
 
     fn root_list(&self) -> Block {
-        let entry = |(index, root): (usize, &RealAlgebraic)| {
-            let owners = (0..self.polynomials.len()).filter(|&row| {
-                self.sign(row, 2 * index + 1) == Sign::Zero && !self.polynomials[row].is_zero()
-            });
-            let rows: Vec<usize> = owners.map(|row| row + 1).collect();
-            (
-                self.value(index, root).into(),
-                message!(
-                    "t-root-of-rows",
-                    count = rows.len(),
-                    rows = Text::join(rows, ", ")
-                ),
-            )
-        };
+        let entry = |(index, root)| (self.value(index, root).into(), self.provenance(index, root));
         match self.chart.roots.len() {
             0 => Block::Paragraph(message!("t-no-roots")),
             _ => Block::List(self.chart.roots.iter().enumerate().map(entry).collect()),
@@ -157,8 +144,8 @@ impl ShortTable {
 
     /// `x₁ = −√2 ≈ −1.41421`.
     fn value(&self, index: usize, root: &RealAlgebraic) -> Math {
-        let is_short = root.minimal_polynomial(self.var).terms().len() <= SPELLED_TERMS;
-        let exact = is_short.then(|| (Symbol::Relation(Relation::Eq), answer::number(root)));
+        let exact = view::has_radicals(root)
+            .then(|| (Symbol::Relation(Relation::Eq), answer::number(root)));
         let decimal = root
             .as_rational()
             .is_none()
@@ -167,6 +154,26 @@ impl ShortTable {
             Box::new(Math::indexed(&self.letter, index + 1)),
             exact.into_iter().chain(decimal).collect(),
         )
+    }
+
+    /// The exact name of a root that has only a decimal value, or else whose root it is.
+    fn provenance(&self, index: usize, root: &RealAlgebraic) -> Text {
+        let is_short = |polynomial: &Poly| polynomial.terms().len() <= SPELLED_TERMS;
+        if !view::has_radicals(root) && is_short(&root.minimal_polynomial(self.var)) {
+            return message!("t-root-exactly", root = answer::number(root));
+        }
+        let mut rows = self.polynomials.iter().enumerate();
+        match rows.find(|(row, polynomial)| {
+            !polynomial.is_zero() && self.sign(*row, 2 * index + 1) == Sign::Zero
+        }) {
+            Some((_, polynomial)) if is_short(polynomial.numerator()) => {
+                message!("t-root-of", polynomial = polynomial)
+            }
+            owner => message!(
+                "t-root-of-row",
+                number = owner.map_or(0, |(row, _)| row + 1)
+            ),
+        }
     }
 
     fn reason(&self, Cell { row, column }: Cell) -> Option<Reason> {

@@ -130,7 +130,7 @@ fn at_roots(frame: &Frame, member: usize, columns: &[ColumnId]) -> Vec<Text> {
         };
         Some(message!(
             "t-step-at-root",
-            place = frame.place(column),
+            column = frame.column_name(column),
             divisor = &labels[divisor],
             remainder = &labels[remainder],
             kind = kind

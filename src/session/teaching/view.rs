@@ -130,9 +130,13 @@ fn root_labels(table: &SignTable) -> Vec<(ColumnId, Math)> {
         .collect()
 }
 
+/// Whether the number is rational or a quadratic surd.
+pub fn has_radicals(value: &RealAlgebraic) -> bool {
+    value.as_rational().is_some() || value.as_surd().is_some()
+}
+
 pub fn short_value(value: &RealAlgebraic) -> Math {
-    let is_simple = value.as_rational().is_some() || value.as_surd().is_some();
-    if is_simple {
+    if has_radicals(value) {
         answer::number(value)
     } else {
         Math::Decimal(value.decimal(LABEL_DIGITS))
