@@ -199,7 +199,7 @@ fn a_plot_names_the_tables_roots() {
 
 #[test]
 fn the_quiz_takes_answers_from_a_pipe() {
-    let right = text(":quiz x^2 - 2\n- +\n-+0\n+-+\n- - 0\n−, +, +, 0\n");
+    let right = text(":quiz x^2 - 2\n- +\n-+0\n+-+\n- 0\n−, +, +, 0\n");
     assert_says(&right, &["Score: 5 of 5 answers right"]);
     let wrong = reply("", ":quiz x^2 - 2\n-\nabc\n++\nq\n");
     assert_says(

@@ -286,6 +286,7 @@ t-quiz-length = That is { $given }, and { $count } { $count ->
     } needed. Try again.
 t-quiz-not-sign = { $symbol } is not a sign. Use `+`, `-` and `0`, or `q` to stop.
 t-quiz-not-truth = { $symbol } is not a truth value. Use `T` and `F`, or `q` to stop.
+t-quiz-command = A command ends the quiz and is not run; type { $command } again.
 t-quiz-right = Right.
 t-quiz-wrong = The answer is { $solution }; { $count } { $count ->
         [one] cell

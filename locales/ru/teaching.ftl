@@ -305,6 +305,7 @@ t-quiz-ask-truth = И или Л для каждого столбца, всего
 t-quiz-length = Введено { $given }, а нужно { $count }. Попробуйте ещё раз.
 t-quiz-not-sign = { $symbol } — не знак. Вводите `+`, `-` и `0`; `q` — выход.
 t-quiz-not-truth = { $symbol } — не истинностное значение. Вводите `И` и `Л`; `q` — выход.
+t-quiz-command = Команда прерывает опрос и не выполняется; введите { $command } ещё раз.
 t-quiz-right = Верно.
 t-quiz-wrong = Правильный ответ: { $solution }; ошибка в { $count } { $count ->
         [one] клетке

@@ -131,7 +131,8 @@ pub fn plot(state: &mut State, argument: &Argument) -> Result<Document, Failure>
 fn ranges(argument: &Argument) -> Result<(Range<usize>, [Option<Span>; 2]), Failure> {
     let text = argument.text();
     let trimmed = |range: Range<usize>| {
-        range.start..range.start + text[range].trim_end_matches([' ', ',']).len()
+        let part = text[range.clone()].trim_end_matches([' ', ',']);
+        range.start + part.len() - part.trim_start().len()..range.start + part.len()
     };
     let (starts, middles) = (words(text, &["from", "от"]), words(text, &["to", "до"]));
     let usage = |at: usize| {

@@ -247,6 +247,13 @@ impl Question {
                 {
                     return None;
                 }
+                _ if line.starts_with(':') => {
+                    dialogue.show(Document::new(vec![Block::Note(message!(
+                        "t-quiz-command",
+                        command = Text::code(line)
+                    ))]));
+                    return None;
+                }
                 _ if line == "?" => return Some(self.cells.clone()),
                 // The constants at the top of a column may be left out.
                 Ok(answer) if answer.len() == count || answer.len() == count - constants => {
