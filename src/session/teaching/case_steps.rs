@@ -88,7 +88,7 @@ pub fn step(title: Text, blocks: Vec<Block>) -> Step {
 fn introduction(stage: &Stage, outline: &Outline, stages: usize, limits: Limits) -> Step {
     let problem = &stage.tree.problem;
     let (formula, var) = (problem.formula(), problem.inputs.var);
-    let binder = notation::binder(problem.quantifier, var);
+    let binder = Math::Binder(problem.quantifier, var);
     let title = match outline.stage {
         Some(number) => message!(
             "t-title-stage",
@@ -204,7 +204,15 @@ fn disjunction(stage: &Stage, outline: &Outline) -> Step {
     blocks.extend(
         shortened.map(|result| Block::Paragraph(message!("t-shortened", formula = result))),
     );
-    step(message!("t-title-disjunction"), blocks)
+    let backdrop = vec![Block::Tree(outline.draw(
+        CaseTree::ROOT,
+        &outline.preorder(CaseTree::ROOT),
+        None,
+    ))];
+    Step {
+        backdrop,
+        ..step(message!("t-title-disjunction"), blocks)
+    }
 }
 
 /// What is left of a formula whose outermost operation is not a quantifier.

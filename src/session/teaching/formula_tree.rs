@@ -15,7 +15,7 @@ pub fn tree(_: &mut State, subject: &Subject, _: &Options) -> Result<Document, F
 
 fn node(formula: &Formula) -> Node {
     let label = match formula {
-        Formula::Quantified(quantifier, var, _) => notation::binder(*quantifier, *var),
+        Formula::Quantified(quantifier, var, _) => Math::Binder(*quantifier, *var),
         _ => connective(formula).map_or_else(|| normalised(formula), Math::from),
     };
     Node::new(label, formula.parts().iter().map(node).collect())

@@ -3,7 +3,7 @@
 use crate::algebra::{Poly, Var};
 use crate::document::{Math, Symbol, Text, message};
 use crate::lecture::{Assumption, Fraction, Inputs, Sampling, Size};
-use crate::logic::{Quantifier, Relation};
+use crate::logic::Relation;
 
 /// In descending powers of `var`, each coefficient in lowest terms.
 pub fn polynomial(polynomial: &Fraction, var: Var) -> Math {
@@ -42,11 +42,6 @@ pub fn conjunction<'a>(assumptions: impl IntoIterator<Item = &'a Assumption>) ->
     Math::joined(Symbol::And, assumptions.into_iter().map(assumption))
 }
 
-/// A quantifier with its variable: `∃x: …`.
-pub fn binder(quantifier: Quantifier, var: Var) -> Math {
-    Math::Quantified(quantifier, vec![var], Box::new(Symbol::Ellipsis.into()))
-}
-
 pub fn variables(vars: &[Var]) -> Math {
     Math::List(vars.iter().copied().map(Math::from).collect())
 }
@@ -61,13 +56,13 @@ pub fn root_letter<'a>(var: Var, polynomials: impl IntoIterator<Item = &'a Poly>
             .is_some_and(|index| index.parse::<usize>().is_ok())
     };
     let own = var.name();
-    let letters = [&*own, "t", "r", "ξ"]
+    let letters = [&*own, "t", "r", "s", "u"]
         .into_iter()
         .filter(|letter| letter.chars().count() == 1);
     letters
         .into_iter()
         .find(|letter| !vars.iter().any(|other| is_indexed(letter, other)))
-        .unwrap_or("ζ")
+        .unwrap_or("root")
         .to_owned()
 }
 

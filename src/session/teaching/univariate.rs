@@ -56,7 +56,8 @@ impl Claim {
     }
 
     pub fn name() -> Math {
-        Math::Name("Φ".to_owned())
+        let [greek, plain] = ["Φ", "Phi"].map(|name| Box::new(Math::Name(name.to_owned())));
+        Math::OrPlain(greek, plain)
     }
 }
 
