@@ -13,3 +13,5 @@ mod solver;
 mod syntax;
 
 pub use cli::main;
+#[cfg(fuzzing)]
+pub use session::fuzzing;

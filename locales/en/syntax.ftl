@@ -26,6 +26,9 @@ empty-brackets = Expected a term or a formula between the brackets.
 empty = Expected a polynomial or a formula.
 nothing-after = Expected a number, a variable or a bracket after `{ $text }`.
 nothing-before = Expected a number, a variable or a bracket before `{ $text }`.
+no-formula-after = Expected a formula after `{ $text }`.
+no-formula-before = Expected a whole formula before `{ $text }`.
+no-scope = Expected a colon and a formula after the quantifier's variables, as in `exists x: x > 0`.
 no-operator = Expected a sign such as `+` or `=`, or a word such as `and`, before `{ $text }`.
 no-variable = Expected the name of a variable after `{ $text }`.
 no-set = Expected a set: an interval with two ends such as `(0, 1]`, a list such as `{"{"}1, 2{"}"}`, or `R`.

@@ -104,10 +104,6 @@ impl<'a> Argument<'a> {
         self.words.text
     }
 
-    pub fn span(&self) -> Span {
-        self.words.span()
-    }
-
     /// The place in the statement of these bytes of [`Self::text`].
     pub fn locate(&self, part: Span) -> Span {
         self.words.start + part.start..self.words.start + part.end

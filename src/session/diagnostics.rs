@@ -41,6 +41,9 @@ pub fn failure(Error { problem, span }: &Error, source: &str) -> Failure {
             .is_some_and(|rest| rest.trim_start().starts_with('='))
             && source[..span.start].trim().is_empty();
         failure.hints.extend(suggestion.clone().map(did_you_mean));
+        if suggestion.as_deref().is_some_and(syntax::is_reserved) && !is_defining {
+            return failure.at(span.clone());
+        }
         failure.hints.push(if is_defining {
             message!("try-define", text = text)
         } else {
@@ -87,6 +90,9 @@ fn wording(problem: &Problem, text: &str) -> Text {
         Problem::EmptyBrackets => message!("empty-brackets"),
         Problem::NothingAfter => message!("nothing-after", text = text),
         Problem::NothingBefore => message!("nothing-before", text = text),
+        Problem::NoFormula => message!("no-formula-after", text = text),
+        Problem::NoFormulaBefore => message!("no-formula-before", text = text),
+        Problem::NoScope => message!("no-scope"),
         Problem::NoOperator => message!("no-operator", text = text),
         Problem::NoVariable => message!("no-variable", text = text),
         Problem::NoSet => message!("no-set"),

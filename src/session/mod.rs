@@ -7,6 +7,8 @@ mod commands;
 mod complete;
 mod diagnostics;
 mod files;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod help;
 mod host;
 mod journal;
@@ -17,6 +19,8 @@ mod smtlib;
 mod statement;
 mod storage;
 mod teaching;
+#[cfg(test)]
+mod tests;
 
 use std::path::Path;
 

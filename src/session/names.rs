@@ -75,8 +75,8 @@ fn head(name: &str, definition: &Definition) -> Math {
 /// The statement that would give `name` this meaning.
 pub fn describe(name: &str, meaning: &Meaning) -> Text {
     match meaning {
-        Meaning::Declared(Sort::Real) => Text::code(format!("var {name}")),
-        Meaning::Declared(Sort::Point) => Text::code(format!("point {name}")),
+        Meaning::Declared(Sort::Real) => format!("var {name}").into(),
+        Meaning::Declared(Sort::Point) => format!("point {name}").into(),
         Meaning::Defined(definition) if name == LAST_RESULT => {
             answer::value(&definition.value).into()
         }

@@ -24,9 +24,7 @@ pub use error::{Category, Error, Problem, Remark, Span};
 pub use highlight::{Class, highlight};
 pub use lexis::{Builtin, KEYWORDS, Sort, is_blank, is_reserved, plain_name};
 pub use limits::Limit;
-pub use meaning::{
-    Arguments, Reading, Statement, excerpt, read_arguments, read_result, read_statement,
-};
+pub use meaning::{Arguments, Statement, excerpt, read_arguments, read_result, read_statement};
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};
 pub use rewrite::differ;
 pub use script::{Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, split};

@@ -194,7 +194,10 @@ impl Reader<'_> {
                 .filter(|gap| self.quote(gap) == "=>");
             formulas.push(match (self.value(part)?, arrow) {
                 (Value::Formula(formula), _) => formula,
-                (Value::Term(_), Some(gap)) => return Err(Problem::ArrowForRelation.at(&gap)),
+                (Value::Term(_), Some(gap)) => {
+                    let start = gap.start + self.text[gap].find('=').unwrap_or(0);
+                    return Err(Problem::ArrowForRelation.at(&(start..start + 2)));
+                }
                 (other, _) => return Err(misplaced(&other, Category::Formula).at(&part.span)),
             });
         }

@@ -78,10 +78,15 @@ fn split(word: &str) -> Result<Vec<String>, Problem> {
     }
 }
 
-/// `ax` and `abc` are plainly products; `eps`, `dx` and `mu` look like names.
+/// `ax`, `abc` and `bxy` are plainly products; `eps`, `dx` and `mu` look like names.
 fn looks_like_name(word: &str) -> bool {
     let letters: Vec<char> = word.chars().take_while(|c| c.is_alphabetic()).collect();
-    (letters.len() > 2 && !letters.is_sorted())
+    let is_consecutive = letters
+        .windows(2)
+        .all(|pair| u32::from(pair[0]) + 1 == u32::from(pair[1]));
+    let is_monomial =
+        is_consecutive || (letters.is_sorted() && matches!(letters.last(), Some('x'..='z')));
+    (letters.len() > 2 && !is_monomial)
         || lexis::greek(word).is_some()
         || matches!(word, "dx" | "dy" | "dt")
 }

@@ -17,9 +17,23 @@ pub fn diagnose(tokens: &[Token], index: usize) -> Error {
         (Some(last), _) if matches!(last.kind, Kind::Member { .. } | Kind::SetOperator(_)) => {
             Problem::NoSet.at(&last.span)
         }
+        (Some(last), None) if awaits_formula(last) => Problem::NoFormula.at(&last.span),
+        (Some(last), None)
+            if read
+                .iter()
+                .rev()
+                .find(|token| !matches!(token.kind, Kind::Word(_) | Kind::Comma))
+                .is_some_and(|token| matches!(token.kind, Kind::Quantifier(_))) =>
+        {
+            Problem::NoScope.at(&last.span)
+        }
         (Some(last), None) => Problem::NothingAfter.at(&last.span),
         (last, Some(found)) => unexpected(last, found, unread.get(1)),
     }
+}
+
+fn awaits_formula(token: &Token) -> bool {
+    matches!(token.kind, Kind::Connective(_) | Kind::Not | Kind::Colon)
 }
 
 fn unexpected(last: Option<&Token>, found: &Token, next: Option<&Token>) -> Error {
@@ -46,9 +60,8 @@ fn unexpected(last: Option<&Token>, found: &Token, next: Option<&Token>) -> Erro
         }
         (Kind::Declarer(_), _) if !follows_operand => Problem::ReservedName,
         _ if follows_operand => Problem::NoOperator,
-        (_, Some(last)) if !matches!(last.kind, Kind::Open(_)) => {
-            return Problem::NothingAfter.at(&last.span);
-        }
+        (_, Some(last)) if awaits_formula(last) => return Problem::NoFormula.at(&last.span),
+        (Kind::Connective(_), _) => Problem::NoFormulaBefore,
         _ => Problem::NothingBefore,
     };
     problem.at(&found.span)

@@ -161,8 +161,8 @@ impl Auxiliary {
                 then,
                 otherwise,
             } => any([
-                all([condition.clone(), with(then)?]),
-                all([opposite(condition), with(otherwise)?]),
+                case(condition.clone(), &with(then)?)?,
+                case(opposite(condition), &with(otherwise)?)?,
             ]),
             Self::Radical {
                 radicand,
@@ -186,6 +186,34 @@ impl Auxiliary {
             Self::Radical { .. } | Self::Algebraic(_) => return Ok(None),
         }))
     }
+}
+
+/// `condition ∧ formula`, without the atoms that the condition decides.
+fn case(condition: Formula, formula: &Formula) -> Result<Formula, Problem> {
+    let Formula::Atom(known) = &condition else {
+        return Ok(all([condition, formula.clone()]));
+    };
+    let signs = [Sign::Negative, Sign::Zero, Sign::Positive]
+        .into_iter()
+        .filter(|sign| known.relation.holds(*sign));
+    let decide = |polynomial: &QPoly, relation: Relation| {
+        let is_always = |truth: &bool| {
+            *polynomial == known.poly && signs.clone().all(|sign| relation.holds(sign) == *truth)
+        };
+        [true, false].into_iter().find(is_always).map_or_else(
+            || Formula::atom(polynomial.clone(), relation),
+            Formula::Constant,
+        )
+    };
+    // Under a quantifier the same polynomial may be about another variable.
+    let rest = if formula.has_quantifier() {
+        formula.clone()
+    } else {
+        map_atoms(formula, &mut |polynomial, relation| {
+            Ok(decide(polynomial, relation))
+        })?
+    };
+    Ok(all([condition.clone(), rest]))
 }
 
 /// The sign of a + b√r by squaring (Weispfenning 1997), where `polynomial` has `var` for √r.

@@ -70,10 +70,13 @@ pub fn differ(left: &Term, right: &Term) -> Result<Formula, Problem> {
     ]))
 }
 
-/// An atom, or its truth value if it has no variable.
+/// An atom that does not begin with a minus, or its truth value if it has no variable.
 fn atom(polynomial: QPoly, relation: Relation) -> Formula {
     match polynomial.as_constant() {
         Some(constant) => Formula::Constant(relation.holds(Sign::of(&constant))),
+        None if Sign::of(&polynomial.first_coefficient()) == Sign::Negative => {
+            Formula::atom(-&polynomial, relation.flipped())
+        }
         None => Formula::atom(polynomial, relation),
     }
 }

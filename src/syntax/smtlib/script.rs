@@ -285,14 +285,15 @@ impl<'a> Script<'a> {
         self.assertions.truncate(assertions);
         self.is_incomplete = is_incomplete;
         if !self.keeps_declarations {
-            self.symbols
-                .split_off(symbols.min(self.symbols.len()))
-                .iter()
-                .for_each(|name| drop(self.context.symbols.remove(name)));
-            self.constants
+            for name in self.symbols.split_off(symbols.min(self.symbols.len())) {
+                self.context.symbols.remove(name);
+            }
+            for constant in self
+                .constants
                 .split_off(constants.min(self.constants.len()))
-                .iter()
-                .for_each(|constant| drop(self.context.taken.take(&constant.var)));
+            {
+                self.context.taken.remove(&constant.var);
+            }
         }
     }
 }

@@ -243,7 +243,9 @@ impl<'a> Context<'a> {
             .map(|(&(name, sort), &var)| Ok((name, Item::variable(var, sort)?)));
         let item = located(bindings.collect(), &body.span)
             .and_then(|bindings| self.with_locals(bindings, body, Some(sort)));
-        vars.iter().for_each(|var| drop(self.taken.take(var)));
+        for var in &vars {
+            self.taken.remove(var);
+        }
         Ok((vars, item?))
     }
 

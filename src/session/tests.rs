@@ -1,0 +1,229 @@
+//! Properties of reading and printing, and of the tables of commands and topics.
+
+use num_traits::{Signed, Zero};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::commands::{COMMANDS, Takes};
+use super::{answer, fuzzing};
+use crate::algebra::{QPoly, Rational, Var};
+use crate::document::{Block, Language, Notation};
+use crate::logic::{Formula, Quantifier, Relation};
+use crate::solver;
+use crate::syntax::{self, Meaning, Names, Sort, Value};
+
+fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1948),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+fn read(text: &str) -> Result<Formula, syntax::Problem> {
+    match syntax::read_result(text, &Names::new(), &[]).map_err(|error| error.problem)? {
+        Value::Formula(formula) => Ok(formula),
+        _ => panic!("{text} is no formula"),
+    }
+}
+
+/// Names whose products spell keywords, refused functions, numbers with exponents and quantifiers.
+const AWKWARD: [&str; 24] = [
+    "a", "b", "d", "e", "f", "g", "i", "l", "n", "o", "p", "r", "s", "t", "x", "E", "A", "U", "e1",
+    "x12", "α", "A_x", "x_max", "speed",
+];
+
+fn variable() -> impl Strategy<Value = Var> {
+    prop::sample::select(&AWKWARD[..]).prop_map(Var::named)
+}
+
+fn rational() -> impl Strategy<Value = Rational> {
+    (-4..5_i32, 1..4_i32).prop_map(|(above, below)| Rational::new(above.into(), below.into()))
+}
+
+fn polynomial() -> impl Strategy<Value = QPoly> {
+    let power = (variable(), prop::sample::select(&[1, 1, 1, 2, 13][..]))
+        .prop_map(|(var, exponent)| QPoly::var(var).pow(exponent));
+    let term = (rational(), prop::collection::vec(power, 0..5)).prop_map(|(number, powers)| {
+        powers
+            .iter()
+            .fold(QPoly::constant(number), |product, power| &product * power)
+    });
+    prop::collection::vec(term, 0..4).prop_map(QPoly::sum)
+}
+
+fn relation() -> impl Strategy<Value = Relation> {
+    prop::sample::select(&Relation::ALL[..])
+}
+
+fn formula() -> impl Strategy<Value = Formula> {
+    let leaf = prop_oneof![1 => any::<bool>().prop_map(Formula::Constant), 8 => (polynomial(), relation()).prop_map(|(p, r)| Formula::atom(p, r))];
+    leaf.prop_recursive(4, 12, 2, |part| {
+        (0..7, variable(), part.clone(), part).prop_map(|(shape, var, left, right)| match shape {
+            0 => !left,
+            1 => Formula::and([left, right]),
+            2 => Formula::or([left, right]),
+            3 => left.implies(right),
+            4 => left.iff(right),
+            5 => Formula::quantified(Quantifier::Exists, &[var], left),
+            _ => Formula::quantified(Quantifier::Forall, &[var], left),
+        })
+    })
+}
+
+/// A term in x, with its value at x = −4, −7/2, …, 4 worked out directly; `None` where it is undefined.
+#[derive(Clone, Debug)]
+struct Sampled {
+    text: String,
+    values: Vec<Option<Rational>>,
+}
+
+fn samples() -> impl Iterator<Item = Rational> {
+    (-8..=8).map(|halves| Rational::new(halves.into(), 2.into()))
+}
+
+impl Sampled {
+    fn combine(
+        text: String,
+        left: &Self,
+        right: &Self,
+        operation: fn(&Rational, &Rational) -> Option<Rational>,
+    ) -> Self {
+        let values = left
+            .values
+            .iter()
+            .zip(&right.values)
+            .map(|(left, right)| operation(left.as_ref()?, right.as_ref()?));
+        Self {
+            text,
+            values: values.collect(),
+        }
+    }
+}
+
+fn term() -> impl Strategy<Value = Sampled> {
+    let linear = (-2..3_i32, rational()).prop_map(|(slope, shift)| Sampled {
+        text: format!("({slope}*x + {shift})"),
+        values: samples()
+            .map(|x| Some(x * Rational::from_integer(slope.into()) + &shift))
+            .collect(),
+    });
+    linear.prop_recursive(3, 6, 2, |part| {
+        (0..8, part.clone(), part).prop_map(|(shape, left, right)| {
+            let (a, b) = (&left.text, &right.text);
+            match shape {
+                0 => Sampled::combine(format!("({a} - {b})"), &left, &right, |a, b| Some(a - b)),
+                1 => Sampled::combine(format!("({a}*{b})"), &left, &right, |a, b| Some(a * b)),
+                2 => Sampled::combine(format!("({a}/{b})"), &left, &right, |a, b| {
+                    (!b.is_zero()).then(|| a / b)
+                }),
+                3 => Sampled::combine(format!("min({a}, {b})"), &left, &right, |a, b| {
+                    Some(a.min(b).clone())
+                }),
+                4 => Sampled::combine(format!("max({a}, {b})"), &left, &right, |a, b| {
+                    Some(a.max(b).clone())
+                }),
+                5 => Sampled::combine(format!("|{a}|"), &left, &left, |a, _| Some(a.abs())),
+                // Radicands whose roots stay rational, so that the expected values are exact.
+                6 => Sampled::combine(format!("sqrt({a}*abs({a}))"), &left, &left, |a, _| {
+                    (!a.is_negative()).then(|| a.clone())
+                }),
+                _ => Sampled::combine(format!("sqrt({a}^2)"), &left, &left, |a, _| Some(a.abs())),
+            }
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn polynomials_and_formulas_read_back(polynomial in polynomial(), formula in formula()) {
+        let names: Names = ["speed", "ab", "tx"].map(|name| (name.to_owned(), Meaning::Declared(Sort::Real))).into();
+        fuzzing::reads_back(&Value::Term(polynomial.into()), &names);
+        fuzzing::reads_back(&Value::Formula(formula), &names);
+    }
+
+    #[test]
+    fn a_rewritten_comparison_holds_where_the_terms_say(left in term(), right in term(), relation in relation()) {
+        let text = format!("{} {} {}", left.text, crate::document::Symbol::from(relation).spelling(Notation::Plain), right.text);
+        let formula = match read(&text) {
+            Ok(formula) => formula,
+            Err(problem) => {
+                prop_assert_eq!(problem, syntax::Problem::DivisionByZero);
+                prop_assert!(left.values.iter().zip(&right.values).all(|(left, right)| left.is_none() || right.is_none()));
+                return Ok(());
+            }
+        };
+        for (x, (left, right)) in samples().zip(left.values.iter().zip(&right.values)) {
+            let expected = left.as_ref().zip(right.as_ref()).is_some_and(|(left, right)| relation.holds(left.cmp(right).into()));
+            let at_x = formula.substitute(&[(Var::named("x"), QPoly::constant(x.clone()))]);
+            prop_assert_eq!(solver::is_satisfiable(&at_x), expected, "{} at {}", text, x);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn intervals_with_surds_and_roots_read_back(atoms in prop::collection::vec((prop::collection::vec(-3..4_i32, 2..6), relation()), 1..3)) {
+        let x = QPoly::var(Var::named("x"));
+        let horner = |digits: &[i32]| digits.iter().fold(QPoly::zero(), |sum, digit| &(&sum * &x) + &QPoly::constant(Rational::from_integer((*digit).into())));
+        let formula = Formula::or(atoms.iter().map(|(digits, relation)| Formula::atom(horner(digits), *relation)));
+        let document = answer::present(&formula);
+        let [Block::Answer(shown)] = document.blocks.as_slice() else { panic!("an answer is one block") };
+        for notation in [Notation::Plain, Notation::Unicode] {
+            let printed = shown.to_line(Language::English, notation);
+            prop_assert!(!solver::is_satisfiable(&!read(&printed).unwrap().iff(formula.clone())), "{}", printed);
+        }
+    }
+}
+
+#[test]
+fn a_command_goes_on_over_lines_exactly_if_it_takes_mathematics() {
+    for command in COMMANDS {
+        assert_eq!(
+            syntax::is_incomplete(&format!(":{} (x +", command.name)),
+            command.takes == Takes::Mathematics,
+            "{}",
+            command.name
+        );
+    }
+}
+
+#[test]
+fn completion_offers_what_fits_the_place() {
+    let mut session = super::Session::new(super::Settings::default(), Default::default());
+    session
+        .names
+        .set("speed", Some(Meaning::Declared(Sort::Real)));
+    let complete = |line: &str| {
+        let completion = session.complete(line, line.len());
+        completion
+            .candidates
+            .iter()
+            .map(|candidate| format!("{}{candidate}", &line[..completion.start]))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(complete(":sa"), [":saturate", ":save"]);
+    assert_eq!(complete(":set st"), [":set step", ":set style"]);
+    assert_eq!(complete(":set style m"), [":set style muchnik"]);
+    assert_eq!(complete(":table 2s"), [":table 2speed", ":table 2sqrt"]);
+    assert_eq!(complete(":forget "), [":forget speed"]);
+    assert_eq!(complete(":help geo"), [":help geometry"]);
+    assert_eq!(complete(":load grammar/f"), [":load grammar/formula.pest"]);
+}
+
+#[test]
+fn the_fuzzers_seeds_and_findings_pass() {
+    for (target, check) in [
+        ("formula", fuzzing::session_file as fn(&[u8])),
+        ("smtlib", fuzzing::smtlib_script),
+    ] {
+        for seed in std::fs::read_dir(format!("tests/seeds/{target}")).unwrap() {
+            check(&std::fs::read(seed.unwrap().path()).unwrap());
+        }
+    }
+}
