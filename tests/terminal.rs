@@ -284,6 +284,11 @@ fn a_killed_session_is_offered_once_and_a_live_one_never() {
         assert!(second.enter("p(2)").contains("13"));
         second.leave();
         Terminal::shell(folder.path()).leave();
+        assert!(
+            fs::read_to_string(folder.path().join("state/last.tarski"))
+                .unwrap()
+                .contains("p(2)")
+        );
     }
 }
 

@@ -22,3 +22,8 @@ page-back = ← Back
 page-next = Next →
 page-all = All steps
 page-slider = Step
+hidden-rows =
+    { $count } more { $count ->
+        [one] row
+       *[other] rows
+    }

@@ -23,3 +23,9 @@ page-back = ← Назад
 page-next = Вперёд →
 page-all = Все шаги
 page-slider = Шаг
+hidden-rows =
+    ещё { $count } { $count ->
+        [one] строка
+        [few] строки
+       *[other] строк
+    }

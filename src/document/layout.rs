@@ -4,7 +4,7 @@
 
 use num_traits::{One, Signed, Zero};
 
-use super::{End, Math, Notation, Symbol};
+use super::{End, Math, Notation, Symbol, split_name};
 use crate::algebra::{QPoly, Rational, Sign, Var, budget};
 use crate::logic::{Atom, Formula, Quantifier};
 
@@ -481,11 +481,12 @@ impl Bracket {
 }
 
 impl Token {
-    /// Whether typeset mathematics needs a dot between this factor and the one before it.
-    pub fn needs_dot(&self) -> bool {
-        match self {
-            Self::Name(name) => super::split_name(name).0.chars().count() > 1,
-            Self::Number(_) | Self::Word(_) => true,
+    /// Whether the token at `index` is a multiplication that typeset mathematics cannot leave out.
+    pub fn is_dot(tokens: &[Self], index: usize) -> bool {
+        let is_word = |token: &Self| matches!(token, Self::Name(name) if split_name(name).0.chars().count() > 1);
+        match &tokens[index.saturating_sub(1)..] {
+            [_, Self::Times, Self::Number(_) | Self::Word(_), ..] => true,
+            [before, Self::Times, after, ..] => is_word(before) || is_word(after),
             _ => false,
         }
     }

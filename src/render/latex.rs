@@ -107,7 +107,10 @@ impl Latex {
             Block::Paragraph(text) => paragraph(text),
             Block::Note(text) => format!("{{\\small {}\\par}}\n\n", self.text(&note(text))),
             Block::Answer(text) => format!("{{\\bfseries\\boldmath {}\\par}}\n\n", self.text(text)),
-            Block::Display(math) => format!("\\quad$\\displaystyle {}$\n\n", tex::math(math)),
+            Block::Display(math) => format!(
+                "\\quad$\\displaystyle {}$\\par\\nopagebreak[3]\n",
+                tex::math(math)
+            ),
             Block::Disjunction(formulas) => disjunction_lines(formulas)
                 .iter()
                 .map(|line| format!("\\quad {}", paragraph(line)))

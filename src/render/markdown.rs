@@ -6,7 +6,9 @@ use super::{
     row_label, tex, unfold, verdict,
 };
 use crate::algebra::budget;
-use crate::document::{Block, Cell, Document, Inline, Language, Mark, Node, Table, Text};
+use crate::document::{
+    Block, Cell, Document, Inline, Language, Mark, Math, Node, Notation, Table, Text,
+};
 
 pub fn render(documents: &[&Document], language: Language) -> String {
     let markdown = Markdown { language };
@@ -43,7 +45,7 @@ impl Markdown {
             Block::Heading(text) => format!("### {}", self.text(text)),
             Block::Paragraph(text) | Block::Answer(text) => self.text(text),
             Block::Note(text) => format!("> {}", self.text(&note(text))),
-            Block::Display(math) => fenced("math", &tex::math(math)),
+            Block::Display(math) => fenced("math", &formula(math)),
             Block::Disjunction(formulas) => joined(
                 &mut disjunction_lines(formulas)
                     .iter()
@@ -89,7 +91,7 @@ impl Markdown {
                 format!("{ticks}{space}{code}{space}{ticks}")
             }
             // Inside backticks Markdown leaves TeX's underscores and backslashes alone.
-            Inline::Math(math) => format!("$`{}`$", tex::math(&math).trim()),
+            Inline::Math(math) => format!("$`{}`$", formula(&math)),
         };
         let line: String = text
             .localize(self.language)
@@ -114,7 +116,7 @@ impl Markdown {
                 let cell = Cell { row, column };
                 let entry = Entry::at(table, cell)
                     .text()
-                    .to_line(self.language, crate::document::Notation::Unicode);
+                    .to_line(self.language, Notation::Unicode);
                 match table.mark(cell) {
                     Some(Mark::New | Mark::Asked) => format!("**\\[{entry}\\]**"),
                     Some(Mark::Source) => format!("({entry})"),
@@ -160,6 +162,14 @@ impl Markdown {
             });
         format!("- {first}{rest}")
     }
+}
+
+/// GitHub's renderer breaks no lines inside mathematics, so it is given no hints for that.
+fn formula(math: &Math) -> String {
+    tex::math(math)
+        .replace("\\allowbreak", "")
+        .trim()
+        .to_owned()
 }
 
 /// A bar splits cells even inside code, unless it is escaped.

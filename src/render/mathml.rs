@@ -68,9 +68,7 @@ fn tokens(tokens: &[Token]) -> String {
             }
             Token::Symbol(symbol) => operator(*symbol, " lspace=0 rspace=0"),
             Token::Infix(symbol) => operator(*symbol, " form=infix"),
-            Token::Times if tokens.get(index + 1).is_some_and(Token::needs_dot) => {
-                "<mo>⋅</mo>".to_owned()
-            }
+            Token::Times if Token::is_dot(tokens, index) => "<mo>⋅</mo>".to_owned(),
             Token::Times => continue,
             Token::Power(exponent) => format!(
                 "<msup>{}<mn>{exponent}</mn></msup>",

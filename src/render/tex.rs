@@ -15,15 +15,13 @@ pub fn math(math: &Math) -> String {
 }
 
 fn row(layout: &Layout) -> String {
-    layout
-        .tokens
-        .iter()
-        .enumerate()
-        .map(|(index, each)| token(each, layout.tokens.get(index + 1)))
+    let tokens = layout.tokens.iter().enumerate();
+    tokens
+        .map(|(index, each)| token(each, Token::is_dot(&layout.tokens, index)))
         .collect()
 }
 
-fn token(token: &Token, next: Option<&Token>) -> String {
+fn token(token: &Token, dot: bool) -> String {
     budget::spend(4);
     match token {
         Token::Number(digits) if digits.len() > LONG => {
@@ -33,10 +31,10 @@ fn token(token: &Token, next: Option<&Token>) -> String {
         Token::Number(digits) => digits.clone(),
         Token::Name(text) => name(text),
         Token::Word(word) => format!("\\mathrm{{{}}}", letters(word)),
-        Token::Symbol(Symbol::Comma) => ",\\allowbreak ".to_owned(),
+        Token::Symbol(Symbol::Comma) => ",\\,\\allowbreak ".to_owned(),
         Token::Symbol(symbol) => spelling(*symbol).to_owned(),
         Token::Infix(symbol) => format!(" {} ", spelling(*symbol).trim_end()),
-        Token::Times if next.is_some_and(Token::needs_dot) => " \\cdot ".to_owned(),
+        Token::Times if dot => " \\cdot ".to_owned(),
         Token::Times => String::new(),
         Token::Power(exponent) => format!("^{{{exponent}}}"),
         Token::Fraction(numerator, denominator) => match (row(numerator), row(denominator)) {

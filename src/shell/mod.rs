@@ -53,12 +53,20 @@ pub fn run(session: &mut Session, console: &mut Console, fresh: bool) {
     let screen = console
         .output
         .screen(Stream::Out, session.settings().language);
-    let outcome = Editor::new(session, screen, folder.map(|folder| folder.join("history")))
-        .and_then(|mut editor| converse(&mut editor, console, recovery.as_ref()));
+    let outcome = Editor::new(
+        session,
+        screen,
+        folder.as_ref().map(|folder| folder.join("history")),
+    )
+    .and_then(|mut editor| converse(&mut editor, console, recovery.as_ref()));
     // Mistakes at the prompt were seen and put right there; they do not fail the run.
     console.worst = None;
     match outcome {
-        Ok(()) => recovery.into_iter().for_each(Recovery::discard),
+        // If the copy cannot be moved, it is offered at the next start.
+        Ok(()) => recovery
+            .zip(folder)
+            .into_iter()
+            .for_each(|(copy, folder)| drop(copy.move_to(&folder.join("last.tarski")))),
         Err(error) => console.notice(
             &Document::failed(Failure::input(message!(
                 "terminal-failed",

@@ -59,7 +59,7 @@ impl Recovery {
         copies
     }
 
-    pub fn written(&self) -> Option<SystemTime> {
+    fn written(&self) -> Option<SystemTime> {
         fs::metadata(self.folder.join(COPY))
             .and_then(|copy| copy.modified())
             .ok()
@@ -84,13 +84,16 @@ impl Recovery {
         Ok(())
     }
 
+    /// Gives the copy, if there is one, a name under which it is no longer offered.
     pub fn move_to(self, path: &Path) -> io::Result<()> {
-        fs::rename(self.folder.join(COPY), path)?;
+        if self.written().is_some() {
+            fs::rename(self.folder.join(COPY), path)?;
+        }
         self.discard();
         Ok(())
     }
 
-    pub fn discard(self) {
+    fn discard(self) {
         // What cannot be removed now is found again at the next start.
         let _ = self.write(None);
         drop(self.lock);

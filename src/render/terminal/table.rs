@@ -38,6 +38,7 @@ const CELL: usize = 3;
 struct Fitted<'a> {
     table: &'a Table,
     labels: Vec<String>,
+    label_width: usize,
     /// The labels that were cut, by row.
     cut: Vec<usize>,
     headers: Vec<String>,
@@ -214,6 +215,7 @@ impl Painter {
         Fitted {
             table,
             labels,
+            label_width,
             cut,
             headers,
             room: width.saturating_sub(label_width + around(numbered)),
@@ -287,8 +289,8 @@ impl Painter {
                     let dots = |column: usize| {
                         centred(&self.screen.spell("⋮"), fitted.headers[column].width())
                     };
-                    let cells =
-                        std::iter::once(format!(" ({count})")).chain(columns.clone().map(dots));
+                    let cells = std::iter::once(self.hidden_rows(fitted, count))
+                        .chain(columns.clone().map(dots));
                     cells
                         .map(|text| self.screen.paint(&text, Role::Faint))
                         .collect()
@@ -300,6 +302,15 @@ impl Painter {
             column.set_padding((0, 0));
         }
         grid.lines().collect()
+    }
+
+    fn hidden_rows(&self, fitted: &Fitted, count: usize) -> String {
+        let words = self.label(&message!("hidden-rows", count = count));
+        if words.width() <= fitted.label_width {
+            format!(" {words}")
+        } else {
+            format!(" +{count}")
+        }
     }
 
     fn cell(&self, fitted: &Fitted, cell: Cell) -> String {
