@@ -146,13 +146,3 @@ fn the_command_and_the_flag_write_the_same() {
         );
     }
 }
-
-#[test]
-fn the_picture_in_the_readme_is_current() {
-    let committed =
-        fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/table.svg")).unwrap();
-    assert!(
-        committed == export("svg", ":table x^3 + x + 1\n:goto 7"),
-        "remake it: tarski --format svg -e ':table x^3 + x + 1' -e ':goto 7' > docs/table.svg"
-    );
-}

@@ -109,3 +109,16 @@ fn a_skip_stands_for_whole_lines_only() {
     assert!(!agrees(&["a", "…", "c"], &["a", "c", "d"]));
     assert!(!agrees(&["a …"], &["a b"]));
 }
+
+#[test]
+fn the_picture_is_what_the_program_draws() {
+    let path = root().join("docs/table.svg");
+    let drawn = common::run(&["--format", "svg"], ":table x^3 + x + 1\n:goto 7").success();
+    if std::env::var_os("TARSKI_BLESS").is_some() {
+        fs::write(&path, &drawn).unwrap();
+    }
+    assert!(
+        fs::read_to_string(path).unwrap().lines().eq(drawn.lines()),
+        "`TARSKI_BLESS=1 cargo test --test manual` redraws docs/table.svg"
+    );
+}

@@ -7,6 +7,7 @@ cell-true = T
 cell-false = F
 case-true = true
 case-false = false
+legend-cell = [ ] this cell
 legend-new = [ ] new
 legend-source = ( ) deduced from
 shown-columns = Columns { $first }–{ $last } of { $total }

@@ -7,6 +7,7 @@ cell-true = И
 cell-false = Л
 case-true = истина
 case-false = ложь
+legend-cell = [ ] эта ячейка
 legend-new = [ ] новые
 legend-source = ( ) откуда взяты
 shown-columns = Столбцы { $first }–{ $last } из { $total }

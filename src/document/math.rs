@@ -6,7 +6,7 @@ use super::{Layout, Notation, ShortNames, linear};
 use crate::algebra::{Poly, QPoly, Rational, Sign, Var};
 use crate::logic::{Formula, Quantifier, Relation};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Math {
     Polynomial(Arc<QPoly>),
     /// Its atoms are tidied without changing them: `x − 1 > 0` is shown as `x > 1`.
@@ -51,7 +51,7 @@ pub enum Math {
 }
 
 /// An end of an interval.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum End {
     Open(Box<Math>),
     Closed(Box<Math>),

@@ -13,7 +13,7 @@ pub struct Cell {
     pub column: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Mark {
     /// Filled in at this step.
     New,
@@ -83,10 +83,6 @@ impl Table {
 
     pub fn reason(&self, cell: Cell) -> Option<Reason> {
         self.reasons.as_ref().and_then(|reasons| reasons(cell))
-    }
-
-    pub fn mark(&self, cell: Cell) -> Option<Mark> {
-        self.marks.get(&cell).copied()
     }
 
     /// The number of rows, with the row of truth values.

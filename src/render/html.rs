@@ -228,18 +228,20 @@ impl Html {
                 "<tr{class}><th scope=row>{}</th>",
                 self.text(&row_label(table, row))
             );
-            for column in 0..table.columns.len() {
-                out += &self.cell(table, Cell { row, column });
+            for (column, shown) in Entry::row(table, row, 0..table.columns.len())
+                .into_iter()
+                .enumerate()
+            {
+                out += &self.cell(table, Cell { row, column }, shown);
             }
             out += "</tr>\n";
         }
         out + "</tbody></table></div><p class=reason aria-live=polite></p></div>\n"
     }
 
-    fn cell(&mut self, table: &Table, cell: Cell) -> String {
+    fn cell(&mut self, table: &Table, cell: Cell, (entry, mark): (Entry, Option<Mark>)) -> String {
         budget::spend(50);
-        let entry = Entry::at(table, cell);
-        let mark = match table.mark(cell) {
+        let mark = match mark {
             Some(Mark::New | Mark::Asked) => " new",
             Some(Mark::Source) => " source",
             None => "",

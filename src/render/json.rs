@@ -1,12 +1,10 @@
 //! One JSON object a line for each statement.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
-use super::{Entry, position};
+use super::{Entry, Labels, position};
 use crate::algebra::{Sign, budget};
-use crate::document::{
-    Case, Cell, Document, Failure, FailureKind, Language, Math, Notation, Table,
-};
+use crate::document::{Case, Document, Failure, FailureKind, Language, Math, Notation, Table};
 
 /// Comments are not statements, and have no line.
 pub fn line(document: &Document, language: Language) -> Option<String> {
@@ -14,57 +12,74 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
         return None;
     }
     let facts = &document.facts;
-    let fields: [(&str, Option<Value>); 7] = [
+    let mut labels = Labels::default();
+    let fields: [(&str, Option<String>); 7] = [
         (
             "input",
-            Some(document.input.as_deref().unwrap_or_default().into()),
+            Some(text(&document.input.as_deref().unwrap_or_default().into())),
         ),
         (
             "result",
-            facts.result.as_ref().map(|result| result.plain().into()),
+            facts
+                .result
+                .as_ref()
+                .map(|result| text(&result.plain().into())),
         ),
         (
             "system",
             facts
                 .system
                 .as_ref()
-                .map(|system| system.iter().map(Math::plain).collect()),
+                .map(|system| array(system.iter().map(|member| member.plain().into()))),
         ),
         (
             "tables",
             facts
                 .tables
                 .as_ref()
-                .map(|tables| tables.iter().map(|each| table(&each)).collect()),
+                .map(|tables| array(tables.iter().map(|each| table(&each, &mut labels)))),
         ),
         (
             "cases",
             facts
                 .cases
                 .as_ref()
-                .map(|cases| cases.iter().map(|each| case(&each)).collect()),
+                .map(|cases| array(cases.iter().map(|each| case(&each)))),
         ),
-        ("shortened", facts.shortened.map(Value::from)),
+        (
+            "shortened",
+            facts.shortened.map(|shortened| shortened.to_string()),
+        ),
         (
             "error",
             document
                 .failure
                 .as_ref()
-                .map(|failure| error(document, failure, language)),
+                .map(|failure| text(&error(document, failure, language))),
         ),
     ];
-    let object: Map<_, _> = fields
+    let fields = fields
         .into_iter()
-        .filter_map(|(name, value)| Some((name.to_owned(), value?)))
-        .collect();
-    Some(escape_controls(&Value::Object(object).to_string()) + "\n")
+        .filter_map(|(name, value)| Some(format!("\"{name}\":{}", value?)));
+    Some(format!("{{{}}}\n", fields.collect::<Vec<_>>().join(",")))
 }
 
-/// JSON allows DEL and the C1 controls unescaped, but a terminal would obey them.
-fn escape_controls(json: &str) -> String {
-    let mut escaped = String::with_capacity(json.len());
-    for character in json.chars() {
-        if character.is_control() {
+/// Items become text one at a time: as values, a hundred tall tables would take ten times the memory.
+fn array(items: impl Iterator<Item = Value>) -> String {
+    format!(
+        "[{}]",
+        items
+            .map(|item| item.to_string())
+            .collect::<Vec<_>>()
+            .join(",")
+    )
+}
+
+/// JSON allows DEL, the C1 controls and the marks of direction unescaped, but a terminal would obey them.
+fn text(value: &Value) -> String {
+    let mut escaped = String::new();
+    for character in value.to_string().chars() {
+        if super::is_obeyed(character) {
             escaped += &format!("\\u{:04x}", u32::from(character));
         } else {
             escaped.push(character);
@@ -73,10 +88,10 @@ fn escape_controls(json: &str) -> String {
     escaped
 }
 
-fn table(table: &Table) -> Value {
+fn table(table: &Table, labels: &mut Labels) -> Value {
     let letters = |row: usize| -> String {
-        budget::spend(table.columns.len());
-        let letter = |column| match Entry::at(table, Cell { row, column }) {
+        budget::spend(table.columns.len() + 20);
+        let letter = |(entry, _)| match entry {
             Entry::Sign(Sign::Negative) => '-',
             Entry::Sign(Sign::Zero) => '0',
             Entry::Sign(Sign::Positive) => '+',
@@ -84,26 +99,29 @@ fn table(table: &Table) -> Value {
             Entry::Truth(false) => 'F',
             Entry::Asked => '?',
         };
-        (0..table.columns.len()).map(letter).collect()
+        Entry::row(table, row, 0..table.columns.len())
+            .into_iter()
+            .map(letter)
+            .collect()
     };
     let columns: Value = table
         .columns
         .iter()
         .map(|label| label.as_ref().map(Math::plain).unwrap_or_default())
         .collect();
-    let rows = table.rows.iter().enumerate();
-    let rows: Value = rows
-        .map(|(index, row)| json!({"label": row.label.plain(), "signs": letters(index)}))
+    let mut object = json!({"columns": columns});
+    let rows = labels.of(table, Math::plain).into_iter().enumerate();
+    object["rows"] = rows
+        .map(|(row, label)| json!({"label": label, "signs": letters(row)}))
         .collect();
-    let mut object = Map::from_iter([("columns".to_owned(), columns), ("rows".to_owned(), rows)]);
     if table.truth.is_some() {
-        object.insert("truth".to_owned(), letters(table.rows.len()).into());
+        object["truth"] = letters(table.rows.len()).into();
     }
-    object.into()
+    object
 }
 
 fn case(case: &Case) -> Value {
-    json!({"assumptions": case.assumptions.plain(), "table": table(&case.table), "holds": case.holds})
+    json!({"assumptions": case.assumptions.plain(), "table": table(&case.table, &mut Labels::default()), "holds": case.holds})
 }
 
 fn error(document: &Document, failure: &Failure, language: Language) -> Value {

@@ -8,9 +8,7 @@ use super::{
     unfold, verdict,
 };
 use crate::algebra::budget;
-use crate::document::{
-    Block, Cell, Document, Inline, Language, Mark, Node, Plot, Table, Text, message,
-};
+use crate::document::{Block, Document, Inline, Language, Mark, Node, Plot, Table, Text, message};
 
 /// A larger table is set in pieces, so that each fits a page at a readable size.
 const PANEL_COLUMNS: usize = 18;
@@ -207,18 +205,17 @@ impl Latex {
             out.extend((row == table.rows.len()).then_some("\\hline\n"));
             out += &self.text(&row_label(table, row));
             out.extend(
-                columns
-                    .clone()
-                    .map(|column| self.cell(table, Cell { row, column })),
+                Entry::row(table, row, columns.clone())
+                    .into_iter()
+                    .map(|cell| self.cell(cell)),
             );
             out += " \\\\\n";
         }
         out + "\\hline\n\\end{tabular}}\n"
     }
 
-    fn cell(&self, table: &Table, cell: Cell) -> String {
-        let entry = Entry::at(table, cell);
-        let command = match table.mark(cell) {
+    fn cell(&self, (entry, mark): (Entry, Option<Mark>)) -> String {
+        let command = match mark {
             Some(Mark::New | Mark::Asked) => "newsign",
             Some(Mark::Source) => "sourcesign",
             None => "sign",

@@ -6,9 +6,7 @@ use super::{
     row_label, tex, unfold, verdict,
 };
 use crate::algebra::budget;
-use crate::document::{
-    Block, Cell, Document, Inline, Language, Mark, Math, Node, Notation, Table, Text,
-};
+use crate::document::{Block, Document, Inline, Language, Mark, Math, Node, Notation, Table, Text};
 
 pub fn render(documents: &[&Document], language: Language) -> String {
     let markdown = Markdown { language };
@@ -112,19 +110,20 @@ impl Markdown {
         ];
         for row in 0..table.height() {
             budget::spend(columns.len() * 10);
-            let cell = |column| {
-                let cell = Cell { row, column };
-                let entry = Entry::at(table, cell)
-                    .text()
-                    .to_line(self.language, Notation::Unicode);
-                match table.mark(cell) {
+            let cell = |(entry, mark): (Entry, Option<Mark>)| {
+                let entry = entry.text().to_line(self.language, Notation::Unicode);
+                match mark {
                     Some(Mark::New | Mark::Asked) => format!("**\\[{entry}\\]**"),
                     Some(Mark::Source) => format!("({entry})"),
                     None => entry,
                 }
             };
             lines.push(table_row(
-                std::iter::once(self.text(&row_label(table, row))).chain(columns.clone().map(cell)),
+                std::iter::once(self.text(&row_label(table, row))).chain(
+                    Entry::row(table, row, columns.clone())
+                        .into_iter()
+                        .map(cell),
+                ),
             ));
         }
         lines.join("\n")

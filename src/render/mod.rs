@@ -12,7 +12,7 @@ pub mod svg;
 pub mod terminal;
 mod tex;
 
-use std::ops::Deref;
+use std::ops::{Deref, Range};
 
 use crate::algebra::Sign;
 use crate::document::{
@@ -92,7 +92,7 @@ fn step_blocks(
 }
 
 /// What a cell of a table shows.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Entry {
     Sign(Sign),
     Truth(bool),
@@ -100,20 +100,27 @@ enum Entry {
 }
 
 impl Entry {
-    fn at(table: &Table, cell: Cell) -> Self {
-        let sign = table
-            .rows
-            .get(cell.row)
-            .and_then(|row| row.signs.get(cell.column));
-        let truth = table
-            .truth
-            .as_ref()
-            .and_then(|truth| truth.values.get(cell.column));
-        match (table.mark(cell), sign, truth) {
-            (Some(Mark::Asked), ..) | (_, None, None) => Self::Asked,
-            (_, Some(sign), _) => Self::Sign(*sign),
-            (_, None, Some(truth)) => Self::Truth(*truth),
+    /// Part of a row, with the marks.
+    fn row(table: &Table, row: usize, columns: Range<usize>) -> Vec<(Self, Option<Mark>)> {
+        let entry = |column: usize| match (table.rows.get(row), &table.truth) {
+            (Some(row), _) => Self::Sign(row.signs[column]),
+            (None, Some(truth)) => Self::Truth(truth.values[column]),
+            (None, None) => Self::Asked,
+        };
+        let mut entries: Vec<_> = columns
+            .clone()
+            .map(|column| (entry(column), None))
+            .collect();
+        let cell = |column| Cell { row, column };
+        for (cell, mark) in table.marks.range(cell(columns.start)..cell(columns.end)) {
+            let shown = if *mark == Mark::Asked {
+                Self::Asked
+            } else {
+                entry(cell.column)
+            };
+            entries[cell.column - columns.start] = (shown, Some(*mark));
         }
+        entries
     }
 
     fn text(self) -> Text {
@@ -134,6 +141,29 @@ impl Entry {
             Self::Sign(Sign::Positive) | Self::Truth(true) => "plus",
             Self::Sign(Sign::Zero) | Self::Asked => "zero",
         }
+    }
+}
+
+/// The labels of the last table printed. The next step has the same ones, and comparing a label
+/// costs far less than printing its numbers again.
+#[derive(Default)]
+struct Labels(Vec<(Math, String)>);
+
+impl Labels {
+    fn of(&mut self, table: &Table, print: impl Fn(&Math) -> String) -> Vec<String> {
+        let kept = self
+            .0
+            .iter()
+            .zip(&table.rows)
+            .take_while(|((label, _), row)| *label == row.label)
+            .count();
+        self.0.truncate(kept);
+        self.0.extend(
+            table.rows[kept..]
+                .iter()
+                .map(|row| (row.label.clone(), print(&row.label))),
+        );
+        self.0.iter().map(|(_, printed)| printed.clone()).collect()
     }
 }
 
@@ -199,15 +229,18 @@ fn failure_text(failure: &Failure) -> Text {
     Text::join(parts, "\n")
 }
 
+/// Control codes, the marks that reverse the direction of text, and what XML forbids.
+fn is_obeyed(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+}
+
 /// Replaces what a terminal or a viewer would obey rather than show, character for character.
 pub fn harmless(text: &str) -> String {
     let replace = |character: char| match character {
         '\n' => '\n',
         '\t' | '\r' => ' ',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => {
-            char::REPLACEMENT_CHARACTER
-        }
-        _ if character.is_control() => char::REPLACEMENT_CHARACTER,
+        _ if is_obeyed(character) => char::REPLACEMENT_CHARACTER,
         _ => character,
     };
     text.chars().map(replace).collect()

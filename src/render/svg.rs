@@ -6,7 +6,7 @@ use super::geometry::{Point, fraction, origin, rectangles, strokes, ticks};
 use super::terminal::{Role, Screen};
 use super::{Entry, column_label, escape_markup, row_label, step_title};
 use crate::algebra::budget;
-use crate::document::{Block, Cell, Document, Language, Mark, Notation, Plot, Table, Text};
+use crate::document::{Block, Document, Language, Mark, Notation, Plot, Table, Text};
 
 const MARGIN: f64 = 16.0;
 /// No common font's average character is wider than this at the picture's 16 pixels.
@@ -156,10 +156,11 @@ fn grid(picture: &mut Picture, table: &Table, language: Language) {
     for (row, label) in labels.iter().enumerate() {
         budget::spend(headers.len() * 50);
         picture.text((12.0, level(row) + ROW / 2.0), "", label);
-        for (column, edge) in edges.windows(2).enumerate() {
-            let cell = Cell { row, column };
-            let entry = Entry::at(table, cell);
-            let (ground, text) = match (table.mark(cell), line(entry.text())) {
+        for ((entry, mark), edge) in Entry::row(table, row, 0..headers.len())
+            .into_iter()
+            .zip(edges.windows(2))
+        {
+            let (ground, text) = match (mark, line(entry.text())) {
                 (Some(Mark::New | Mark::Asked), text) => (Some("#fff0aa"), format!("[{text}]")),
                 (Some(Mark::Source), text) => (Some("#deeafa"), format!("({text})")),
                 (None, text) => (None, text),

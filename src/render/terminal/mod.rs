@@ -2,18 +2,21 @@
 
 mod failure;
 mod frame;
+mod grid;
 mod plot;
 mod style;
 mod table;
 mod tree;
 mod wrap;
 
+use std::cell::{Cell, RefCell};
+
 use unicode_width::UnicodeWidthStr;
 
 pub use style::Role;
 use wrap::{Kind, Line, Span};
 
-use super::{disjunction_lines, harmless, paragraphs, prose, unfold};
+use super::{Labels, disjunction_lines, harmless, paragraphs, prose, unfold};
 use crate::document::{Block, Document, Inline, Language, Notation, ShortNames, Text};
 
 pub const PROMPT: &str = "tarski> ";
@@ -46,6 +49,7 @@ impl Screen {
             names: document.names.clone(),
             exact: false,
             legend_due: true.into(),
+            labels: Default::default(),
         }
     }
 
@@ -90,7 +94,8 @@ pub struct Painter {
     /// No line may be wider than the screen, because lines are counted to be redrawn.
     exact: bool,
     /// The marks in cells are explained beside the first table that has both kinds.
-    legend_due: std::cell::Cell<bool>,
+    legend_due: Cell<bool>,
+    labels: RefCell<Labels>,
 }
 
 impl Painter {

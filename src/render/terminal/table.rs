@@ -3,48 +3,29 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use comfy_table::{ContentLineStyle, LineStyle, TableStyle};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Painter, Role};
-use crate::algebra::{Sign, budget};
-use crate::document::{Cell, Mark, Table, Text, message};
-use crate::render::{Entry, column_label, row_label};
-
-const fn boxed(
-    top: [char; 3],
-    middle: [char; 3],
-    bottom: [char; 3],
-    across: char,
-    down: char,
-) -> TableStyle {
-    let content = ContentLineStyle::new(down, down, down);
-    TableStyle::new()
-        .top_border(LineStyle::new(top[0], across, top[1], top[2]))
-        .header_lines(content)
-        .header_separator(LineStyle::new(middle[0], across, middle[1], middle[2]))
-        .content_lines(content)
-        .bottom_border(LineStyle::new(bottom[0], across, bottom[1], bottom[2]))
-}
-const UNICODE: TableStyle = boxed(['┌', '┬', '┐'], ['├', '┼', '┤'], ['└', '┴', '┘'], '─', '│');
-const ASCII: TableStyle = boxed(['+'; 3], ['+'; 3], ['+'; 3], '-', '|');
+use crate::document::{Cell, Mark, Table, message};
+use crate::render::{column_label, row_label};
 
 /// The lines above the first row: a border, the header and a rule.
-const HEAD: usize = 3;
+pub(super) const HEAD: usize = 3;
 /// A sign with its mark on either side.
-const CELL: usize = 3;
+pub(super) const CELL: usize = 3;
 
 /// A table with its labels cut and padded for one width of screen.
-struct Fitted<'a> {
-    table: &'a Table,
-    labels: Vec<String>,
-    label_width: usize,
+pub(super) struct Fitted<'a> {
+    pub table: &'a Table,
+    pub labels: Vec<String>,
+    /// With the row's number.
+    pub label_width: usize,
     /// The labels that were cut, by row.
     cut: Vec<usize>,
-    headers: Vec<String>,
+    pub headers: Vec<String>,
     /// The width left for the columns of signs.
     room: usize,
-    selected: Option<Cell>,
+    pub selected: Option<Cell>,
 }
 
 impl Fitted<'_> {
@@ -89,7 +70,7 @@ impl Fitted<'_> {
 
 /// A line of a table's body.
 #[derive(Clone, Copy)]
-enum Body {
+pub(super) enum Body {
     Row(usize),
     Hidden(usize),
 }
@@ -162,9 +143,11 @@ impl Painter {
             ),
         };
         let headers: Vec<String> = (0..table.columns.len()).map(header).collect();
-        let labels: Vec<String> = (0..table.height())
-            .map(|row| self.label(&row_label(table, row)))
-            .collect();
+        let mut labels = self
+            .labels
+            .borrow_mut()
+            .of(table, |label| self.label(&label.into()));
+        labels.extend(table.truth.iter().map(|truth| self.label(&truth.label)));
         let widest = labels.iter().map(|label| label.width()).max().unwrap_or(0);
         let padded = |padding: usize| -> Vec<String> {
             headers
@@ -205,162 +188,26 @@ impl Painter {
                 true => " ".repeat(digits + 2),
                 false => String::new(),
             };
-            let label = self.shortened(label, label_width);
-            format!(
-                " {number}{label}{} ",
-                " ".repeat(label_width.saturating_sub(label.width()))
-            )
+            number + &padded_to(&self.shortened(label, label_width), label_width)
         };
         let labels = labels.iter().enumerate().map(place).collect();
         Fitted {
             table,
             labels,
-            label_width,
+            label_width: label_width + around(numbered) - around(false),
             cut,
             headers,
             room: width.saturating_sub(label_width + around(numbered)),
             selected,
         }
     }
-
-    fn panel(
-        &self,
-        fitted: &Fitted,
-        columns: Range<usize>,
-        body: &[Body],
-        width: usize,
-    ) -> Vec<String> {
-        // comfy-table cannot be interrupted, so it draws a tall table a slice at a time.
-        const SLICE: usize = 64;
-        let mut lines = Vec::new();
-        for (index, slice) in body
-            .chunks(SLICE)
-            .chain(body.is_empty().then_some(body))
-            .enumerate()
-        {
-            budget::spend(slice.len() * columns.len() * 50);
-            lines.pop();
-            lines.extend(
-                self.grid(fitted, columns.clone(), slice)
-                    .into_iter()
-                    .skip(if index == 0 { 0 } else { HEAD }),
-            );
-        }
-        let table = fitted.table;
-        if table.truth.is_some()
-            && body.len() > 1
-            && matches!(body.last(), Some(Body::Row(row)) if *row == table.rows.len())
-        {
-            lines.insert(lines.len() - 2, lines[HEAD - 1].clone());
-        }
-        self.add_legend(table, &mut lines, width);
-        if columns.len() < table.columns.len() {
-            let which = message!(
-                "shown-columns",
-                first = columns.start + 1,
-                last = columns.end,
-                total = table.columns.len()
-            );
-            lines.extend(self.paragraph(&which, Role::Faint, width));
-        }
-        lines
-    }
-
-    fn grid(&self, fitted: &Fitted, columns: Range<usize>, body: &[Body]) -> Vec<String> {
-        let mut grid = comfy_table::Table::new();
-        grid.load_style(if self.screen.is_ascii() {
-            ASCII
-        } else {
-            UNICODE
-        });
-        grid.set_header(
-            std::iter::once("").chain(fitted.headers[columns.clone()].iter().map(String::as_str)),
-        );
-        for line in body {
-            let cells: Vec<String> = match *line {
-                Body::Row(row) => std::iter::once(fitted.labels[row].clone())
-                    .chain(
-                        columns
-                            .clone()
-                            .map(|column| self.cell(fitted, Cell { row, column })),
-                    )
-                    .collect(),
-                Body::Hidden(count) => {
-                    let dots = |column: usize| {
-                        centred(&self.screen.spell("⋮"), fitted.headers[column].width())
-                    };
-                    let cells = std::iter::once(self.hidden_rows(fitted, count))
-                        .chain(columns.clone().map(dots));
-                    cells
-                        .map(|text| self.screen.paint(&text, Role::Faint))
-                        .collect()
-                }
-            };
-            grid.add_row(cells);
-        }
-        for column in grid.column_iter_mut() {
-            column.set_padding((0, 0));
-        }
-        grid.lines().collect()
-    }
-
-    fn hidden_rows(&self, fitted: &Fitted, count: usize) -> String {
-        let words = self.label(&message!("hidden-rows", count = count));
-        if words.width() <= fitted.label_width {
-            format!(" {words}")
-        } else {
-            format!(" +{count}")
-        }
-    }
-
-    fn cell(&self, fitted: &Fitted, cell: Cell) -> String {
-        let entry = Entry::at(fitted.table, cell);
-        let role = match entry {
-            Entry::Sign(Sign::Positive) | Entry::Truth(true) => Role::Positive,
-            Entry::Sign(Sign::Negative) | Entry::Truth(false) => Role::Negative,
-            Entry::Sign(Sign::Zero) | Entry::Asked => Role::Zero,
-        };
-        let (open, close, style) = match fitted.table.mark(cell) {
-            _ if fitted.selected == Some(cell) => ('>', '<', role.style().reversed()),
-            Some(Mark::New | Mark::Asked) => ('[', ']', role.style().reversed()),
-            Some(Mark::Source) => ('(', ')', role.style().underline()),
-            None => (' ', ' ', role.style()),
-        };
-        let margin = " ".repeat((fitted.headers[cell.column].width() - CELL) / 2);
-        margin
-            + &self.screen.styled(
-                &format!("{open}{}{close}", self.label(&entry.text())),
-                style,
-            )
-    }
-
-    fn add_legend(&self, table: &Table, lines: &mut [String], width: usize) {
-        let has = |wanted: Mark| table.marks.values().any(|mark| *mark == wanted);
-        if !self.legend_due.get() || !has(Mark::Source) {
-            return;
-        }
-        let entries: [Option<Text>; 2] = [
-            has(Mark::New).then(|| message!("legend-new")),
-            Some(message!("legend-source")),
-        ];
-        let entries: Vec<String> = entries
-            .iter()
-            .flatten()
-            .map(|entry| format!("  {}", self.label(entry)))
-            .collect();
-        if entries
-            .iter()
-            .all(|entry| lines[0].width() + entry.width() <= width)
-        {
-            self.legend_due.set(false);
-            for (line, entry) in lines[1..].iter_mut().zip(entries) {
-                line.push_str(&self.screen.paint(&entry, Role::Faint));
-            }
-        }
-    }
 }
 
-fn centred(text: &str, width: usize) -> String {
+pub(super) fn padded_to(text: &str, width: usize) -> String {
+    text.to_owned() + &" ".repeat(width.saturating_sub(text.width()))
+}
+
+pub(super) fn centred(text: &str, width: usize) -> String {
     let spare = width.saturating_sub(text.width());
     format!(
         "{}{text}{}",

@@ -1,0 +1,195 @@
+//! One panel of a sign table: its frame, cells, marks and legend.
+
+use std::ops::Range;
+
+use comfy_table::{ContentLineStyle, LineStyle, TableStyle};
+use rustc_hash::FxHashMap;
+use unicode_width::UnicodeWidthStr;
+
+use super::table::{Body, CELL, Fitted, HEAD, centred, padded_to};
+use super::{Painter, Role};
+use crate::algebra::{Sign, budget};
+use crate::document::{Mark, Table, message};
+use crate::render::Entry;
+
+const fn boxed(
+    top: [char; 3],
+    middle: [char; 3],
+    bottom: [char; 3],
+    across: char,
+    down: char,
+) -> TableStyle {
+    let content = ContentLineStyle::new(down, down, down);
+    TableStyle::new()
+        .top_border(LineStyle::new(top[0], across, top[1], top[2]))
+        .header_lines(content)
+        .header_separator(LineStyle::new(middle[0], across, middle[1], middle[2]))
+        .content_lines(content)
+        .bottom_border(LineStyle::new(bottom[0], across, bottom[1], bottom[2]))
+}
+const UNICODE: TableStyle = boxed(['┌', '┬', '┐'], ['├', '┼', '┤'], ['└', '┴', '┘'], '─', '│');
+const ASCII: TableStyle = boxed(['+'; 3], ['+'; 3], ['+'; 3], '-', '|');
+
+/// A line of the body apart from its label.
+#[derive(PartialEq, Eq, Hash)]
+enum Pattern {
+    Cells {
+        entries: Vec<(Entry, Option<Mark>)>,
+        selected: Option<usize>,
+    },
+    Dots,
+}
+
+impl Painter {
+    /// Most rows of a tall table are constants with the same signs, so each pattern is laid out
+    /// once, with a blank label, and the labels are written into the copies.
+    pub(super) fn panel(
+        &self,
+        fitted: &Fitted,
+        columns: Range<usize>,
+        body: &[Body],
+        width: usize,
+    ) -> Vec<String> {
+        let table = fitted.table;
+        let mut grid = comfy_table::Table::new();
+        grid.load_style(if self.screen.is_ascii() {
+            ASCII
+        } else {
+            UNICODE
+        });
+        let blank = " ".repeat(fitted.label_width + 2);
+        grid.set_header(std::iter::once(&blank).chain(&fitted.headers[columns.clone()]));
+        grid.column_iter_mut().for_each(|column| {
+            column.set_padding((0, 0));
+        });
+        let mut patterns = FxHashMap::default();
+        let mut place = |line: &Body| {
+            budget::spend(columns.len());
+            *patterns
+                .entry(pattern(fitted, *line, columns.clone()))
+                .or_insert_with_key(|pattern| {
+                    grid.add_row(std::iter::once(String::new()).chain(self.cells(
+                        fitted,
+                        pattern,
+                        columns.clone(),
+                    )));
+                    HEAD + grid.row_count() - 1
+                })
+        };
+        let places: Vec<usize> = body.iter().map(&mut place).collect();
+
+        let drawn: Vec<String> = grid.lines().collect();
+        let mut lines = drawn[..HEAD.min(drawn.len() - 1)].to_vec();
+        for (line, place) in body.iter().zip(places) {
+            let label = match *line {
+                Body::Row(row) => {
+                    lines.extend(
+                        (row > 0 && row == table.rows.len()).then(|| drawn[HEAD - 1].clone()),
+                    );
+                    &fitted.labels[row]
+                }
+                Body::Hidden(count) => &self.hidden_rows(count, fitted.label_width),
+            };
+            let (border, rest) = drawn[place].split_at(drawn[place].ceil_char_boundary(1));
+            lines.push([border, " ", label, &rest[1 + fitted.label_width..]].concat());
+        }
+        lines.extend(drawn.last().cloned());
+        self.add_legend(table, &mut lines, width);
+        if columns.len() < table.columns.len() {
+            let which = message!(
+                "shown-columns",
+                first = columns.start + 1,
+                last = columns.end,
+                total = table.columns.len()
+            );
+            lines.extend(self.paragraph(&which, Role::Faint, width));
+        }
+        lines
+    }
+
+    fn hidden_rows(&self, count: usize, width: usize) -> String {
+        let choices = [
+            self.label(&message!("hidden-rows", count = count)),
+            format!("+{count}"),
+        ];
+        let words = choices
+            .into_iter()
+            .find(|words| words.width() <= width)
+            .unwrap_or_default();
+        self.screen.paint(&padded_to(&words, width), Role::Faint)
+    }
+
+    fn cells(&self, fitted: &Fitted, pattern: &Pattern, columns: Range<usize>) -> Vec<String> {
+        budget::spend(columns.len() * 100);
+        let cell = |column: usize| {
+            let width = fitted.headers[column].width();
+            match pattern {
+                Pattern::Cells { entries, selected } => {
+                    " ".repeat((width - CELL) / 2)
+                        + &self.cell(entries[column - columns.start], *selected == Some(column))
+                }
+                Pattern::Dots => self
+                    .screen
+                    .paint(&centred(&self.screen.spell("⋮"), width), Role::Faint),
+            }
+        };
+        columns.clone().map(cell).collect()
+    }
+
+    fn cell(&self, (entry, mark): (Entry, Option<Mark>), selected: bool) -> String {
+        let role = match entry {
+            Entry::Sign(Sign::Positive) | Entry::Truth(true) => Role::Positive,
+            Entry::Sign(Sign::Negative) | Entry::Truth(false) => Role::Negative,
+            Entry::Sign(Sign::Zero) | Entry::Asked => Role::Zero,
+        };
+        let (open, close, style) = match mark {
+            _ if selected => ('>', '<', role.style().reversed()),
+            Some(Mark::New | Mark::Asked) => ('[', ']', role.style().reversed()),
+            Some(Mark::Source) => ('(', ')', role.style().underline()),
+            None => (' ', ' ', role.style()),
+        };
+        self.screen.styled(
+            &format!("{open}{}{close}", self.label(&entry.text())),
+            style,
+        )
+    }
+
+    fn add_legend(&self, table: &Table, lines: &mut [String], width: usize) {
+        let count = |wanted: Mark| table.marks.values().filter(|mark| **mark == wanted).count();
+        if !self.legend_due.get() || count(Mark::Source) == 0 {
+            return;
+        }
+        let new = match count(Mark::New) {
+            0 => None,
+            1 => Some(message!("legend-cell")),
+            _ => Some(message!("legend-new")),
+        };
+        let entries: Vec<String> = new
+            .iter()
+            .chain([&message!("legend-source")])
+            .map(|entry| format!("  {}", self.label(entry)))
+            .collect();
+        if entries
+            .iter()
+            .all(|entry| lines[0].width() + entry.width() <= width)
+        {
+            self.legend_due.set(false);
+            for (line, entry) in lines[1..].iter_mut().zip(entries) {
+                line.push_str(&self.screen.paint(&entry, Role::Faint));
+            }
+        }
+    }
+}
+
+fn pattern(fitted: &Fitted, line: Body, columns: Range<usize>) -> Pattern {
+    match line {
+        Body::Row(row) => Pattern::Cells {
+            entries: Entry::row(fitted.table, row, columns),
+            selected: fitted
+                .selected
+                .filter(|cell| cell.row == row)
+                .map(|cell| cell.column),
+        },
+        Body::Hidden(_) => Pattern::Dots,
+    }
+}
