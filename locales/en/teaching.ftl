@@ -52,13 +52,14 @@ t-size-unwieldy = The saturated system has at least { $count } { $count ->
     }, with coefficients too long to work with.
 t-raise-rows-to = `:set rows { $count }` shows every row.
 t-raise-rows = `:set rows` raises the limit.
+t-last-step-only = The { $count } steps are too many and too large to print in a row. `:goto N` shows any of them.
 t-try-signs = `:signs` gives the short table.
 t-without-product = So { $name } is left out, and the gaps between roots get columns of their own.
 t-large-without-product = Without { $name } it still has { $exact ->
         [yes] { $count }
        *[no] at least { $count }
     }.
-t-short-table-instead = So here is the short table: only your polynomials, with roots found by the solver.
+t-short-table-instead = Here is the short table instead: only your polynomials, with roots found by the solver.
 t-assuming = Take the case { $assumptions }.
 t-many-leaves = The case tree has at least { $count } { $count ->
         [one] leaf

@@ -56,13 +56,14 @@ t-size-unwieldy = В насыщенной системе не меньше { $co
     }, и коэффициенты слишком длинны для работы.
 t-raise-rows-to = Все строки покажет `:set rows { $count }`.
 t-raise-rows = Предел поднимает `:set rows`.
+t-last-step-only = Шагов ({ $count }) слишком много, чтобы печатать их подряд. Любой из них покажет `:goto N`.
 t-try-signs = Короткую таблицу даёт `:signs`.
 t-without-product = Поэтому обойдёмся без { $name }, а промежуткам между корнями дадим свои столбцы.
 t-large-without-product = Без { $name } их всё равно { $exact ->
         [yes] { $count }
        *[no] не меньше { $count }
     }.
-t-short-table-instead = Поэтому вот короткая таблица: только ваши многочлены, а корни нашёл решатель.
+t-short-table-instead = Взамен — короткая таблица: только ваши многочлены, а корни нашёл решатель.
 t-assuming = Возьмём случай { $assumptions }.
 t-many-leaves = В дереве разбора случаев не меньше { $count } { $count ->
         [one] листа

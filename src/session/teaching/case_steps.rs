@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use super::case_tree::Outline;
 use super::navigation::{Page, Walk};
-use super::univariate::Claim;
+use super::univariate::{Claim, Univariate};
 use super::view::View;
-use super::{formula_tree, notation};
+use super::{Subject, formula_tree, notation, signs};
+use crate::algebra::budget;
 use crate::document::{Block, Math, Sequence, Step, Text, message};
-use crate::lecture::{CaseId, CaseTree, Leaf, Limits, Outcome, Purpose, Question, Stage};
+use crate::lecture::{CaseId, CaseTree, Leaf, Limits, Outcome, Problem, Purpose, Question, Stage};
 use crate::logic::Formula;
+
+const SHORT_TABLE_WORK: u64 = 10_000_000;
 
 /// A step before it is worded.
 #[derive(Clone)]
@@ -38,6 +41,8 @@ pub fn stage_scenes(stage: &Stage, outline: &Outline, stages: usize, limits: Lim
     let top = CaseTree::ROOT;
     if !stage.is_complete() {
         let mut step = folded(outline, top, limits);
+        step.blocks
+            .extend(short_table(&stage.tree.problem).into_iter().flatten());
         step.blocks.extend(
             stage
                 .result
@@ -52,6 +57,19 @@ pub fn stage_scenes(stage: &Stage, outline: &Outline, stages: usize, limits: Lim
         scenes.push(Scene::Ready(disjunction(stage, outline)));
     }
     scenes
+}
+
+/// What stands in for the one table of a problem that has no parameter.
+fn short_table(problem: &Problem) -> Option<Vec<Block>> {
+    let problem = Univariate::of(&Subject::Formula(problem.formula())).ok()?;
+    let (_, blocks) = budget::attempt(SHORT_TABLE_WORK, || signs::short_table(&problem))?;
+    Some(
+        [
+            vec![Block::Paragraph(message!("t-short-table-instead"))],
+            blocks,
+        ]
+        .concat(),
+    )
 }
 
 /// The steps of a branch that is worked out to its leaves.

@@ -55,6 +55,10 @@ impl Walk {
         Block::Derivation(self.derivation.clone())
     }
 
+    pub fn last_step(&self) -> Block {
+        Block::Derivation(self.derivation.go_to(self.len() - 1))
+    }
+
     /// The table of the present step, or the nearest before it, or else the nearest after.
     pub fn page(&self) -> Page {
         let position = self.derivation.position();

@@ -28,7 +28,8 @@ pub fn signs(state: &mut State, subject: &Subject, _: &Options) -> Result<Docume
     Ok(document)
 }
 
-pub fn add_short_table(state: &mut State, problem: &Univariate, document: &mut Document) {
+/// The table, and the blocks that show it with its roots and its verdict.
+pub fn short_table(problem: &Univariate) -> (Table, Vec<Block>) {
     let short = Arc::new(ShortTable::new(problem));
     let table = short.table();
     let mut blocks = vec![Block::Table(table.clone()), short.root_list()];
@@ -38,6 +39,11 @@ pub fn add_short_table(state: &mut State, problem: &Univariate, document: &mut D
             claim.verdict(problem.var, &truth.values),
         ])));
     }
+    (table, blocks)
+}
+
+pub fn add_short_table(state: &mut State, problem: &Univariate, document: &mut Document) {
+    let (table, blocks) = short_table(problem);
     document.blocks.extend(blocks.clone());
     document.facts.tables = Some(vec![table.clone()].into());
     let step = Step {

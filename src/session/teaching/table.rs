@@ -10,6 +10,9 @@ use crate::document::{Block, Document, Failure, message};
 use crate::lecture::{Inputs, SignTable, Size};
 use crate::session::answer;
 
+/// A derivation with more cells than this, over all its steps, opens at its last step.
+const MOST_CELLS: usize = 1_000_000;
+
 pub fn table(state: &mut State, subject: &Subject, options: &Options) -> Result<Document, Failure> {
     let problem = Univariate::of(subject)?;
     let mut document = Document::new(problem.notes.clone());
@@ -17,7 +20,14 @@ pub fn table(state: &mut State, subject: &Subject, options: &Options) -> Result<
     match &view {
         Some(view) => {
             let walk = table_steps::walk(view);
-            document.push(walk.block());
+            if is_unreadable_in_full(view) {
+                document.blocks.extend([
+                    walk.last_step(),
+                    Block::Note(message!("t-last-step-only", count = view.step_count())),
+                ]);
+            } else {
+                document.push(walk.block());
+            }
             document.facts.tables = Some(table_steps::tables(view));
             state.walk = Some(walk);
         }
@@ -26,6 +36,12 @@ pub fn table(state: &mut State, subject: &Subject, options: &Options) -> Result<
     state.tabulated = Some((subject.clone(), view));
     add_answer(subject, &mut document);
     Ok(document)
+}
+
+fn is_unreadable_in_full(view: &View) -> bool {
+    let table = &view.table;
+    let cells = |step| table.rows_at(step).len() * table.columns_at(step).len();
+    (0..table.step_count()).map(cells).sum::<usize>() > MOST_CELLS
 }
 
 /// The table with P₀ where the style has it, or else without. Says in `document` what was too large.
