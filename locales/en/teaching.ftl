@@ -226,6 +226,7 @@ t-split-base = The diagram needs the sign of { $value }, of the base, which the 
 t-split-cases = So there are { $count } cases: { $cases }.
 t-split-none = But every sign of it is impossible here.
 t-case-number = case { $number }
+t-becomes = Here { $given } is { $row }.
 t-impossible = impossible
 t-folded = folded: { $command }
 t-open-leaf = { $command } builds a leaf's table step by step.

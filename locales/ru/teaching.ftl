@@ -79,7 +79,7 @@ t-solver-working = Решатель ищет ответ; остановить е
 
 ## Places in a table
 
-t-at-point = в { $point }
+t-at-point = в точке { $point }
 t-on-interval = на { $interval }
 t-in-column = в столбце { $number }
 t-column-number = столбец { $number }
@@ -241,6 +241,7 @@ t-split-cases = Разбираем { $count } { $count ->
     }: { $cases }.
 t-split-none = Но любой знак здесь невозможен.
 t-case-number = случай { $number }
+t-becomes = Здесь { $given } — это { $row }.
 t-impossible = невозможно
 t-folded = свёрнуто: { $command }
 t-open-leaf = { $command } строит таблицу листа по шагам.

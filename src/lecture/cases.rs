@@ -142,6 +142,7 @@ impl CaseTree {
             Ok(system) => self.conclude(system, &progress.signs),
             Err(Halt::Ask(question)) => self.split(case, question, &progress, oracle),
             Err(Halt::TooLarge(size)) => {
+                let size = self.problem.inputs.measure(&progress.knowledge, size);
                 self.cases[case.0].progress = Some(progress);
                 Outcome::TooLarge(size)
             }

@@ -135,7 +135,7 @@ impl Inputs {
     }
 
     /// Improves the lower bound on the size of a system, for a moment.
-    fn measure(&self, knowledge: &Knowledge, size: Size) -> Size {
+    pub(super) fn measure(&self, knowledge: &Knowledge, size: Size) -> Size {
         let Size::AtLeast(known) = size else {
             return size;
         };
@@ -346,30 +346,31 @@ impl<'a> Saturation<'a> {
     }
 
     fn sort(&self, members: &mut [usize]) {
-        // Muchnik's base is asked about in this order, and its simple members decide most of the rest.
-        let complexity = |polynomial: &Fraction| {
-            if self.inputs.style.divides() {
-                0
-            } else {
-                polynomial.numerator().total_degree()
-            }
-        };
-        let key = |member: &Member| {
-            (
-                member.degree,
-                if member.degree == 0 {
-                    complexity(&member.polynomial)
-                } else {
-                    0
-                },
-            )
-        };
         members.sort_by(|&a, &b| {
             let (a, b) = (&self.members[a], &self.members[b]);
-            key(a)
-                .cmp(&key(b))
-                .then_with(|| a.polynomial.compare(&b.polynomial, self.inputs.var))
+            let by_value = || a.polynomial.compare(&b.polynomial, self.inputs.var);
+            match (self.complexity(a), self.complexity(b)) {
+                (None, None) => a.degree.cmp(&b.degree).then_with(by_value),
+                (first, second) => (a.degree, first)
+                    .cmp(&(b.degree, second))
+                    .then_with(|| by_value().reverse()),
+            }
         });
+    }
+
+    /// Muchnik's base is asked about in order, and its simple members decide most of the rest. So
+    /// those with parameters are ranked by this measure, and then a comes before b.
+    fn complexity(&self, member: &Member) -> Option<(u32, usize, u64)> {
+        let polynomial = member.polynomial.numerator();
+        let is_ranked =
+            !self.inputs.style.divides() && member.degree == 0 && !polynomial.is_constant();
+        is_ranked.then(|| {
+            (
+                polynomial.total_degree(),
+                polynomial.terms().len(),
+                polynomial.height(),
+            )
+        })
     }
 
     /// Renumbers the members in table order.

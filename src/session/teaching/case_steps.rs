@@ -7,9 +7,9 @@ use super::navigation::{Page, Walk};
 use super::univariate::{Claim, Univariate};
 use super::view::View;
 use super::{Subject, formula_tree, notation, signs};
-use crate::algebra::budget;
+use crate::algebra::{QPoly, budget};
 use crate::document::{Block, Math, Sequence, Step, Text, message};
-use crate::lecture::{CaseId, CaseTree, Leaf, Limits, Outcome, Problem, Purpose, Question, Stage};
+use crate::lecture::{CaseId, CaseTree, Inputs, Leaf, Limits, Outcome, Purpose, Question, Stage};
 use crate::logic::Formula;
 
 const SHORT_TABLE_WORK: u64 = 10_000_000;
@@ -17,7 +17,7 @@ const SHORT_TABLE_WORK: u64 = 10_000_000;
 /// A step before it is worded.
 #[derive(Clone)]
 pub enum Scene {
-    Ready(Step),
+    Ready(Step, Page),
     /// The split or the leaf of the last case of those visited so far.
     Visit {
         outline: Outline,
@@ -37,39 +37,48 @@ pub fn walk(scenes: Vec<Scene>) -> Walk {
 
 /// The steps of one quantifier.
 pub fn stage_scenes(stage: &Stage, outline: &Outline, stages: usize, limits: Limits) -> Vec<Scene> {
-    let mut scenes = vec![Scene::Ready(introduction(stage, outline, stages, limits))];
+    let mut scenes = vec![Scene::from(introduction(stage, outline, stages, limits))];
     let top = CaseTree::ROOT;
     if !stage.is_complete() {
-        let mut step = folded(outline, top, limits);
-        step.blocks
-            .extend(short_table(&stage.tree.problem).into_iter().flatten());
-        step.blocks.extend(
-            stage
-                .result
-                .iter()
-                .map(|result| Block::Paragraph(message!("t-solver-instead", formula = result))),
-        );
-        scenes.push(Scene::Ready(step));
+        scenes.push(unfinished(stage, outline, limits));
         return scenes;
     }
     scenes.extend(branch_scenes(outline, top));
     if !outline.subcases(top).is_empty() {
-        scenes.push(Scene::Ready(disjunction(stage, outline)));
+        scenes.push(Scene::from(disjunction(stage, outline)));
     }
     scenes
 }
 
-/// What stands in for the one table of a problem that has no parameter.
-fn short_table(problem: &Problem) -> Option<Vec<Block>> {
-    let problem = Univariate::of(&Subject::Formula(problem.formula())).ok()?;
-    let (_, blocks) = budget::attempt(SHORT_TABLE_WORK, || signs::short_table(&problem))?;
-    Some(
-        [
-            vec![Block::Paragraph(message!("t-short-table-instead"))],
-            blocks,
-        ]
-        .concat(),
-    )
+/// The folded tree and the solver's result. With no parameter, the short table stands in for the only leaf.
+fn unfinished(stage: &Stage, outline: &Outline, limits: Limits) -> Scene {
+    let mut step = folded(outline, CaseTree::ROOT, limits);
+    let problem = Univariate::of(&Subject::Formula(stage.tree.problem.formula())).ok();
+    match problem
+        .and_then(|problem| budget::attempt(SHORT_TABLE_WORK, || signs::short_table(&problem)))
+    {
+        Some((table, blocks)) => {
+            step.blocks
+                .push(Block::Paragraph(message!("t-short-table-instead")));
+            step.blocks.extend(blocks);
+            Scene::Ready(
+                step,
+                Page::Evaluated {
+                    table,
+                    polynomials: stage.tree.problem.inputs.polynomials.clone(),
+                },
+            )
+        }
+        None => {
+            step.blocks.extend(
+                stage
+                    .result
+                    .iter()
+                    .map(|result| Block::Paragraph(message!("t-solver-instead", formula = result))),
+            );
+            step.into()
+        }
+    }
 }
 
 /// The steps of a branch that is worked out to its leaves.
@@ -90,7 +99,7 @@ pub fn branch_scenes(outline: &Outline, top: CaseId) -> Vec<Scene> {
         let blocks = std::iter::once(Block::Tree(outline.draw(top, &order, None)))
             .chain(example.map(Block::Paragraph))
             .collect();
-        scenes.push(Scene::Ready(step(message!("t-title-tree"), blocks)));
+        scenes.push(Scene::from(step(message!("t-title-tree"), blocks)));
     }
     scenes
 }
@@ -155,6 +164,12 @@ pub fn excess(tree: &CaseTree, top: CaseId, limits: Limits) -> (Text, Text) {
     match too_large {
         Some((case, size)) => {
             let assumptions = tree.assumptions(case);
+            // Another case may need more rows than this one.
+            let advice = if assumptions.is_empty() {
+                notation::raise_rows(size)
+            } else {
+                message!("t-raise-rows")
+            };
             let place = (!assumptions.is_empty()).then(|| {
                 message!(
                     "t-assuming",
@@ -167,7 +182,7 @@ pub fn excess(tree: &CaseTree, top: CaseId, limits: Limits) -> (Text, Text) {
                         .into_iter()
                         .chain([notation::excess(size, limits.rows)]),
                 ),
-                notation::raise_rows(size),
+                advice,
             )
         }
         None if ends.len() > limits.leaves => (
@@ -235,7 +250,7 @@ fn disjunction(stage: &Stage, outline: &Outline) -> Step {
 
 /// What is left of a formula whose outermost operation is not a quantifier.
 pub fn remainder(result: &Formula) -> Scene {
-    Scene::Ready(step(
+    Scene::from(step(
         message!("t-title-remainder"),
         vec![
             Block::Paragraph(message!("t-remainder")),
@@ -269,7 +284,7 @@ pub fn caption(outline: &Outline, case: CaseId) -> Option<Text> {
 impl Scene {
     fn step(&self) -> Step {
         let (outline, order, index) = match self {
-            Self::Ready(step) => return step.clone(),
+            Self::Ready(step, _) => return step.clone(),
             Self::Visit {
                 outline,
                 order,
@@ -292,19 +307,27 @@ impl Scene {
     }
 
     fn page(&self) -> Page {
-        if let Self::Visit {
-            outline,
-            order,
-            index,
-        } = self
-            && let Outcome::Leaf(leaf) = outline.outcome(order[*index])
-        {
-            return Page::Deduced {
+        let (outline, case) = match self {
+            Self::Ready(_, page) => return page.clone(),
+            Self::Visit {
+                outline,
+                order,
+                index,
+            } => (outline, order[*index]),
+        };
+        match outline.outcome(case) {
+            Outcome::Leaf(leaf) => Page::Deduced {
                 frame: leaf_view(&outline.tree, leaf).last_frame(),
-                caption: caption(outline, order[*index]),
-            };
+                caption: caption(outline, case),
+            },
+            _ => Page::Blank,
         }
-        Page::Blank
+    }
+}
+
+impl From<Step> for Scene {
+    fn from(step: Step) -> Self {
+        Self::Ready(step, Page::Blank)
     }
 }
 
@@ -360,34 +383,47 @@ fn split_step(outline: &Outline, case: CaseId, question: &Question) -> Step {
 }
 
 fn leaf_step(outline: &Outline, case: CaseId, leaf: &Leaf) -> Step {
+    let inputs = &outline.tree.problem.inputs;
     let frame = leaf_view(&outline.tree, leaf).last_frame();
     let table = frame.table();
-    let var = outline.tree.problem.inputs.var;
-    let verdict = frame
-        .claim()
-        .zip(table.truth.as_ref())
-        .map(|(claim, truth)| claim.verdict(var, &truth.values));
-    let caption = caption(outline, case);
-    let (title, advice) = match caption {
-        Some(_) => (
-            message!("t-title-leaf", number = outline.number(case)),
-            None,
-        ),
-        None => (
+    let mut text = changes(inputs, &frame.view);
+    text.extend(
+        frame
+            .claim()
+            .zip(table.truth.as_ref())
+            .map(|(claim, truth)| claim.verdict(inputs.var, &truth.values)),
+    );
+    let (assumptions, table) = (outline.tree.assumptions(case), Block::Table(table));
+    if assumptions.is_empty() {
+        text.push(message!("t-open-table", command = outline.command(case)));
+        return step(
             message!("t-title-only-leaf"),
-            Some(message!("t-open-table", command = outline.command(case))),
-        ),
-    };
-    let assumptions =
-        caption.map(|_| Block::Display(notation::conjunction(outline.tree.assumptions(case))));
+            vec![table, Block::Paragraph(notation::sentences(text))],
+        );
+    }
+    let blocks = vec![
+        Block::Display(notation::conjunction(assumptions)),
+        table,
+        Block::Paragraph(notation::sentences(text)),
+    ];
     step(
-        title,
-        assumptions
-            .into_iter()
-            .chain([
-                Block::Table(table),
-                Block::Paragraph(notation::sentences(verdict.into_iter().chain(advice))),
-            ])
-            .collect(),
+        message!("t-title-leaf", number = outline.number(case)),
+        blocks,
     )
+}
+
+/// What a case's equations make of the formula's polynomials.
+fn changes(inputs: &Inputs, view: &View) -> Vec<Text> {
+    let system = view.table.system();
+    let change = |given: &QPoly| {
+        let (member, given) = (system.input(given), given.into());
+        (system.members[member].polynomial != given).then(|| {
+            message!(
+                "t-becomes",
+                given = notation::polynomial(&given, inputs.var),
+                row = &view.labels[member]
+            )
+        })
+    };
+    inputs.factors().filter_map(change).collect()
 }

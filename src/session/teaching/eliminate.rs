@@ -164,7 +164,7 @@ pub fn case(
         _ if outline.tree.is_complete(top) => {
             case_steps::walk(case_steps::branch_scenes(&outline, top))
         }
-        _ => case_steps::walk(vec![Scene::Ready(case_steps::folded(
+        _ => case_steps::walk(vec![Scene::from(case_steps::folded(
             &outline,
             top,
             options.limits(),

@@ -218,23 +218,6 @@ fn root_estimates(frame: &Frame) -> Option<Text> {
         .iter()
         .filter_map(|(name, value)| Some(Math::infix(name, Relation::Eq, value.as_ref()?)))
         .collect();
-    let mut bounds = Vec::new();
-    let (mut chain, mut has_unknown) = (Vec::new(), false);
-    for (name, value) in roots {
-        chain.push(value.clone().unwrap_or(name));
-        match value {
-            Some(value) => bounds.extend(
-                Some(std::mem::replace(&mut chain, vec![value]))
-                    .filter(|_| std::mem::take(&mut has_unknown)),
-            ),
-            None => has_unknown = true,
-        }
-    }
-    bounds.extend(has_unknown.then_some(chain));
-    let bounds: Vec<Math> = bounds
-        .into_iter()
-        .map(|chain| Math::joined(Symbol::Relation(Relation::Lt), chain))
-        .collect();
     let known = (!values.is_empty()).then(|| {
         message!(
             "t-root-values",
@@ -242,7 +225,31 @@ fn root_estimates(frame: &Frame) -> Option<Text> {
             values = Math::List(values)
         )
     })?;
-    Some(notation::sentences(std::iter::once(known).chain(
-        (!bounds.is_empty()).then(|| message!("t-root-bounds", bounds = Math::List(bounds))),
-    )))
+    let bounds = bounds(&roots);
+    let bounds =
+        (!bounds.is_empty()).then(|| message!("t-root-bounds", bounds = Math::List(bounds)));
+    Some(notation::sentences(std::iter::once(known).chain(bounds)))
+}
+
+/// Each run of roots that have no value, between the values beside it.
+fn bounds(roots: &[(Math, Option<Math>)]) -> Vec<Math> {
+    let mut bounds = Vec::new();
+    let mut start = 0;
+    for run in roots.chunk_by(|a, b| a.1.is_none() && b.1.is_none()) {
+        let (before, after) = (roots[..start].last(), roots.get(start + run.len()));
+        start += run.len();
+        if run[0].1.is_some() {
+            continue;
+        }
+        let chain = before
+            .into_iter()
+            .chain(run)
+            .chain(after)
+            .map(|(name, value)| value.as_ref().unwrap_or(name).clone());
+        bounds.push(match after {
+            Some(_) => Math::joined(Symbol::Relation(Relation::Lt), chain),
+            None => Math::joined(Symbol::Relation(Relation::Gt), chain.rev()),
+        });
+    }
+    bounds
 }

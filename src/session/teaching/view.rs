@@ -12,6 +12,9 @@ use crate::session::answer;
 /// The digits of a label that has no short exact form.
 const LABEL_DIGITS: usize = 5;
 
+/// A taller table shows the numbers of its rows, for `:why`.
+const UNNUMBERED_ROWS: usize = 15;
+
 pub struct View {
     pub table: Arc<SignTable>,
     /// A formula adds a last step, with its row of truth values.
@@ -288,7 +291,9 @@ impl Frame {
             label: Claim::name().into(),
             values,
         });
-        table.numbered = view.table.system().style == Style::Article;
+        // The school's labels are numbers themselves.
+        let system = view.table.system();
+        table.numbered = system.rows().len() > UNNUMBERED_ROWS && system.style != Style::School;
         let (frame, height) = (self.clone(), table.height());
         table.with_reasons(move |cell| {
             (cell.row < height && cell.column < frame.columns.len()).then(|| document::Reason {
