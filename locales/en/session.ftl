@@ -49,7 +49,7 @@ value-seconds = a number of seconds
 value-megabytes = a whole number of megabytes
 setting-changed = { $name } is now { $value }.
 no-such-setting = There is no setting { $name }. The settings are { $names }.
-no-such-value = This is not a value of { $name }. It takes: { $values }.
+no-such-value = This is not a value of { $name }, which takes { $values }.
 
 ## Running out
 
@@ -89,16 +89,14 @@ overwrite-refused = { $file } exists, and a file that is being replayed may not 
 try-overwrite = To allow it, run tarski with `--overwrite`.
 save-is-not-export = `:save` writes a session file, and this name is for another format.
 export-extensions = The file's extension chooses the format. It must be one of { $extensions }.
-nothing-to-draw = There is no table or plot to draw yet. Make one with `:table` or `:plot`.
+no-picture-to-export = There is no table or plot to draw yet. Make one with `:table` or `:plot`.
 no-formula-to-export = There is no formula to export yet. Type or define one first.
 
 ## Checking
 
 check-mismatch = The result on line { $line } does not match.
-
-    Saved: { $saved }
-
-    Computed: { $computed }
+check-saved = Saved: { $result }
+check-computed = Computed: { $result }
 check-misses = They differ at { $point }: there the saved result is false and the computed one is true.
 check-includes = They differ at { $point }: there the saved result is true and the computed one is false.
 check-differ-at = They differ at { $point }.

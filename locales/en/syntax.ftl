@@ -9,7 +9,7 @@ many-commas = `{ $text }` could be a list or one number. Write `{ $list }` with 
 ambiguous-comma = Here `{ $text }` could be one number or two. Write `{ $number }` for one, or `{ $list }` with a space for two.
 repeated-minus = A minus ends the line before and begins this one. That could be one minus, repeated, or two, which make a plus. Keep only what you mean.
 times-for-variable = `{ $text }` is a multiplication sign, but a quantifier needs a variable here. Perhaps the copy has changed the letter `x`.
-flattened = `{ $text }` could be the power `{ $letters }^{ $digits }` or the variable `{ $letters }_{ $digits }`: a copy from a PDF loses which digits were raised or lowered. Type the one you mean.
+flattened = In `{ $text }`, the digit could make the power `{ $letter }^{ $digits }` or the variable `{ $letter }_{ $digits }`: a copy from a PDF loses which digits were raised or lowered. Type the one you mean.
 number-after-factor = No sign stands before the number `{ $text }`. Write `{ $factor }^{ $text }` for a power, if a copy has lost the raised digit, or `{ $factor }*{ $text }` for a product.
 mixed-number = `{ $text }` could be a mixed number or a product. Put `+` or `*` before the fraction.
 
@@ -43,8 +43,9 @@ misplaced-definition = Before `:=` there must be a name, perhaps with parameters
 
 reserved-name = `{ $text }` has a meaning of its own and cannot be used as a name.
 repeated-parameter = The parameter `{ $text }` is listed twice.
-unknown-word = The name `{ $text }` is not defined, and it is not a product of two or three letters.
-try-var = If it is one variable, declare it with `var { $text }`. If it is a product, put `*` between the letters.
+unknown-word = The name `{ $text }` is not defined.
+try-var = If it is one variable, declare it with `var { $text }`. In a product of more than three letters, put `*` between them.
+lost-subscripts = A copy from a PDF loses which letters were lowered. Write an index with an underscore: `a_x*b_y`.
 try-define = To define it, write `{ $text } := …`.
 foreign-word = `{ $text }` is not a word of this language. Formulas are built with `and`, `or`, `not`, `->`, `<->`, `exists` and `forall`; the functions are `abs`, `sqrt`, `min` and `max`.
 no-last-result = `_` is the last result, and there is none yet.
@@ -63,7 +64,7 @@ no-derivative = A prime is the derivative of a named or bracketed polynomial in 
 wanted-formula = Expected a formula, but `{ $text }` is a term. Compare it with something: `{ $text } > 0`.
 wanted-term = Expected a number or a polynomial, but `{ $text }` is a formula. Formulas are joined by `and`, `or`, `->` and `<->`.
 wanted-point = Expected a point, but `{ $text }` is not one. Declare points with `point A, B`, or give coordinates: `(1, 2)`.
-unwanted-point = `{ $text }` is a point. A point can be compared with another point, or give its coordinates, as in `A.x` and `A.y`.
+unwanted-point = `{ $text }` is a point. Compare it with another point, or take its coordinates, as in `A.x` and `A.y`.
 point-order = Points are equal or different, but not greater or less. Compare their coordinates: `A.x < B.x`.
 arrow-for-relation = `=>` means “implies”. For “greater than or equal”, write `>=`.
 not-polynomial = `{ $text }` is not a polynomial. Compare it with something, as in `{ $text } > 0`, and it is rewritten with polynomials.

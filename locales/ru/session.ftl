@@ -49,7 +49,7 @@ value-seconds = число секунд
 value-megabytes = целое число мегабайт
 setting-changed = Теперь { $name } — { $value }.
 no-such-setting = Настройки { $name } нет. Есть { $names }.
-no-such-value = У { $name } не бывает такого значения. Подходят: { $values }.
+no-such-value = У { $name } не бывает такого значения. Подходит: { $values }.
 
 ## Исчерпание ресурсов
 
@@ -91,16 +91,14 @@ overwrite-refused = Файл { $file } уже есть, а проигрывае�
 try-overwrite = Чтобы разрешить это, запустите tarski с ключом `--overwrite`.
 save-is-not-export = `:save` записывает файл сеанса, а это имя — для другого формата.
 export-extensions = Формат выбирается по расширению файла. Подходят { $extensions }.
-nothing-to-draw = Пока нет ни таблицы, ни графика. Постройте их командой `:table` или `:plot`.
+no-picture-to-export = Пока нет ни таблицы, ни графика. Постройте их командой `:table` или `:plot`.
 no-formula-to-export = Пока нет формулы для экспорта. Сначала введите или определите её.
 
 ## Проверка
 
 check-mismatch = Результат в строке { $line } не совпадает.
-
-    Записано: { $saved }
-
-    Вычислено: { $computed }
+check-saved = Записано: { $result }
+check-computed = Вычислено: { $result }
 check-misses = Они различаются при { $point }: там записанный результат ложен, а вычисленный истинен.
 check-includes = Они различаются при { $point }: там записанный результат истинен, а вычисленный ложен.
 check-differ-at = Они различаются при { $point }.

@@ -28,8 +28,8 @@ impl Session {
             ..Source::TYPED
         };
         let mut quiet = Quiet { host, failures: 0 };
-        self.open(path, &source, &mut quiet, |session, pieces, run| {
-            tally = Some(session.check(pieces, run));
+        self.open(path, &source, &mut quiet, |session, text, run| {
+            tally = Some(session.check(text, run));
             Next::Continue
         });
         let Some(Tally { results, agreeing }) = tally else {
@@ -55,9 +55,9 @@ impl Session {
         );
     }
 
-    fn check(&mut self, pieces: Vec<Piece>, run: &mut Run) -> Tally {
+    fn check(&mut self, text: &str, run: &mut Run) -> Tally {
         let (mut tally, mut last) = (Tally::default(), None);
-        for piece in pieces {
+        for piece in syntax::split(text) {
             let next = match piece.kind {
                 PieceKind::Statement => {
                     let (next, document) = self.statement(piece, run);
@@ -119,19 +119,20 @@ impl Session {
             },
             |session, _| {
                 let expected = session.read_saved(&text, &computed)?;
-                Ok(compare(&expected, &computed).map(|difference| (expected, difference)))
+                Ok(compare(&expected, &computed)
+                    .map(|difference| (answer::value(&computed).plain(), difference)))
             },
         );
-        let (expected, difference) = match outcome {
+        let (printed, difference) = match outcome {
             Ok(mismatch) => mismatch?,
             Err(failure) => return Some(at_result(failure)),
         };
-        let mut failure = Failure::input(message!(
-            "check-mismatch",
-            line = saved.line,
-            saved = answer::value(&expected),
-            computed = answer::value(&computed)
-        ));
+        let mut failure = Failure::input(message!("check-mismatch", line = saved.line))
+            .with_hint(message!(
+                "check-saved",
+                result = text.split_whitespace().collect::<Vec<_>>().join(" ")
+            ))
+            .with_hint(message!("check-computed", result = printed));
         failure.hints.extend(difference);
         Some(Document {
             input: statement.input.clone(),

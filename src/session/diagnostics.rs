@@ -41,6 +41,10 @@ pub fn failure(Error { problem, span }: &Error, source: &str) -> Failure {
             .is_some_and(|rest| rest.trim_start().starts_with('='))
             && source[..span.start].trim().is_empty();
         failure.hints.extend(suggestion.clone().map(did_you_mean));
+        failure.hints.extend(
+            text.contains(syntax::is_italic)
+                .then(|| message!("lost-subscripts")),
+        );
         if suggestion.as_deref().is_some_and(syntax::is_reserved) && !is_defining {
             return failure.at(span.clone());
         }
@@ -106,8 +110,8 @@ fn wording(problem: &Problem, text: &str) -> Text {
         Problem::RepeatedParameter => message!("repeated-parameter", text = text),
         Problem::UnknownWord { .. } => message!("unknown-word", text = text),
         Problem::ForeignWord => message!("foreign-word", text = text),
-        Problem::Flattened { letters, digits } => {
-            message!("flattened", text = text, letters = letters, digits = digits)
+        Problem::Flattened { letter, digits } => {
+            message!("flattened", text = text, letter = letter, digits = digits)
         }
         Problem::NumberAfterFactor { factor } => {
             message!("number-after-factor", text = text, factor = factor)

@@ -87,7 +87,7 @@ impl Session {
                     &session.journal.documents(),
                     session.settings.language,
                 )
-                .ok_or(Failure::input(message!("nothing-to-draw"))),
+                .ok_or(Failure::input(message!("no-picture-to-export"))),
             Export::SmtLib => session
                 .last_formula
                 .as_ref()
@@ -158,7 +158,7 @@ impl Session {
                 ..*run.source
             },
             run.host,
-            |session, pieces, run| session.play(pieces, run),
+            Self::play,
         )?;
         if was_saved {
             self.journal.mark_saved();
@@ -194,7 +194,7 @@ impl Session {
             ..*run.source
         };
         class.play(
-            syntax::split(lesson.text),
+            lesson.text,
             &mut Run {
                 host: run.host,
                 source: &source,

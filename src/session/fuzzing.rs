@@ -18,10 +18,7 @@ pub fn session_file(bytes: &[u8]) {
         return;
     };
     let mut names = Names::new();
-    for piece in syntax::split(&text)
-        .into_iter()
-        .filter(|piece| piece.kind == PieceKind::Statement)
-    {
+    for piece in syntax::split(&text).filter(|piece| piece.kind == PieceKind::Statement) {
         assert!(
             syntax::highlight(&piece.text)
                 .into_iter()

@@ -34,7 +34,7 @@ pub use smtlib::{is_smtlib, run_smtlib};
 
 use crate::algebra::budget::Interrupt;
 use crate::logic::Formula;
-use crate::syntax::{self, Piece, PieceKind};
+use crate::syntax::Piece;
 
 /// Whether the session's owner should go on giving it statements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,12 +83,11 @@ impl Session {
 
     /// Runs what the user has typed: any number of statements and comments.
     pub fn run_text(&mut self, text: &str, host: &mut dyn Host) -> Flow {
-        let mut pieces = syntax::split(text);
-        if pieces.iter().all(|piece| piece.kind == PieceKind::Blank) {
-            pieces.clear();
+        if text.trim().is_empty() {
+            return Flow::Continue;
         }
         self.play(
-            pieces,
+            text,
             &mut Run {
                 host,
                 source: &Source::TYPED,
@@ -114,9 +113,7 @@ impl Session {
     /// Replays a session file.
     pub fn run_file(&mut self, path: &Path, host: &mut dyn Host) -> Flow {
         let was_saved = !self.is_unsaved();
-        let next = self.open(path, &Source::TYPED, host, |session, pieces, run| {
-            session.play(pieces, run)
-        });
+        let next = self.open(path, &Source::TYPED, host, Self::play);
         if was_saved {
             self.journal.mark_saved();
         }
@@ -126,7 +123,7 @@ impl Session {
     /// Replays the text of a session that was lost, and shows only what fails.
     pub fn restore(&mut self, text: &str, host: &mut dyn Host) {
         self.play(
-            syntax::split(text),
+            text,
             &mut Run {
                 host: &mut Quiet { host, failures: 0 },
                 source: &Source::TYPED,

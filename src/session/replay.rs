@@ -104,9 +104,8 @@ impl From<Document> for Outcome {
 }
 
 impl Session {
-    pub(super) fn play(&mut self, pieces: Vec<Piece>, run: &mut Run) -> Next {
-        pieces
-            .into_iter()
+    pub(super) fn play(&mut self, text: &str, run: &mut Run) -> Next {
+        syntax::split(text)
             .map(|piece| self.piece(piece, run))
             .find(|next| *next != Next::Continue)
             .unwrap_or(Next::Continue)
@@ -229,13 +228,13 @@ impl Session {
         outcome?
     }
 
-    /// Reads a session file and hands its pieces to `play`.
+    /// Reads a session file and hands its text to `play`.
     pub(super) fn read_file<T>(
         &mut self,
         path: &Path,
         outer: &Source,
         host: &mut dyn Host,
-        play: impl FnOnce(&mut Self, Vec<Piece>, &mut Run) -> T,
+        play: impl FnOnce(&mut Self, &str, &mut Run) -> T,
     ) -> Result<T, Failure> {
         let (label, identity) = (path.display().to_string(), storage::identity(path));
         if outer.is_inside(&identity) {
@@ -244,11 +243,11 @@ impl Session {
                 file = Text::code(&label)
             )));
         }
-        let pieces = syntax::split(
-            &storage::read(path).map_err(|error| diagnostics::unreadable(path, error))?,
-        );
-        let first = pieces.iter().find(|piece| piece.kind != PieceKind::Blank);
-        if let Some(Err(version)) = first.map(|piece| journal::without_header(&piece.text)) {
+        let text = storage::read(path).map_err(|error| diagnostics::unreadable(path, error))?;
+
+        if let Err(version) =
+            journal::without_header(syntax::lines(text.trim_start()).next().unwrap_or_default())
+        {
             return Err(later_version(&label, version));
         }
         self.files.note_loaded(identity.clone());
@@ -261,7 +260,7 @@ impl Session {
         };
         Ok(play(
             self,
-            pieces,
+            &text,
             &mut Run {
                 host,
                 source: &source,
@@ -275,7 +274,7 @@ impl Session {
         path: &Path,
         outer: &Source,
         host: &mut dyn Host,
-        play: impl FnOnce(&mut Self, Vec<Piece>, &mut Run) -> Next,
+        play: impl FnOnce(&mut Self, &str, &mut Run) -> Next,
     ) -> Next {
         self.read_file(path, outer, host, play)
             .unwrap_or_else(|failure| {

@@ -44,7 +44,7 @@ pub fn run_smtlib(
     }
 }
 
-pub(super) fn run(
+fn run(
     source: &str,
     file: &str,
     settings: &Settings,
@@ -70,7 +70,7 @@ pub(super) fn run(
                 worst = worst
                     .filter(|kind| *kind == FailureKind::Input)
                     .or(Some(failure.kind));
-                let gave_up = ran_out && solver.status == Status::Unknown("timeout");
+                let gave_up = std::mem::take(&mut solver.is_checking);
                 solver.script.is_incomplete |= ran_out && !gave_up;
                 print(&if gave_up {
                     "unknown".to_owned()
@@ -115,7 +115,7 @@ fn located(error: &smtlib::Error, source: &str, file: &str) -> Failure {
 }
 
 /// What the last `check-sat` found.
-#[derive(Default, PartialEq)]
+#[derive(Default)]
 enum Status {
     #[default]
     Unchecked,
@@ -132,6 +132,8 @@ struct Solver<'a> {
     commands: Commands<'a>,
     script: Script<'a>,
     status: Status,
+    /// A `check-sat` has begun and not ended.
+    is_checking: bool,
     prints_success: bool,
     is_done: bool,
 }
@@ -197,7 +199,7 @@ impl<'a> Solver<'a> {
             .any(|claim| claim.possibly.is_some())
             .then(|| Formula::and(claims().map(Claim::upper)));
         // This is what remains if the budget runs out.
-        self.status = Status::Unknown("timeout");
+        (self.status, self.is_checking) = (Status::Unknown("timeout"), true);
         let (status, response) = if self.script.is_incomplete {
             (Status::Unknown("incomplete"), "unknown")
         } else if solver::is_satisfiable(&surely) {
@@ -207,7 +209,7 @@ impl<'a> Solver<'a> {
         } else {
             (Status::Unsat, "unsat")
         };
-        self.status = status;
+        (self.status, self.is_checking) = (status, false);
         response
     }
 

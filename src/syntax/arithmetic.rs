@@ -3,7 +3,7 @@
 use std::f64::consts::LOG10_2;
 
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use rustc_hash::FxHashMap;
 
 use super::{Limit, Problem};
@@ -74,6 +74,13 @@ pub fn power(base: &QPoly, exponent: &BigInt) -> Result<QPoly, Problem> {
         Limit::Degree
     };
     let exponent = exponent.to_u32().ok_or(Problem::Limit(limit))?;
+    let is_monic_monomial =
+        count(base) == 1 && base.numerator().height() <= 1 && base.denominator().is_one();
+    if is_monic_monomial {
+        Limit::Degree
+            .check((base.numerator().total_degree() as usize).saturating_mul(exponent as usize))?;
+        return Ok(base.pow(exponent));
+    }
     Shape::product([(&Shape::of(base), exponent)]).check()?;
     checked(base.pow(exponent))
 }

@@ -63,9 +63,9 @@ pub enum Problem {
         suggestion: Option<String>,
     },
     ForeignWord,
-    /// `𝑥2`, with the word's parts before and after the italic letter's end.
+    /// `𝑥2`.
     Flattened {
-        letters: String,
+        letter: String,
         digits: String,
     },
     /// `(x − y)2` or `x 2`.

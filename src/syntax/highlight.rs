@@ -27,7 +27,7 @@ pub fn highlight(line: &str) -> Vec<(Span, Class)> {
         }
         start = end;
     }
-    classes.extend(lexis::scan(&line[start..]).into_iter().map(|token| {
+    classes.extend(lexis::scan(&line[start..]).map(|token| {
         (
             token.span.start + start..token.span.end + start,
             class(&token.kind),

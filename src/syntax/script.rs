@@ -254,19 +254,24 @@ pub fn lines(text: &str) -> impl Iterator<Item = &str> {
         .flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
 }
 
-fn splitter(text: &str) -> Splitter {
-    let mut splitter = Splitter::default();
-    lines(text).for_each(|line| splitter.push(line));
-    splitter
-}
-
-pub fn split(text: &str) -> Vec<Piece> {
-    let mut splitter = splitter(text);
-    splitter.finish();
-    splitter.ready.into()
+/// The pieces of a text, each found only when it is asked for.
+pub fn split(text: &str) -> impl Iterator<Item = Piece> {
+    let (mut splitter, mut lines) = (Splitter::default(), lines(text));
+    std::iter::from_fn(move || {
+        while splitter.ready.is_empty() {
+            let Some(line) = lines.next() else {
+                splitter.finish();
+                break;
+            };
+            splitter.push(line);
+        }
+        splitter.pop()
+    })
 }
 
 /// Whether the last statement of `text` goes on in a line that has not come yet.
 pub fn is_incomplete(text: &str) -> bool {
-    !splitter(text).pending.is_empty()
+    let mut splitter = Splitter::default();
+    lines(text).for_each(|line| splitter.push(line));
+    !splitter.pending.is_empty()
 }

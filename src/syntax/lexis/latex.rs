@@ -303,11 +303,13 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// A space in LaTeX; elsewhere the difference of sets, as in `ℝ \ {0}`.
+    /// A space in LaTeX and after `∃x`; elsewhere the difference of sets, as in `ℝ \ {0}`.
     fn backslash_and_space(&self) -> Option<Kind> {
-        let follows_set = self.previous().is_some_and(|kind| {
-            matches!(kind, Kind::Reals | Kind::Close(_)) || kind.as_word() == Some("R")
-        });
-        (follows_set && !self.is_latex).then_some(Kind::SetOperator(SetOperator::Difference))
+        match self.recent {
+            _ if self.is_latex => None,
+            [_, Some(before)] if before.is_quantifier => None,
+            [Some(last), _] if last.may_end_set => Some(Kind::SetOperator(SetOperator::Difference)),
+            _ => Some(Kind::invalid(Problem::UnknownCharacter('\\'))),
+        }
     }
 }

@@ -9,7 +9,7 @@ mod token;
 mod vocabulary;
 
 pub use latex::greek;
-pub use letters::{is_blank, latin_twin};
+pub use letters::{is_blank, is_italic, latin_twin};
 pub use scanner::{canonical, scan};
 pub use token::{Axis, Binder, Bracket, Connective, Kind, Number, SetOperator, Sort, Token, Word};
 pub use vocabulary::{
@@ -23,8 +23,10 @@ pub fn tokenize(text: &str) -> Result<Vec<Token>, Error> {
     Limit::StatementSize
         .check(text.len())
         .map_err(|problem| problem.at(&(0..0)))?;
-    let mut tokens = scan(text);
-    tokens.retain(|token| token.kind != Kind::Comment);
+    let mut tokens: Vec<Token> = scan(text)
+        .filter(|token| token.kind != Kind::Comment)
+        .collect();
+
     if let [
         Token {
             kind: Kind::Truth(_),
@@ -99,7 +101,7 @@ fn drop_repeated_signs(text: &str, tokens: &mut Vec<Token>) -> Result<(), Error>
 
 /// The plain spelling of a single word: `p₁` is `p1`.
 pub fn plain_name(word: &str) -> Option<String> {
-    match scan(word).as_slice() {
+    match scan(word).take(2).collect::<Vec<_>>().as_slice() {
         [only] => only.kind.as_word().map(str::to_owned),
         _ => None,
     }

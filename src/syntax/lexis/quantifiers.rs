@@ -24,7 +24,7 @@ pub fn recognize(tokens: Vec<Token>) -> Result<Vec<Token>, Error> {
     let mut tokens = tokens;
     while let Some(token) = tokens.pop() {
         budget::spend(1);
-        done.prepend(token, tokens.last().map(|before| &before.kind))?;
+        done.prepend(token, &tokens)?;
     }
     Ok(done
         .reversed
@@ -66,7 +66,7 @@ impl Suffix {
         self.reversed.iter().rev().nth(ahead)
     }
 
-    fn prepend(&mut self, mut token: Token, before: Option<&Kind>) -> Result<(), Error> {
+    fn prepend(&mut self, mut token: Token, before: &[Token]) -> Result<(), Error> {
         if let Some((binder, joined)) = token.kind.as_word().and_then(letter_binder) {
             let is_capital = token
                 .kind
@@ -120,24 +120,28 @@ impl Suffix {
     }
 
     /// Whether an `E` or `A` here is a quantifier rather than a variable.
-    fn is_quantifier(&self, before: Option<&Kind>, has_variable: bool, is_capital: bool) -> bool {
-        let follows_head = before.is_none_or(|kind| {
-            !matches!(
-                kind,
-                Kind::Quantifier(_) | Kind::Declarer(_) | Kind::Comma | Kind::Relation(_)
-            )
-        });
+    fn is_quantifier(&self, before: &[Token], has_variable: bool, is_capital: bool) -> bool {
+        // In `forall B A C: …` the letter is one of the variables.
+        let mut earlier = before
+            .iter()
+            .rev()
+            .take(LONGEST_HEAD)
+            .map(|token| &token.kind);
+        let is_listed = matches!(
+            earlier.find(|kind| !matches!(kind, Kind::Word(_) | Kind::Comma)),
+            Some(Kind::Quantifier(_) | Kind::Declarer(_))
+        );
         let length = self.variables(0);
-        if !follows_head || !(has_variable || matches!(self.kind(0), Some(Kind::Word(_)))) {
+        if is_listed || !(has_variable || matches!(self.kind(0), Some(Kind::Word(_)))) {
             return false;
         }
-        let in_brackets = before == Some(&Kind::Open(Bracket::Round))
+        let in_brackets = before
+            .last()
+            .is_some_and(|last| last.kind == Kind::Open(Bracket::Round))
             && self.kind(length) == Some(&Kind::Close(Bracket::Round));
         let scope = length + usize::from(in_brackets);
-        // `forall x A y: …` binds A; `A y: …` quantifies y.
-        let may_be_bound = matches!(before, Some(Kind::Word(_))) && !is_capital;
+
         match self.entry(scope) {
-            _ if may_be_bound => false,
             Some((_, true)) => true,
             Some((
                 Token {
@@ -210,11 +214,13 @@ impl Suffix {
             return false;
         };
         let index = self.reversed.len() - 1 - end;
-        let scope_is_delimited = matches!(
-            self.kind(end + 1),
-            Some(Kind::Open(Bracket::Square | Bracket::Brace) | Kind::Colon)
-        );
-        if scope_is_delimited {
+        let has_bound = (1..end).any(|ahead| self.kind(ahead).is_some_and(Kind::is_logical));
+        let needs_no_colon = match self.kind(end + 1) {
+            Some(Kind::Open(Bracket::Square | Bracket::Brace) | Kind::Colon) => true,
+            Some(Kind::Open(_) | Kind::Quantifier(_)) => !has_bound,
+            _ => false,
+        };
+        if needs_no_colon {
             self.reversed.remove(index);
         } else {
             self.reversed[index].0.kind = Kind::Colon;
@@ -231,7 +237,6 @@ impl Suffix {
         while self.kind(end)? == &Kind::Comma && matches!(self.kind(end + 1)?, Kind::Word(_)) {
             end += 2;
         }
-        // `(∃x, y > 0)` is a whole formula unless a scope follows, which the check below sees to.
         if matches!(self.kind(end)?, Kind::Relation(_) | Kind::Member { .. }) {
             let mut depth = 0_usize;
             end = (end + 1..LONGEST_HEAD).find(|&ahead| match self.kind(ahead) {
@@ -247,6 +252,7 @@ impl Suffix {
                 None => true,
             })?;
         }
+        // `(∃x, y > 0)` is a whole formula unless a scope follows.
         let scope_follows = !matches!(self.kind(end + 1)?, Kind::Connective(_) | Kind::Close(_));
         (self.kind(end)? == &Kind::Close(Bracket::Round) && scope_follows).then_some(end)
     }

@@ -1,29 +1,50 @@
 //! Text to tokens. Scanning never fails: what cannot be read becomes an invalid token.
 
+use std::collections::VecDeque;
+
 use super::token::{Axis, Binder, Kind, Number, Token, Word};
 use super::{letters, vocabulary};
 use crate::algebra::budget;
 use crate::syntax::Problem;
 
-pub fn scan(text: &str) -> Vec<Token> {
-    let mut scanner = Scanner {
+pub fn scan(text: &str) -> impl Iterator<Item = Token> {
+    Scanner {
         text,
         at: 0,
-        tokens: Vec::new(),
+        ready: VecDeque::new(),
+        recent: [None, None],
         is_latex: super::latex::is_latex(text),
         silent_brace: None,
-    };
-    while let Some(c) = scanner.peek() {
-        budget::spend(1);
-        scanner.token(c);
     }
-    scanner.tokens
+}
+
+impl Iterator for Scanner<'_> {
+    type Item = Token;
+
+    fn next(&mut self) -> Option<Token> {
+        while self.ready.is_empty() {
+            budget::spend(10);
+            self.token(self.peek()?);
+        }
+        self.ready.pop_front()
+    }
+}
+
+/// What later tokens need to know of an earlier one.
+#[derive(Clone, Copy)]
+pub(super) struct Recent {
+    end: usize,
+    ends_operand: bool,
+    pub is_quantifier: bool,
+    pub may_end_set: bool,
 }
 
 pub(super) struct Scanner<'a> {
     pub text: &'a str,
     pub at: usize,
-    pub tokens: Vec<Token>,
+    ready: VecDeque<Token>,
+    /// The last token, and the one before it.
+    pub recent: [Option<Recent>; 2],
     pub is_latex: bool,
     /// Where the `}` of the current `\text{…}` stands.
     pub silent_brace: Option<usize>,
@@ -57,14 +78,18 @@ impl<'a> Scanner<'a> {
 
     /// Adds a token that runs from `start` to the current place.
     pub fn push(&mut self, start: usize, kind: Kind) {
-        self.tokens.push(Token {
+        let recent = Recent {
+            end: self.at,
+            ends_operand: kind.ends_operand(),
+            is_quantifier: matches!(kind, Kind::Quantifier(_)),
+            may_end_set: matches!(kind, Kind::Reals | Kind::Close(_))
+                || kind.as_word() == Some("R"),
+        };
+        self.recent = [Some(recent), self.recent[0]];
+        self.ready.push_back(Token {
             kind,
             span: start..self.at,
         });
-    }
-
-    pub fn previous(&self) -> Option<&Kind> {
-        self.tokens.last().map(|token| &token.kind)
     }
 
     fn token(&mut self, c: char) {
@@ -102,7 +127,8 @@ impl<'a> Scanner<'a> {
             spelling.push(vocabulary::plain_dash(c));
             length += c.len_utf8();
             // In `1/\sqrt{2}` the backslash belongs to the command.
-            let steals_backslash = c == '\\' && self.is_latex;
+            let steals_backslash =
+                c == '\\' && self.is_latex && !self.rest()[length..].starts_with([' ', '(', '[']);
             if let Some(kind) = vocabulary::sign(&spelling).filter(|_| !steals_backslash) {
                 longest = Some((kind, length));
             }
@@ -151,10 +177,8 @@ impl<'a> Scanner<'a> {
 
     /// `.5`, but not the dot of `∃x.5 < x`.
     fn starts_bare_point(&self) -> bool {
-        let follows_operand = self
-            .tokens
-            .last()
-            .is_some_and(|last| last.span.end == self.at && last.kind.ends_operand());
+        let follows_operand =
+            self.recent[0].is_some_and(|last| last.end == self.at && last.ends_operand);
         self.digit_follows(".") && !follows_operand
     }
 
@@ -276,7 +300,17 @@ impl<'a> Scanner<'a> {
             {
                 text.push('_');
             }
-            text += &self.take(letters::letter);
+            let letters = self.take(letters::letter);
+            if self.is_latex && text.ends_with('_') && letters.len() == 2 && letters.is_ascii() {
+                // In LaTeX `a_nx` is aₙ times x.
+                text += &letters[..1];
+                self.at -= self.text[..self.at]
+                    .chars()
+                    .next_back()
+                    .map_or(0, char::len_utf8);
+                break;
+            }
+            text += &letters;
             if text.len() == length {
                 break;
             }
@@ -324,7 +358,7 @@ impl<'a> Scanner<'a> {
             'y' | 'Y' => Axis::Y,
             _ => return None,
         };
-        let is_bound_here = matches!(self.previous(), Some(Kind::Quantifier(_)));
+        let is_bound_here = self.recent[0].is_some_and(|last| last.is_quantifier);
         if is_bound_here
             || next
                 .next()

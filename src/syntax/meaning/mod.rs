@@ -13,7 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::lexis::{Builtin, Sort};
 use super::limits::Size;
 use super::names::{Definition, LAST_RESULT, Meaning, Names, Value};
-use super::tree::{self, Expr, Link, Name, Node};
+use super::tree::{self, Base, Expr, Link, Name, Node};
 use super::{Category, Error, Limit, Problem, Remark, Span, Term, parser};
 use crate::algebra::{QPoly, Var, budget};
 use crate::logic::{Formula, Relation};
@@ -141,7 +141,7 @@ struct Reader<'a> {
 }
 
 /// More remarks of one kind would only bury the answer.
-const REMARKS_OF_A_KIND: usize = 2;
+const REMARKS_OF_A_KIND: usize = 3;
 /// The longest piece of the input that a remark or an error quotes, in characters.
 const LONGEST_QUOTE: usize = 60;
 
@@ -323,9 +323,21 @@ impl<'a> Reader<'a> {
         else {
             return;
         };
-        let mut mentions_name = false;
-        right.walk(&mut |part| mentions_name |= part.as_name() == Some(name));
-        if !mentions_name
+        let mut mentioned = Vec::new();
+        right.walk(&mut |part| {
+            if let Node::Run(factors) = &part.node {
+                mentioned.extend(factors.iter().filter_map(|factor| {
+                    if let Base::Word(word) = &factor.base {
+                        Some(&*word.text)
+                    } else {
+                        None
+                    }
+                }));
+            }
+        });
+        let looks_defined = !mentioned.is_empty() || name.starts_with(['p', 'q', 'f', 'g']);
+        if looks_defined
+            && !mentioned.contains(&name)
             && !name.starts_with(['x', 'y', 'z', '_'])
             && self.sort_of(name) == Sort::Real
         {

@@ -19,7 +19,7 @@ pub fn flattened(word: &str) -> Problem {
             .unwrap_or(word.len()),
     );
     Problem::Flattened {
-        letters: letters.to_owned(),
+        letter: letters.chars().next_back().into_iter().collect(),
         digits: rest.chars().take_while(char::is_ascii_digit).collect(),
     }
 }
@@ -234,16 +234,15 @@ impl Reader<'_> {
             None if factor.primes > 0 => return Err(Problem::NoDerivative.at(&factor.span)),
             None => self.remark_on_letter(name, factor, following),
         }
-        if let Some(brackets) = brackets {
-            if let Some(result) =
+        if let Some(brackets) = brackets
+            && let Some(result) =
                 self.call(name, definition.as_deref(), &value, factor, brackets)?
-            {
-                values.push((
-                    self.decorate(result, brackets)?,
-                    factor.span.start..brackets.whole_span().end,
-                ));
-                return Ok(&following[1..]);
-            }
+        {
+            values.push((
+                self.decorate(result, brackets)?,
+                factor.span.start..brackets.whole_span().end,
+            ));
+            return Ok(&following[1..]);
         }
         values.push((self.raise(value, factor)?, factor.whole_span()));
         Ok(following)

@@ -144,9 +144,9 @@ impl<'a> Climber<'a> {
             Some(Base::Group(Bracket::Square | Bracket::Brace, _)) if may_be_delimited => first,
             bare => {
                 // Textbooks end the scope of `∃x (F) ∧ G` at the bracket; here it runs on.
-                head.is_unclear |= may_be_delimited
-                    && matches!(bare, Some(Base::Group(..)))
-                    && self.peek().is_some();
+                let seems_whole = matches!(bare, Some(Base::Group(..)))
+                    || matches!(first.node, Node::Quantified(..));
+                head.is_unclear |= may_be_delimited && seems_whole && self.peek().is_some();
                 self.connected(first, &CONNECTIVES)?
             }
         };

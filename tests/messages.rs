@@ -1,0 +1,123 @@
+//! Every error and note about the input, as a student sees it in each language.
+
+mod common;
+
+use std::fs;
+use std::path::Path;
+use std::sync::LazyLock;
+
+use common::run_in;
+
+const STATEMENTS: &str = include_str!("messages/statements.txt");
+
+const FILES: [(&str, &[u8]); 9] = [
+    ("loop.tarski", b":load loop.tarski"),
+    ("later.tarski", b"# tarski session, format 2"),
+    ("writer.tarski", b":save loop.tarski"),
+    ("binary.tarski", b"\0\x01\x02\xff"),
+    ("damaged.tarski", b"\xef\xbb\xbfx > \xff"),
+    (
+        "flags.smt2",
+        b"(declare-const b Bool) (declare-const x Real) (assert (or b (> (/ 1 x) 0)))",
+    ),
+    ("plain.tarski", b"p := 1"),
+    ("answers.tarski", include_bytes!("messages/answers.tarski")),
+    ("faults.smt2", include_bytes!("messages/faults.smt2")),
+];
+
+fn transcript(locale: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    FILES
+        .iter()
+        .for_each(|(name, bytes)| fs::write(folder.path().join(name), bytes).unwrap());
+    let run = |arguments: &[&str]| {
+        let outcome = common::finish(
+            common::tarski()
+                .current_dir(folder.path())
+                .env("LANG", locale)
+                .args(arguments),
+            "",
+        );
+        outcome.stdout + &outcome.stderr
+    };
+    let statement = |line: &str| {
+        let arguments: Vec<String> = line
+            .replace("\\n", "\n")
+            .replace("\\e", "\u{1b}")
+            .split(" ⏎ ")
+            .map(|text| format!("-e={text}"))
+            .collect();
+        format!(
+            "> {line}\n{}\n",
+            run(&arguments.iter().map(String::as_str).collect::<Vec<_>>())
+        )
+    };
+    let files = [
+        &["--check", "answers.tarski", "plain.tarski"][..],
+        &["faults.smt2"],
+    ]
+    .map(|arguments| format!("$ tarski {}\n{}\n", arguments.join(" "), run(arguments)));
+    STATEMENTS.lines().map(statement).chain(files).collect()
+}
+
+static ENGLISH: LazyLock<String> = LazyLock::new(|| transcript("C.UTF-8"));
+
+#[test]
+fn in_english() {
+    insta::assert_snapshot!(*ENGLISH);
+}
+
+#[test]
+fn in_russian() {
+    insta::assert_snapshot!(transcript("ru_RU.UTF-8"));
+}
+
+/// These need a terminal, a full disk, another user or a huge input; other tests show them.
+const ELSEWHERE: [&str; 9] = [
+    "interrupted",
+    "overwrite-question",
+    "not-written",
+    "io-full",
+    "io-denied",
+    "standard-input",
+    "check-passed",
+    "limit-memory",
+    "try-memory",
+];
+
+#[test]
+fn no_message_is_left_out_of_the_snapshots() {
+    let shown = ENGLISH.split_whitespace().collect::<Vec<_>>().join(" ");
+    for catalogue in ["syntax", "session"] {
+        let source = fs::read_to_string(
+            Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("locales/en/{catalogue}.ftl")),
+        )
+        .unwrap();
+        for (id, pattern) in source
+            .lines()
+            .filter_map(|line| line.split_once(" = "))
+            .filter(|(id, _)| !id.contains(' ') && !ELSEWHERE.contains(id))
+        {
+            let longest = pattern
+                .split(['{', '}', '`'])
+                .filter(|part| !part.contains('$'))
+                .max_by_key(|part| part.len())
+                .unwrap();
+            assert!(shown.contains(longest.trim()), "{id} is in no snapshot");
+        }
+    }
+}
+
+#[test]
+fn an_error_in_json_has_its_line_and_column() {
+    let objects = run_in(
+        Path::new("."),
+        &["--format", "json"],
+        "1\n:table α +\n  β + sin(x)",
+    )
+    .objects();
+    assert_eq!(
+        (&objects[1]["error"]["line"], &objects[1]["error"]["column"]),
+        (&3.into(), &7.into())
+    );
+}
