@@ -53,42 +53,44 @@ impl Cell<'_> {
     }
 }
 
-/// The document in each form that a front end may prefer.
-fn bundle(document: &Document, language: Language) -> Value {
-    // A statement from a lesson or a loaded file is not in the cell, so it is shown.
-    let echo = document.origin.file.is_some();
+/// The document's outputs, each in the forms that a front end may prefer. A plot is an output of
+/// its own, because a notebook that is not trusted strips pictures from HTML.
+fn outputs(document: &Document, language: Language) -> Vec<Value> {
     let painter = Screen::plain(language).painter(document);
-    let text = if echo {
-        painter.echo(document)
-    } else {
-        String::new()
-    } + &painter.blocks(document.blocks.iter().cloned());
-    let mut data = json!({"text/plain": text.trim_end(), "text/html": html::fragment(document, echo, language)});
-    if let Some(Block::Plot(plot)) = document
-        .blocks
-        .iter()
-        .find(|block| matches!(block, Block::Plot(_)))
-    {
-        data["image/svg+xml"] = svg::plot(plot, language).into();
+    let mut outputs = Vec::new();
+    // A statement from a lesson or a loaded file is not in the cell, so it is shown.
+    if document.origin.file.is_some() && document.input.is_some() {
+        outputs.push(json!({"text/plain": painter.echo(document).trim_end()}));
     }
-    data
+    let is_plot = |block: &Block| matches!(block, Block::Plot(_));
+    for blocks in document
+        .blocks
+        .chunk_by(|left, right| !is_plot(left) && !is_plot(right))
+    {
+        let text = painter.blocks(blocks.iter().cloned());
+        let (kind, rich) = match blocks {
+            [Block::Plot(plot)] => ("image/svg+xml", svg::plot(plot, language)),
+            _ => ("text/html", html::fragment(blocks, language)),
+        };
+        outputs.push(json!({"text/plain": text.trim_end(), kind: rich}));
+    }
+    outputs
 }
 
 impl Host for Cell<'_> {
     fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()> {
         let own_comment = document.origin.file.is_none()
             && matches!(document.blocks.as_slice(), [Block::Comment(_)]);
-        if !document.blocks.is_empty() && !own_comment {
+        if !own_comment {
             let budget = Budget {
                 timeout: settings.timeout,
                 memory: Some(settings.memory),
                 interrupt: self.interrupt.clone(),
             };
-            match budget.run(|| bundle(document, settings.language)) {
-                Ok(data) => self.publish(
-                    "display_data",
-                    json!({"data": data, "metadata": {}, "transient": {}}),
-                ),
+            match budget.run(|| outputs(document, settings.language)) {
+                Ok(outputs) => outputs.into_iter().for_each(|data| {
+                    self.publish("display_data", json!({"data": data, "metadata": {}}))
+                }),
                 Err(reason) => {
                     return self.fail(
                         &Document::failed(printing_stopped(reason)),

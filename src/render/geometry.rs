@@ -1,18 +1,37 @@
 //! What every drawing of a plot needs: ticks, clipping and the unit square.
 
-use crate::document::{Axis, Curve, Plot, Region};
+use crate::document::{Axis, Curve, Plot, Region, Text};
 
 /// A point of the unit square, with y growing upwards.
 pub type Point = (f64, f64);
 
 /// Where a value lies on an axis, from 0 to 1 within its range.
-pub fn fraction(axis: &Axis, value: f64) -> f64 {
+fn fraction(axis: &Axis, value: f64) -> f64 {
     (value - axis.min) / (axis.max - axis.min)
 }
 
 /// Where the other axis crosses this one, if it does.
 pub fn origin(axis: &Axis) -> Option<f64> {
     Some(fraction(axis, 0.0)).filter(|place| (0.0..=1.0).contains(place))
+}
+
+/// The lines x = 0 and y = 0, where they are in the picture.
+pub fn axis_lines(plot: &Plot) -> impl Iterator<Item = (Point, Point)> {
+    let vertical = origin(&plot.horizontal).map(|x| ((x, 0.0), (x, 1.0)));
+    let horizontal = origin(&plot.vertical).map(|y| ((0.0, y), (1.0, y)));
+    vertical.into_iter().chain(horizontal)
+}
+
+/// The roots in the picture, on the line y = 0 or else on the lower edge.
+pub fn markers(plot: &Plot) -> impl Iterator<Item = (Point, Text)> {
+    let level = origin(&plot.vertical).unwrap_or(0.0);
+    let placed = plot.markers.iter().map(move |marker| {
+        (
+            (fraction(&plot.horizontal, marker.position), level),
+            (&marker.label).into(),
+        )
+    });
+    placed.filter(|((x, _), _)| (0.0..=1.0).contains(x))
 }
 
 /// At most `most` round values with their places and labels.

@@ -63,17 +63,17 @@ fn input(document: &Document) -> String {
         .unwrap_or_default()
 }
 
-/// A statement's blocks, perhaps after the statement itself, to stand in somebody else's page.
-pub fn fragment(document: &Document, echo: bool, language: Language) -> String {
+/// Blocks that are to stand in somebody else's page.
+pub fn fragment(blocks: &[Block], language: Language) -> String {
     let mut html = Html::new(language);
-    let body = if echo { input(document) } else { String::new() } + &html.blocks(&document.blocks);
+    let body = html.blocks(blocks);
     let is_prose = |block: &Block| {
         !matches!(
             block,
             Block::Table(_) | Block::Tree(_) | Block::Derivation(_) | Block::List(_)
         )
     };
-    if document.blocks.iter().all(is_prose) {
+    if blocks.iter().all(is_prose) {
         return body;
     }
     format!(
@@ -264,7 +264,7 @@ impl Html {
             });
         format!(
             "<td class=\"{}{mark}\"{}>{}</td>",
-            entry.color(),
+            entry.tone().name(),
             reason.unwrap_or_default(),
             self.text(&entry.text())
         )
@@ -279,7 +279,7 @@ impl Html {
         label.extend(node.verdict.map(|holds| {
             format!(
                 " ⇒ <b class={}>{}</b>",
-                Entry::Truth(holds).color(),
+                Entry::Truth(holds).tone().name(),
                 self.text(&verdict(holds))
             )
         }));

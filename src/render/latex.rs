@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use super::geometry::{Point, fraction, origin, rectangles, strokes, ticks};
 use super::{
-    Entry, column_label, disjunction_lines, failure_text, note, paragraphs, prose, row_label, tex,
-    unfold, verdict,
+    Entry, column_label, disjunction_lines, failure_text, note, paragraphs, prose, row_label,
+    shown_columns, tex, tikz, unfold, verdict,
 };
 use crate::algebra::budget;
-use crate::document::{Block, Document, Inline, Language, Mark, Node, Plot, Table, Text, message};
+use crate::document::{Block, Document, Inline, Language, Mark, Node, Table, Text};
 
 /// A larger table is set in pieces, so that each fits a page at a readable size.
 const PANEL_COLUMNS: usize = 18;
@@ -133,7 +132,7 @@ impl Latex {
                 "\\par\\smallskip\n{}\\smallskip\n",
                 self.node(root, 0, "", "")
             ),
-            Block::Plot(plot) => self.plot(plot),
+            Block::Plot(plot) => tikz::plot(plot, &|text| self.text(text)),
             Block::Derivation(derivation) => {
                 unfold(derivation).map(|block| self.block(&block)).collect()
             }
@@ -162,18 +161,12 @@ impl Latex {
                 if wrapped { PANEL_ROWS / 4 } else { PANEL_ROWS },
             );
             panels.extend(slices.map(|rows| self.panel(table, rows, columns.clone(), wrapped)));
-            if columns.len() < table.columns.len() {
-                let which = message!(
-                    "shown-columns",
-                    first = columns.start + 1,
-                    last = columns.end,
-                    total = table.columns.len()
-                );
-                panels.push(format!(
+            panels.extend(shown_columns(table, &columns).map(|caption| {
+                format!(
                     "\\nopagebreak{{\\footnotesize {}\\par}}\n",
-                    self.text(&which)
-                ));
-            }
+                    self.text(&caption)
+                )
+            }));
         }
         panels.concat()
     }
@@ -227,7 +220,7 @@ impl Latex {
         };
         format!(
             " & \\{command}{{{}}}{{{}}}",
-            entry.color(),
+            entry.tone().name(),
             self.text(&text)
         )
     }
@@ -238,7 +231,7 @@ impl Latex {
         label.extend(node.verdict.map(|holds| {
             format!(
                 " \\(\\Rightarrow\\) \\sign{{{}}}{{{}}}",
-                Entry::Truth(holds).color(),
+                Entry::Truth(holds).tone().name(),
                 self.text(&verdict(holds))
             )
         }));
@@ -267,101 +260,6 @@ impl Latex {
                 false => self.node(child, depth, under, under),
             };
         }
-        out
-    }
-
-    fn plot(&self, plot: &Plot) -> String {
-        const DASHES: [&str; 4] = ["solid", "dashed", "dash dot", "dotted"];
-        let at = |(x, y): Point| format!("({x:.4},{y:.4})");
-        let pen = |index: usize| {
-            format!(
-                "curve{},very thick,{}",
-                index % 5,
-                DASHES[index % DASHES.len()]
-            )
-        };
-        let mut out = String::from("\\fit{\\begin{tikzpicture}[x=12cm,y=7.5cm,font=\\small]\n");
-        for (from, to) in plot.region.iter().flat_map(rectangles) {
-            out += &format!(
-                "\\filldraw[curve0!30,line width=.1pt] {} rectangle {};\n",
-                at(from),
-                at(to)
-            );
-        }
-        out += "\\draw[gray] (0,0) rectangle (1,1);\n";
-        out.extend(
-            origin(&plot.horizontal)
-                .map(|x| format!("\\draw {} -- {};\n", at((x, 0.0)), at((x, 1.0)))),
-        );
-        out.extend(
-            origin(&plot.vertical)
-                .map(|y| format!("\\draw {} -- {};\n", at((0.0, y)), at((1.0, y)))),
-        );
-        for (x, label) in ticks(&plot.horizontal, 10) {
-            out += &format!(
-                "\\draw[gray] {} -- ++(0,-3pt) node[below,black] {{{}}};\n",
-                at((x, 0.0)),
-                tex::escape(&label)
-            );
-        }
-        for (y, label) in ticks(&plot.vertical, 8) {
-            out += &format!(
-                "\\draw[gray] {} -- ++(-3pt,0) node[left,black] {{{}}};\n",
-                at((0.0, y)),
-                tex::escape(&label)
-            );
-        }
-        for (axis, place) in [
-            (&plot.horizontal, "[right] at (1,0)"),
-            (&plot.vertical, "[above] at (0,1)"),
-        ] {
-            out.extend(
-                axis.label
-                    .as_ref()
-                    .map(|label| format!("\\node{place} {{{}}};\n", self.text(&label.into()))),
-            );
-        }
-        for (index, curve) in plot.curves.iter().enumerate() {
-            for stroke in strokes(plot, curve) {
-                out += &format!(
-                    "\\draw[{}] {};\n",
-                    pen(index),
-                    stroke.into_iter().map(at).collect::<Vec<_>>().join(" -- ")
-                );
-            }
-        }
-        for marker in &plot.markers {
-            let point = (
-                fraction(&plot.horizontal, marker.position),
-                origin(&plot.vertical).unwrap_or(0.0),
-            );
-            if (0.0..=1.0).contains(&point.0) {
-                out += &format!(
-                    "\\fill {} circle (2pt) node[above left] {{{}}};\n",
-                    at(point),
-                    self.text(&(&marker.label).into())
-                );
-            }
-        }
-        out += "\\end{tikzpicture}}\n";
-        let key = |sample: String, label: Text| {
-            format!(
-                "\\nopagebreak\\tikz[baseline=-.5ex]{{{sample}}}\\ {}\\par\n",
-                self.text(&label)
-            )
-        };
-        out.extend(plot.curves.iter().enumerate().map(|(index, curve)| {
-            key(
-                format!("\\draw[{}] (0,0) -- (.8,0);", pen(index)),
-                (&curve.label).into(),
-            )
-        }));
-        out.extend(plot.region.iter().map(|region| {
-            key(
-                "\\fill[curve0!30] (0,-.12) rectangle (.8,.12);".to_owned(),
-                (&region.label).into(),
-            )
-        }));
         out
     }
 }

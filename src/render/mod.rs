@@ -11,6 +11,7 @@ mod mathml;
 pub mod svg;
 pub mod terminal;
 mod tex;
+mod tikz;
 
 use std::ops::{Deref, Range};
 
@@ -134,12 +135,30 @@ impl Entry {
         }
     }
 
-    /// The name of its colour in LaTeX, and of its class in HTML and SVG.
-    fn color(self) -> &'static str {
+    fn tone(self) -> Tone {
         match self {
-            Self::Sign(Sign::Negative) | Self::Truth(false) => "minus",
-            Self::Sign(Sign::Positive) | Self::Truth(true) => "plus",
-            Self::Sign(Sign::Zero) | Self::Asked => "zero",
+            Self::Sign(Sign::Positive) | Self::Truth(true) => Tone::Plus,
+            Self::Sign(Sign::Negative) | Self::Truth(false) => Tone::Minus,
+            Self::Sign(Sign::Zero) | Self::Asked => Tone::Zero,
+        }
+    }
+}
+
+/// The three colours of signs and truth values.
+#[derive(Clone, Copy)]
+enum Tone {
+    Plus,
+    Minus,
+    Zero,
+}
+
+impl Tone {
+    /// Its colour in LaTeX, and its class in HTML.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Plus => "plus",
+            Self::Minus => "minus",
+            Self::Zero => "zero",
         }
     }
 }
@@ -179,6 +198,19 @@ fn column_label(table: &Table, column: usize) -> Text {
     table.columns[column]
         .clone()
         .map_or_else(|| "".into(), Text::Math)
+}
+
+/// The caption of a panel that has only some of a table's columns.
+fn shown_columns(table: &Table, columns: &Range<usize>) -> Option<Text> {
+    let total = table.columns.len();
+    (columns.len() < total).then(|| {
+        message!(
+            "shown-columns",
+            first = columns.start + 1,
+            last = columns.end,
+            total = total
+        )
+    })
 }
 
 fn verdict(holds: bool) -> Text {

@@ -13,7 +13,7 @@ use crate::algebra::budget::{Budget, Exhausted, Interrupt};
 use crate::document::{
     Block, Document, Failure, FailureKind, Format, Language, Notation, Text, message,
 };
-use crate::render::terminal::Role;
+use crate::render::terminal::{Role, Screen};
 use crate::render::{self, json};
 use crate::session::{Flow, Host, Session, Settings};
 use crate::syntax::Lines;
@@ -41,7 +41,7 @@ pub struct Console {
     /// When the statement being run began its work.
     started: Option<Instant>,
     /// The language of the last settings seen, for the progress line.
-    pub(super) language: Language,
+    language: Language,
     input: Option<Lines<StdinLock<'static>>>,
     /// Statements come from standard input.
     scripted: bool,
@@ -329,8 +329,8 @@ impl Console {
         Ok(Continue(()))
     }
 
-    pub(super) fn prompt(&self, text: &Text, language: Language) -> String {
-        let screen = crate::render::terminal::Screen {
+    fn prompt(&self, text: &Text, language: Language) -> String {
+        let screen = Screen {
             color: false,
             ..self.output.screen(Stream::Out, language)
         };
@@ -405,12 +405,17 @@ impl Host for Console {
         if io::stdin().is_terminal() {
             return self.options.keyboard.then(|| editor::ask(&prompt))?;
         }
-        let answer = self.lines().next()?.ok()?;
-        self.answers += 1;
-        if self.options.format == Format::Text {
-            self.print_line(&(prompt + &answer));
+        // The answer is written after its question, so that the output reads as the dialogue would.
+        let transcribed = self.options.format == Format::Text;
+        if transcribed {
+            self.output.write(&prompt);
         }
-        Some(answer)
+        let answer = self.lines().next().and_then(Result::ok);
+        self.answers += usize::from(answer.is_some());
+        if transcribed {
+            self.print_line(answer.as_deref().unwrap_or_default());
+        }
+        answer
     }
 
     fn render(

@@ -8,9 +8,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::table::{Body, CELL, Fitted, HEAD, centred, padded_to};
 use super::{Painter, Role};
-use crate::algebra::{Sign, budget};
+use crate::algebra::budget;
 use crate::document::{Mark, Table, message};
-use crate::render::Entry;
+use crate::render::{Entry, Tone, shown_columns};
 
 const fn boxed(
     top: [char; 3],
@@ -95,15 +95,11 @@ impl Painter {
         }
         lines.extend(drawn.last().cloned());
         self.add_legend(table, &mut lines, width);
-        if columns.len() < table.columns.len() {
-            let which = message!(
-                "shown-columns",
-                first = columns.start + 1,
-                last = columns.end,
-                total = table.columns.len()
-            );
-            lines.extend(self.paragraph(&which, Role::Faint, width));
-        }
+        lines.extend(
+            shown_columns(table, &columns)
+                .iter()
+                .flat_map(|caption| self.paragraph(caption, Role::Faint, width)),
+        );
         lines
     }
 
@@ -137,10 +133,10 @@ impl Painter {
     }
 
     fn cell(&self, (entry, mark): (Entry, Option<Mark>), selected: bool) -> String {
-        let role = match entry {
-            Entry::Sign(Sign::Positive) | Entry::Truth(true) => Role::Positive,
-            Entry::Sign(Sign::Negative) | Entry::Truth(false) => Role::Negative,
-            Entry::Sign(Sign::Zero) | Entry::Asked => Role::Zero,
+        let role = match entry.tone() {
+            Tone::Plus => Role::Positive,
+            Tone::Minus => Role::Negative,
+            Tone::Zero => Role::Zero,
         };
         let (open, close, style) = match mark {
             _ if selected => ('>', '<', role.style().reversed()),

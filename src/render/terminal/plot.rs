@@ -2,9 +2,9 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Painter, Role};
-use crate::document::{Axis, Plot, Region, Text};
-use crate::render::geometry::{Point, fraction, origin, strokes, ticks};
+use super::{Painter, Role, indented};
+use crate::document::{Axis, Plot, Region};
+use crate::render::geometry::{Point, markers, origin, strokes, ticks};
 
 const HEIGHT: usize = 15;
 const WIDEST: usize = 68;
@@ -76,8 +76,9 @@ impl Canvas {
             for column in 0..width {
                 let touched = share(column, 2 * row).0 + share(column, 2 * row + 1).0 > 0;
                 let at_edge = || {
-                    around(column, 2, width)
-                        .any(|x| around(2 * row, 3, 2 * HEIGHT).any(|half| filled(x, half)))
+                    let halves =
+                        |x| around(2 * row, 3, 2 * HEIGHT).filter(move |&half| filled(x, half));
+                    around(column, 2, width).flat_map(halves).count() > 2
                 };
                 let character = match (filled(column, 2 * row), filled(column, 2 * row + 1)) {
                     (true, true) => self.pick('█', '#'),
@@ -147,15 +148,8 @@ impl Canvas {
                     (self.tag(index), Role::Curve(index));
             }
         }
-        let level = origin(&plot.vertical).unwrap_or(0.0);
-        for place in plot
-            .markers
-            .iter()
-            .map(|marker| fraction(&plot.horizontal, marker.position))
-        {
-            if (0.0..=1.0).contains(&place) {
-                *self.at((place, level)) = (self.pick('●', 'O'), Role::Strong);
-            }
+        for (point, _) in markers(plot) {
+            *self.at(point) = (self.pick('●', 'O'), Role::Strong);
         }
     }
 }
@@ -166,20 +160,21 @@ impl Painter {
             axis.label
                 .as_ref()
                 .map(|label| self.shortened(&self.label(&label.into()), 8))
-                .unwrap_or_default()
         };
-        let levels: Vec<(usize, String)> = ticks(&plot.vertical, 7)
-            .into_iter()
-            .map(|(y, label)| (part(1.0 - y, HEIGHT), self.screen.spell(&label)))
-            .collect();
+        let level = |(y, label): (f64, String)| (part(1.0 - y, HEIGHT), self.screen.spell(&label));
+        let levels: Vec<(usize, String)> =
+            ticks(&plot.vertical, 7).into_iter().map(level).collect();
         let margin = levels
             .iter()
             .map(|(_, label)| label.width())
             .max()
             .unwrap_or(0)
             + 1;
+        let ending = name(&plot.horizontal)
+            .map(|name| format!(" {name}"))
+            .unwrap_or_default();
         let columns = width
-            .saturating_sub(margin + 2 + name(&plot.horizontal).width())
+            .saturating_sub(margin + 1 + ending.width())
             .clamp(4, WIDEST);
         let mut canvas = Canvas {
             ascii: self.screen.is_ascii(),
@@ -188,100 +183,85 @@ impl Painter {
         };
         canvas.draw(plot);
 
-        let faint = |text: &str| self.screen.paint(text, Role::Faint);
-        let mut lines = Vec::from_iter(
-            plot.vertical
-                .label
-                .is_some()
-                .then(|| " ".repeat(margin) + &name(&plot.vertical)),
-        );
-        for (index, row) in canvas.rows.iter().enumerate() {
+        let mut lines = Vec::from_iter(name(&plot.vertical).map(|name| " ".repeat(margin) + &name));
+        lines.extend(self.picture(&canvas, &levels, margin));
+        let mut scale = self.scale(plot, &canvas, margin, width);
+        scale[0] += &ending;
+        lines.extend(scale);
+        lines.extend(self.plot_legend(plot, &canvas, width));
+        lines
+    }
+
+    /// The canvas after the vertical axis's numbers.
+    fn picture(&self, canvas: &Canvas, levels: &[(usize, String)], margin: usize) -> Vec<String> {
+        let line = |(index, row): (usize, &Vec<(char, Role)>)| {
             let edge = match levels.iter().find(|(level, _)| *level == index) {
-                Some((_, label)) => format!(
-                    "{}{label} {}",
-                    " ".repeat(margin - 1 - label.width()),
-                    canvas.pick('┤', '+')
-                ),
+                Some((_, label)) => {
+                    format!("{:>margin$}{}", format!("{label} "), canvas.pick('┤', '+'))
+                }
                 None => format!("{:margin$}{}", "", canvas.pick('│', '|')),
             };
-            let runs = row.chunk_by(|left, right| left.1 == right.1);
-            let picture: String = runs
-                .map(|run| {
-                    self.screen
-                        .paint(&run.iter().map(|cell| cell.0).collect::<String>(), run[0].1)
-                })
+            let paint = |run: &[(char, Role)]| {
+                self.screen
+                    .paint(&String::from_iter(run.iter().map(|cell| cell.0)), run[0].1)
+            };
+            let runs: String = row
+                .chunk_by(|left, right| left.1 == right.1)
+                .map(paint)
                 .collect();
-            lines.push(faint(&edge) + picture.trim_end());
-        }
-
-        let placed =
-            |(x, label): (f64, String)| (margin + 1 + part(x, columns), self.screen.spell(&label));
-        let marks: Vec<(usize, String)> = ticks(&plot.horizontal, (columns / 8).max(2) as u32)
-            .into_iter()
-            .map(placed)
-            .collect();
-        let tick = |column| {
-            if marks.iter().any(|(place, _)| *place == column) {
-                canvas.pick('┬', '+')
-            } else {
-                canvas.pick('─', '-')
-            }
+            self.screen.paint(&edge, Role::Faint) + runs.trim_end()
         };
-        let rule: String = (margin + 1..=margin + columns).map(tick).collect();
-        lines.push(
-            format!(
-                "{} {}",
-                faint(&format!("{:margin$}{}{rule}", "", canvas.pick('└', '+'))),
-                name(&plot.horizontal)
-            )
-            .trim_end()
-            .to_owned(),
-        );
-        lines.extend(
-            label_rows(&marks, width)
-                .iter()
-                .take(1)
-                .map(|row| faint(row)),
-        );
-        let roots = plot.markers.iter().map(|marker| {
+        canvas.rows.iter().enumerate().map(line).collect()
+    }
+
+    /// The lower edge, its numbers, and the names of the roots.
+    fn scale(&self, plot: &Plot, canvas: &Canvas, margin: usize, width: usize) -> Vec<String> {
+        let placed = |(x, label): (f64, String)| {
             (
-                fraction(&plot.horizontal, marker.position),
-                self.label(&(&marker.label).into()),
+                margin + 1 + part(x, canvas.width),
+                self.screen.spell(&label),
             )
-        });
-        let roots: Vec<(usize, String)> = roots
-            .filter(|(x, _)| (0.0..=1.0).contains(x))
-            .map(placed)
+        };
+        let numbers = ticks(&plot.horizontal, (canvas.width / 8).max(2) as u32);
+        let numbers: Vec<(usize, String)> = numbers.into_iter().map(placed).collect();
+        let tick = |column| match numbers.iter().any(|(place, _)| *place == column) {
+            true => canvas.pick('┬', '+'),
+            false => canvas.pick('─', '-'),
+        };
+        let rule: String = (margin + 1..=margin + canvas.width).map(tick).collect();
+        let edge = format!("{:margin$}{}{rule}", "", canvas.pick('└', '+'));
+        let faint = std::iter::once(edge).chain(label_rows(&numbers, width).into_iter().take(1));
+        let roots: Vec<_> = markers(plot)
+            .map(|((x, _), label)| placed((x, self.label(&label))))
             .collect();
-        lines.extend(label_rows(&roots, width));
+        faint
+            .map(|line| self.screen.paint(&line, Role::Faint))
+            .chain(label_rows(&roots, width))
+            .collect()
+    }
 
-        let key = |sample: char, index: usize, label: Text| {
-            super::indented(
-                self.paragraph(&label, Role::Plain, width.saturating_sub(3)),
-                &self
-                    .screen
-                    .paint(&format!("{sample}  "), Role::Curve(index)),
-                "   ",
-            )
+    fn plot_legend(&self, plot: &Plot, canvas: &Canvas, width: usize) -> Vec<String> {
+        let sample = |index| match plot.curves.len() {
+            1 => canvas.pick('⠤', '*'),
+            _ => canvas.tag(index),
         };
-        let sample = |index| {
-            if plot.curves.len() > 1 {
-                canvas.tag(index)
-            } else {
-                canvas.pick('⠤', '*')
-            }
-        };
-        lines.extend(
-            plot.curves
-                .iter()
-                .enumerate()
-                .flat_map(|(index, curve)| key(sample(index), index, (&curve.label).into())),
-        );
-        lines.extend(
-            plot.region
-                .iter()
-                .flat_map(|region| key(canvas.pick('█', '#'), 0, (&region.label).into())),
-        );
+        let curves = plot
+            .curves
+            .iter()
+            .enumerate()
+            .map(|(index, curve)| (sample(index), index, &curve.label));
+        let region = plot
+            .region
+            .iter()
+            .map(|region| (canvas.pick('█', '#'), 0, &region.label));
+        let mut lines = Vec::new();
+        for (sample, index, label) in curves.chain(region) {
+            let sample = self
+                .screen
+                .paint(&format!("{sample}  "), Role::Curve(index));
+            let label = self.paragraph(&label.into(), Role::Plain, width.saturating_sub(3));
+            lines.extend(indented(label, &sample, "   "));
+        }
         lines
     }
 }

@@ -84,7 +84,7 @@ pub fn split_at_width(text: &str, width: usize) -> (&str, &str) {
 
 /// The runs that must not be broken, each with the space or line end after it.
 fn words(spans: &[Span], width: usize) -> Vec<Vec<(&str, Role)>> {
-    let mut words = vec![Vec::new()];
+    let (mut words, mut after_space) = (vec![Vec::new()], false);
     for span in spans {
         let mut pieces = Vec::new();
         match span.kind {
@@ -95,9 +95,14 @@ fn words(spans: &[Span], width: usize) -> Vec<Vec<(&str, Role)>> {
             Kind::Math => break_math(&span.text, width.saturating_sub(1), &mut pieces),
         }
         for piece in pieces {
+            // A dash does not start a line.
+            if piece.starts_with('—') && after_space {
+                words.pop();
+            }
             if let Some(word) = words.last_mut() {
                 word.push((piece, span.role));
             }
+            after_space = piece.ends_with(' ');
             if piece.ends_with([' ', '\n']) {
                 words.push(Vec::new());
             }
