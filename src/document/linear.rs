@@ -1,7 +1,7 @@
 //! Mathematics on one line, in plain syntax or in Unicode. Both read back as what was printed.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::{Arc, PoisonError, RwLock};
 
 use super::layout::Binding;
 use super::{Layout, Symbol, Token};
@@ -21,23 +21,29 @@ pub enum Notation {
 const LONGEST_PRODUCT: usize = 3;
 
 /// The names of a session that a product of variables could spell: where `ab` is defined, a times
-/// b is printed `a·b`.
+/// b is printed `a·b`. Clones share one growing set: a dot too many is harmless, and a copy for
+/// each statement would be quadratic.
 #[derive(Clone, Debug, Default)]
-pub struct ShortNames(Arc<BTreeSet<String>>);
+pub struct ShortNames(Arc<RwLock<BTreeSet<String>>>);
 
 impl ShortNames {
     /// Names that no product is printed as are not kept.
     pub fn insert(&mut self, name: &str) {
         let (letters, _) = split_name(name);
-        if (2..=LONGEST_PRODUCT).contains(&letters.chars().count()) && !self.0.contains(letters) {
-            Arc::make_mut(&mut self.0).insert(letters.to_owned());
+        if (2..=LONGEST_PRODUCT).contains(&letters.chars().count()) {
+            let mut names = self.0.write().unwrap_or_else(PoisonError::into_inner);
+            names.insert(letters.to_owned());
         }
     }
 
     fn reads_as_product(&self, letters: &str) -> bool {
+        let is_taken = || {
+            let names = self.0.read().unwrap_or_else(PoisonError::into_inner);
+            names.contains(letters)
+        };
         match letters.chars().count() {
             0 | 1 => true,
-            count => count <= LONGEST_PRODUCT && !self.0.contains(letters) && !is_reserved(letters),
+            count => count <= LONGEST_PRODUCT && !is_taken() && !is_reserved(letters),
         }
     }
 }

@@ -210,18 +210,19 @@ pub fn value(value: &Value) -> Math {
 }
 
 fn term(value: &Term) -> Math {
-    let Compound {
-        operation,
-        operands,
-        ..
-    } = match value {
+    let compound = match value.clone() {
         Term::Polynomial(polynomial) => {
             return polynomial
                 .as_constant()
                 .map_or_else(|| polynomial.into(), Math::from);
         }
-        Term::Compound(compound) => &**compound,
+        Term::Compound(compound) => compound,
     };
+    let Compound {
+        operation,
+        operands,
+        ..
+    } = &*compound;
     let mut operands: Vec<Math> = operands.iter().map(term).collect();
     let call = |name: &str, operands| Math::Call(name.to_owned(), operands);
     match operation {

@@ -7,12 +7,11 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::limits::Size;
 use super::{Limit, Problem, arithmetic};
-use crate::algebra::integer::{exact_sqrt, ratio};
+use crate::algebra::integer::{exact_sqrt, ratio, words};
 use crate::algebra::{QPoly, Rational, RealAlgebraic, Var, budget};
 use crate::logic::Formula;
 
 /// Whatever can be expanded into a polynomial is expanded at once.
-#[derive(Clone)]
 pub enum Term {
     Polynomial(QPoly),
     Compound(Arc<Compound>),
@@ -42,6 +41,26 @@ pub enum Operation {
         condition: Formula,
         decided: Formula,
     },
+}
+
+/// A name may be used a million times in a line, so copies of its value count against the budget.
+impl Clone for Term {
+    fn clone(&self) -> Self {
+        match self {
+            Self::Polynomial(polynomial) => {
+                budget::spend(
+                    polynomial
+                        .numerator()
+                        .terms()
+                        .iter()
+                        .map(|(_, coefficient)| 5 + words(coefficient))
+                        .sum(),
+                );
+                Self::Polynomial(polynomial.clone())
+            }
+            Self::Compound(compound) => Self::Compound(Arc::clone(compound)),
+        }
+    }
 }
 
 impl From<QPoly> for Term {

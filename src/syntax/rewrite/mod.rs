@@ -202,14 +202,15 @@ struct Lowering {
 impl Lowering {
     fn fraction(&mut self, term: &Term) -> Result<Fraction, Problem> {
         budget::spend(20);
+        let compound = match term.clone() {
+            Term::Polynomial(polynomial) => return Ok(polynomial.into()),
+            Term::Compound(compound) => compound,
+        };
         let Compound {
             operation,
             operands,
             ..
-        } = match term {
-            Term::Polynomial(polynomial) => return Ok(polynomial.clone().into()),
-            Term::Compound(compound) => &**compound,
-        };
+        } = &*compound;
         match operation {
             Operation::Sum => self.fold(operands, &|_, left, right| left.plus(right)),
             Operation::Product => self.fold(operands, &|_, left, right| left.times(right)),
