@@ -2,7 +2,7 @@
 //!
 //! Loops call [`spend`]. When the budget is gone, `spend` unwinds to the enclosing
 //! [`Budget::run`], so arithmetic keeps its operators and running out can never be
-//! mistaken for an answer. Work is also counted, in units of very roughly ten
+//! mistaken for an answer. Work is also counted, in units of very roughly fifteen
 //! nanoseconds: choices made by counted work ([`attempt`], [`race`]) are the same on every machine.
 
 use std::any::Any;

@@ -262,6 +262,7 @@ impl Poly {
         match exponent {
             0 => Poly::one(),
             1 => self.clone(),
+            _ if self.terms.len() == 2 => self.binomial_power(exponent),
             _ => {
                 let half = self.pow(exponent / 2);
                 let square = &half * &half;
@@ -272,6 +273,17 @@ impl Poly {
                 }
             }
         }
+    }
+
+    /// The binomial theorem, which takes one step a term where squaring takes one for each pair.
+    fn binomial_power(&self, exponent: u32) -> Poly {
+        let [first, second] = [0, 1].map(|i| Poly::from_descending(vec![self.terms[i].clone()]));
+        let mut terms = vec![first.pow(exponent)];
+        for k in 0..exponent {
+            let raised = &terms[k as usize] * &second.scale(&(exponent - k).into());
+            terms.push(raised.exact_div(&first.scale(&(k + 1).into())));
+        }
+        Poly::sum(terms)
     }
 
     /// Renames the variables. Distinct variables must stay distinct.

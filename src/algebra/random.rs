@@ -16,6 +16,11 @@ impl Random {
         z ^ (z >> 31)
     }
 
+    /// A number between −1 and 1.
+    pub fn unit(&mut self) -> f64 {
+        self.word() as i64 as f64 / i64::MAX as f64
+    }
+
     /// An integer in `low..=high`.
     pub fn between(&mut self, low: i64, high: i64) -> i64 {
         low + (self.word() % (high - low + 1) as u64) as i64

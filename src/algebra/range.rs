@@ -104,6 +104,13 @@ impl Range {
         }
     }
 
+    pub fn hull(self, other: Range) -> Range {
+        Range {
+            low: self.low.min(other.low),
+            high: self.high.max(other.high),
+        }
+    }
+
     /// Encloses `1/x`; everything if zero is in the range.
     pub fn reciprocal(self) -> Range {
         if self.high < 0.0 {

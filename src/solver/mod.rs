@@ -5,8 +5,13 @@
 mod assignment;
 mod covering;
 mod elimination;
+mod numeric;
+mod polish;
 mod portfolio;
+mod propagation;
 mod shorten;
+#[cfg(test)]
+mod tests;
 mod univariate;
 mod witness;
 
@@ -19,6 +24,11 @@ use crate::logic::{Formula, Quantifier};
 
 /// The work that a witness is worth, beyond a few times that of the answer.
 const WITNESS: u64 = 30_000_000;
+
+/// The work for shortening one side of a `↔`.
+const SIDE: u64 = 2_000_000;
+/// With more atoms than this, a formula in one variable is first read off the line.
+const MANY_ATOMS: usize = 40;
 
 #[derive(Clone, Debug)]
 pub struct Answer {
@@ -33,9 +43,11 @@ pub struct Answer {
 /// Runs `task` on the normal form of `formula`, with a fresh memo.
 fn with_normal_form<T>(formula: &Formula, task: impl FnOnce(&Numbering, Nnf) -> T) -> T {
     normal::forget();
-    let (numbering, normal) = Numbering::normalize(formula, &|side| {
-        portfolio::polish(&portfolio::eliminate(side))
-    });
+    let shorten = |side: &Nnf| {
+        budget::attempt(SIDE, || polish::polish(&portfolio::eliminate(side)))
+            .unwrap_or_else(|| side.clone())
+    };
+    let (numbering, normal) = Numbering::normalize(formula, &shorten);
     let result = task(&numbering, normal);
     normal::forget();
     result
@@ -43,16 +55,31 @@ fn with_normal_form<T>(formula: &Formula, task: impl FnOnce(&Numbering, Nnf) -> 
 
 /// A short equivalent formula without quantifiers.
 pub fn eliminate(formula: &Formula) -> Formula {
-    with_normal_form(formula, |numbering, normal| {
-        numbering.restore(&portfolio::polish(&portfolio::eliminate(&normal)))
-    })
+    let solve = || {
+        with_normal_form(formula, |numbering, normal| {
+            numbering.restore(&polish::polish(&portfolio::eliminate(&normal)))
+        })
+    };
+    if formula.has_quantifier() {
+        return solve();
+    }
+    if let [var] = formula.free_vars()[..]
+        && formula.atoms().len() > MANY_ATOMS
+    {
+        let intervals = univariate::solution_set(formula, var).to_formula(Var::numbered(0));
+        normal::forget();
+        return Numbering::new(vec![var]).restore(&polish::polish(&intervals));
+    }
+    // Such a formula is its own answer, if a long one, and `↔` can make it shorter than any normal form.
+    budget::spare(u64::MAX, solve)
+        .filter(|answer| answer.atoms().len() <= 4 * formula.atoms().len() + 8)
+        .unwrap_or_else(|| formula.clone())
 }
 
 /// Whether some values of the free variables make `formula` true.
 pub fn is_satisfiable(formula: &Formula) -> bool {
     with_normal_form(formula, |_, normal| {
-        let free: Vec<Var> = normal.free_vars().into_iter().collect();
-        portfolio::eliminate(&Nnf::block(Quantifier::Exists, &free, normal)) == Nnf::TRUE
+        portfolio::eliminate(&normal.existential_closure()) == Nnf::TRUE
     })
 }
 

@@ -4,6 +4,7 @@ use std::ops::Bound;
 
 use crate::algebra::{QPoly, RealAlgebraic, Sign, Value, Var};
 use crate::logic::Formula;
+use crate::logic::normal::{Nnf, Signs};
 
 /// The signs of polynomials in one variable at and between their roots.
 #[derive(Clone, Debug)]
@@ -26,6 +27,51 @@ pub struct Interval {
 pub struct SolutionSet {
     pub var: Var,
     pub intervals: Vec<Interval>,
+}
+
+impl SolutionSet {
+    /// The set as a formula in `var`, interval by interval.
+    pub(super) fn to_formula(&self, var: Var) -> Nnf {
+        let end = |bound: &Bound<RealAlgebraic>, side: Signs| match bound {
+            Bound::Included(value) => compare(var, side | Signs::EQ, value),
+            Bound::Excluded(value) => compare(var, side, value),
+            Bound::Unbounded => Nnf::TRUE,
+        };
+        Nnf::or(self.intervals.iter().map(|interval| {
+            Nnf::and([
+                end(&interval.lower, Signs::GT),
+                end(&interval.upper, Signs::LT),
+            ])
+        }))
+    }
+}
+
+/// `var − value` has one of the `signs`, said with polynomials alone: between two rationals that
+/// isolate `value`, its minimal polynomial changes sign just there.
+pub(super) fn compare(var: Var, signs: Signs, value: &RealAlgebraic) -> Nnf {
+    if let Some(number) = value.as_rational() {
+        return Nnf::bound(var, signs, number);
+    }
+    let minimal = value.minimal_polynomial(var);
+    let (roots, place) = (RealAlgebraic::roots_of(&minimal), value.root_index() - 1);
+    let below = RealAlgebraic::rational_between(
+        place.checked_sub(1).map(|before| &roots[before]),
+        Some(value),
+    );
+    let above = RealAlgebraic::rational_between(Some(value), roots.get(place + 1));
+    let rises = (roots.len() - place) % 2 == 1;
+    let near = [
+        Nnf::bound(var, Signs::GT, &below),
+        Nnf::bound(var, Signs::LT, &above),
+        Nnf::atom(&minimal, if rises { signs } else { signs.flipped() }),
+    ];
+    let far = [(Signs::LT, below), (Signs::GT, above)]
+        .into_iter()
+        .filter(|(side, _)| signs.includes(*side));
+    Nnf::or(
+        far.map(|(side, level)| Nnf::bound(var, side | Signs::EQ, &level))
+            .chain([Nnf::and(near)]),
+    )
 }
 
 /// Each polynomial has at most one variable.

@@ -7,10 +7,13 @@ use super::value::{
     FIRST_PRECISION, PATIENCE, Root, roots_by_differentiation, roots_of_irreducible,
 };
 use super::{RealAlgebraic, Value};
-use crate::algebra::budget::spend;
+use crate::algebra::budget::{attempt, spend};
 use crate::algebra::poly::Term;
 use crate::algebra::upoly::UPoly;
 use crate::algebra::{Poly, Sign, Var};
+
+/// The work that a reduction may take at least, since it is only a convenience.
+const REDUCTION: u64 = 20_000;
 
 /// A list of coordinates that shares its beginning with the point that it extends.
 /// Invariant: the variables ascend, and each value is over the coordinates before it.
@@ -104,28 +107,40 @@ impl Point {
             return poly.is_zero();
         };
         let root = self.root(main.var);
+        let is_known = root.is_known_root_of(poly, main.var);
+        if is_known || root.minimal && poly.vars().len() == 1 {
+            return is_known;
+        }
         let reduced = if root.minimal {
             self.reduce(poly)
         } else {
             main.before.reduce(poly)
         };
-        if reduced.main_var() != Some(main.var) {
+        if reduced.main_var() != Some(main.var) || root.minimal && reduced.vars().len() == 1 {
             return self.sign(&reduced) == Sign::Zero;
         }
-        let is_minimal_remainder = root.minimal && reduced.vars().len() == 1;
-        !is_minimal_remainder && root.is_root_of(reduced.coefficients(main.var), &main.before)
+        root.is_root_of(reduced.coefficients(main.var), &main.before)
     }
 
-    /// A polynomial of lower degrees that is, at this point, a non-zero multiple of `poly`.
+    /// A non-zero multiple of `poly` at this point, of lower degrees where that does not swell
+    /// its coefficients: a remainder by a long minimal polynomial is far worse than a high degree.
     fn reduce(&self, poly: &Poly) -> Poly {
+        let size =
+            |poly: &Poly| -> u64 { poly.terms().iter().map(|term| term.1.bits() + 32).sum() };
         let mut reduced = poly.clone();
         for Coordinate { var, value, .. } in self.coordinates() {
             if let Value::Root(root) = value
                 && reduced.degree(*var) as usize + 1 >= root.coefficients.borrow().len()
             {
-                reduced = reduced
-                    .pseudo_remainder(&root.polynomial(*var), *var)
-                    .normalized();
+                let work = REDUCTION + 20 * size(&reduced);
+                let remainder = attempt(work, || {
+                    reduced
+                        .pseudo_remainder(&root.polynomial(*var), *var)
+                        .normalized()
+                });
+                reduced = remainder
+                    .filter(|remainder| size(remainder) <= 2 * size(&reduced))
+                    .unwrap_or(reduced);
             }
         }
         reduced

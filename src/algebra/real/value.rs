@@ -38,6 +38,9 @@ pub struct Root {
     pub(super) bracket: RefCell<Bracket>,
     /// The coefficients are integers and the polynomial is irreducible.
     pub(super) minimal: bool,
+    /// Other polynomials over `base` of which this is known to be a root. What is tested next is
+    /// very often a multiple of one.
+    annihilators: RefCell<Vec<Vec<Poly>>>,
 }
 
 impl Root {
@@ -54,6 +57,7 @@ impl Root {
             coefficients,
             bracket: bracket.into(),
             minimal: true,
+            annihilators: RefCell::default(),
         }))
     }
 
@@ -71,10 +75,23 @@ impl Root {
         bracket.enclosure(precision)
     }
 
+    /// Whether `poly`, where this root is the value of `var`, is seen at once to vanish.
+    pub(super) fn is_known_root_of(&self, poly: &Poly, var: Var) -> bool {
+        let divides = |known: &Vec<Poly>| {
+            poly.divide(&Poly::from_coefficients(var, known).normalized())
+                .is_some()
+        };
+        divides(&self.coefficients.borrow()) || self.annihilators.borrow().iter().any(divides)
+    }
+
     /// The exact test: whether this is also a root of the polynomial with the given coefficients
     /// over `base`, which extends this root's own. It is, just if their gcd changes sign in the
     /// bracket.
     pub(super) fn is_root_of(&self, mut other: Vec<Poly>, base: &Point) -> bool {
+        if self.annihilators.borrow().contains(&other) {
+            return true;
+        }
+        let given = other.clone();
         base.trim(&mut other);
         if other.len() <= 1 {
             return other.is_empty();
@@ -94,12 +111,19 @@ impl Root {
             .borrow()
             .ends()
             .map(|end| base.sign(&value_at(&gcd, &end)));
-        let is_simpler = !self.minimal && gcd.len() < self.coefficients.borrow().len();
-        if below != above && is_simpler && self.base.covers(&gcd) {
-            self.coefficients.replace(gcd);
+        if below == above {
+            return false;
+        }
+        if self.base.covers(&given) {
+            self.annihilators.borrow_mut().push(given);
+        }
+        if !self.minimal && gcd.len() < self.coefficients.borrow().len() && self.base.covers(&gcd) {
+            self.annihilators
+                .borrow_mut()
+                .push(self.coefficients.replace(gcd));
             self.bracket.borrow_mut().sign_below = below;
         }
-        below != above
+        true
     }
 
     fn compare_with_rational(&self, number: &Rational) -> Ordering {
@@ -222,6 +246,7 @@ pub(super) fn roots_by_differentiation(poly: &Poly, var: Var, base: &Point) -> V
                 coefficients: coefficients.clone().into(),
                 bracket,
                 minimal: false,
+                annihilators: RefCell::default(),
             }));
         }
         previous = stop;

@@ -199,16 +199,7 @@ impl Context {
         {
             return signs;
         }
-        let Range { low, high } = Range::of_poly(factor.poly(), |var| known(var).1);
-        let possible = [
-            (low < 0.0, Signs::LT),
-            (low <= 0.0 && high >= 0.0, Signs::EQ),
-            (high > 0.0, Signs::GT),
-        ];
-        possible
-            .into_iter()
-            .filter(|case| case.0)
-            .fold(Signs::NONE, |signs, case| signs | case.1)
+        Range::of_poly(factor.poly(), |var| known(var).1).into()
     }
 
     /// The signs that `factor` may have; none if the assumptions are seen to be contradictory.

@@ -21,6 +21,9 @@ pub(super) enum Operation {
     Remainder(Factor, Factor, Var),
 }
 
+/// A full memo is emptied, which bounds the memory of a long search.
+const CAPACITY: usize = 50_000;
+
 type Memo<K, V> = RefCell<FxHashMap<K, V>>;
 
 thread_local! {
@@ -43,7 +46,12 @@ fn remembered<K: Eq + Hash, V: Clone>(
     memo.with_borrow(|memo| memo.get(&key).cloned())
         .unwrap_or_else(|| {
             let value = compute();
-            memo.with_borrow_mut(|memo| memo.insert(key, value.clone()));
+            memo.with_borrow_mut(|memo| {
+                if memo.len() >= CAPACITY {
+                    memo.clear();
+                }
+                memo.insert(key, value.clone());
+            });
             value
         })
 }

@@ -4,6 +4,7 @@
 mod context;
 mod definite;
 mod factor;
+mod independent;
 mod memo;
 mod nnf;
 mod signs;

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 use super::definite::zero_set;
 use super::{Factor, Product, Signs};
 use crate::algebra::budget::spend;
-use crate::algebra::{Poly, Sign, Var};
+use crate::algebra::{Poly, Rational, Sign, Var};
 use crate::logic::Quantifier;
 
 pub type Factors = SmallVec<[Factor; 2]>;
@@ -87,6 +87,13 @@ impl Literal {
         self.factors.iter().any(|factor| factor.contains(var))
     }
 
+    /// The product of the factors.
+    pub fn poly(&self) -> Poly {
+        self.factors
+            .iter()
+            .fold(Poly::one(), |product, factor| &product * factor.poly())
+    }
+
     /// The same condition on the product of what `change` makes of each factor.
     pub fn map_factors(&self, change: impl FnMut(&Factor) -> Product) -> Nnf {
         Nnf::compare(self.factors.iter().map(change).product(), self.signs)
@@ -123,6 +130,14 @@ impl Nnf {
 
     pub fn atom(poly: &Poly, signs: Signs) -> Nnf {
         Nnf::compare(Product::of(poly), signs)
+    }
+
+    /// `var − level` has one of the `signs`.
+    pub fn bound(var: Var, signs: Signs, level: &Rational) -> Nnf {
+        Nnf::atom(
+            &(&Poly::var(var).scale(level.denom()) - &Poly::constant(level.numer().clone())),
+            signs,
+        )
     }
 
     /// `product` has one of the `signs`. Squares and sums of squares only matter where they vanish.
@@ -220,6 +235,11 @@ impl Nnf {
                 body,
             })),
         }
+    }
+
+    pub fn existential_closure(&self) -> Nnf {
+        let free: Vec<Var> = self.free_vars().into_iter().collect();
+        Nnf::block(Quantifier::Exists, &free, self.clone())
     }
 
     pub fn negated(&self) -> Nnf {
@@ -369,11 +389,56 @@ impl Nnf {
         self.map_literals(&mut |literal| literal.map_factors(|factor| factor.rename(&new)))
     }
 
-    /// Puts the polynomial `value` for the free variable `var`.
-    pub fn substitute(&self, var: Var, value: &Poly) -> Nnf {
-        self.map_literals_with(var, |literal| {
-            literal.map_factors(|factor| Product::of(&factor.poly().substitute(var, value)))
-        })
+    /// A number that no variable here has or exceeds.
+    pub fn first_unused(&self) -> usize {
+        self.vars().last().map_or(0, |var| var.number() + 1)
+    }
+
+    /// Drops the existential quantifiers of conjuncts, and if `deep` of disjuncts too. Their
+    /// variables join `vars` under `unused` numbers, since copies of a subformula bind the same ones.
+    pub fn without_existentials(&self, deep: bool, vars: &mut Vec<Var>, unused: &mut usize) -> Nnf {
+        fn strip(
+            formula: &Nnf,
+            deep: bool,
+            fresh: &mut impl FnMut() -> Var,
+            renamed: &[(Var, Var)],
+        ) -> Nnf {
+            match formula {
+                Nnf::Junction(junction, parts) if deep || *junction == Junction::And => {
+                    Nnf::junction(
+                        *junction,
+                        parts.iter().map(|part| strip(part, deep, fresh, renamed)),
+                    )
+                }
+                Nnf::Block(block) if block.quantifier == Quantifier::Exists => {
+                    let more: Vec<(Var, Var)> =
+                        block.vars.iter().map(|&var| (var, fresh())).collect();
+                    strip(&block.body, deep, fresh, &[renamed, &more].concat())
+                }
+                _ if renamed.is_empty() => formula.clone(),
+                _ => formula.rename(|var| {
+                    renamed
+                        .iter()
+                        .find(|pair| pair.0 == var)
+                        .map_or(var, |pair| pair.1)
+                }),
+            }
+        }
+        let mut fresh = || {
+            *unused += 1;
+            vars.push(Var::numbered(*unused - 1));
+            Var::numbered(*unused - 1)
+        };
+        strip(self, deep, &mut fresh, &[])
+    }
+
+    /// Puts in numbers for the free variables that have one.
+    pub fn specialize<'a>(&self, value: impl Fn(Var) -> Option<&'a Rational>) -> Nnf {
+        let specialize = |factor: &Factor| match factor.vars().any(|var| value(var).is_some()) {
+            true => Product::of(&factor.poly().specialize(&value)),
+            false => factor.clone().into(),
+        };
+        self.map_literals(&mut |literal| literal.map_factors(specialize))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::{Add, BitAnd, BitOr, Mul, Not};
 
-use crate::algebra::Sign;
+use crate::algebra::{Range, Sign};
 use crate::logic::Relation;
 
 /// The signs that a number may have: a relation, or all signs, or none.
@@ -72,6 +72,14 @@ impl From<Relation> for Signs {
         Sign::ALL.into_iter().fold(Signs::NONE, |signs, sign| {
             signs | Signs::from(sign).when(relation.holds(sign))
         })
+    }
+}
+
+impl From<Range> for Signs {
+    fn from(Range { low, high }: Range) -> Signs {
+        Signs::LT.when(low < 0.0)
+            | Signs::EQ.when(low <= 0.0 && high >= 0.0)
+            | Signs::GT.when(high > 0.0)
     }
 }
 

@@ -4,7 +4,7 @@ use num_traits::Signed;
 use rustc_hash::FxHashMap;
 
 use super::{Context, Junction, Literal, Nnf};
-use crate::algebra::{Poly, QPoly, Rational, Var, budget};
+use crate::algebra::{QPoly, Rational, Var, budget};
 use crate::logic::Formula;
 
 /// `↔` doubles its sides. Past this many literals they are shortened first.
@@ -25,6 +25,10 @@ struct Translation<'a> {
 }
 
 impl Numbering {
+    pub fn new(free: Vec<Var>) -> Numbering {
+        Numbering { free }
+    }
+
     /// The normal form of `formula`. `shorten` may return any equivalent of its argument.
     pub fn normalize(formula: &Formula, shorten: &dyn Fn(&Nnf) -> Nnf) -> (Numbering, Nnf) {
         let free = formula.free_vars();
@@ -66,11 +70,7 @@ impl Numbering {
     }
 
     fn restore_literal(&self, literal: &Literal) -> Formula {
-        let product = literal
-            .factors
-            .iter()
-            .fold(Poly::one(), |product, factor| &product * factor.poly());
-        let poly = QPoly::from(product.rename(|var| self.free[var.number()]));
+        let poly = QPoly::from(literal.poly().rename(|var| self.free[var.number()]));
         let relation = literal
             .signs
             .relation()

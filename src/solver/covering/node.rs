@@ -193,9 +193,7 @@ impl Node {
             }
         }
     }
-}
 
-impl Node {
     /// Whether `sample` is long enough to decide this node.
     pub fn is_ready(&self, sample: &Rc<Sample>) -> bool {
         self.level <= sample.level() || self.evaluate(sample).is_some()

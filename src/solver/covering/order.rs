@@ -15,6 +15,8 @@ pub enum Order {
     DegreeSum,
     /// That with the least degree, then the lightest and fewest terms (Brown 2004).
     Brown,
+    /// As [`Order::DegreeSum`], but with the last two of each block exchanged.
+    Exchanged,
     /// The last one.
     AsNumbered,
 }
@@ -48,18 +50,22 @@ impl Order {
         vars.sort_by_key(|var| {
             let usage = usages.get(var).copied().unwrap_or_default();
             let weight = match self {
-                Order::DegreeSum => [usage.degree_sum, usage.degree, usage.terms],
+                Order::DegreeSum | Order::Exchanged => {
+                    [usage.degree_sum, usage.degree, usage.terms]
+                }
                 Order::Brown => [usage.degree, usage.heaviest_term, usage.terms],
                 Order::AsNumbered => [0; 3],
             };
             (Reverse(weight), *var)
         });
+        if let (Order::Exchanged, [.., a, b]) = (self, vars) {
+            std::mem::swap(a, b);
+        }
     }
 }
 
 /// A formula renumbered for a covering: its free variables come first, and every bound one
 /// after those that are free at its quantifier.
-#[derive(PartialEq)]
 pub struct Arrangement {
     pub formula: Nnf,
     /// The old free variables, by their new numbers.

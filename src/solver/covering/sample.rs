@@ -91,13 +91,16 @@ impl Sample {
         product.sign == Sign::Zero || product.iter().any(|factor| self.sign(factor) == Sign::Zero)
     }
 
+    pub fn sign_of_product(self: &Rc<Sample>, factors: &[Factor]) -> Sign {
+        factors
+            .iter()
+            .fold(Sign::Positive, |sign, factor| sign * self.sign(factor))
+    }
+
     pub fn satisfies(self: &Rc<Sample>, literal: &Literal) -> bool {
-        literal.signs.contains(
-            literal
-                .factors
-                .iter()
-                .fold(Sign::Positive, |sign, factor| sign * self.sign(factor)),
-        )
+        literal
+            .signs
+            .contains(self.sign_of_product(&literal.factors))
     }
 
     /// The truth of a formula without quantifiers.

@@ -2,15 +2,15 @@
 //! solved, and test points are substituted. What no step reaches goes to a covering.
 
 mod moves;
+mod reduction;
 mod substitution;
+mod symmetry;
 mod test_points;
-
-use std::collections::BTreeSet;
 
 use super::covering::Order;
 use super::shorten::shorten;
 use crate::algebra::Var;
-use crate::algebra::budget::{attempt, spend};
+use crate::algebra::budget::attempt;
 use crate::logic::Quantifier;
 use crate::logic::normal::{Context, Junction, Nnf};
 use moves::Problem;
@@ -18,6 +18,8 @@ use moves::Problem;
 /// Which roots are substituted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Reach {
+    /// Only those of equations that need no cases.
+    Nothing,
     /// Only those of linear equations.
     Equations,
     Linear,
@@ -33,9 +35,15 @@ pub struct Strategy {
     pub trials: usize,
     /// A subproblem in at most this many variables goes to a covering before any branching, for a while.
     pub covers_early: usize,
+    /// How often, on one branch, equations may be subtracted from other polynomials.
+    pub reductions: usize,
+    /// Whether a symmetry may fix a variable.
+    pub normalizes: bool,
     /// Whether a subproblem out of reach keeps its quantifiers if it has two or more parameters.
     pub defers: bool,
     pub order: Order,
+    /// Each value but zero breaks near ties between substitutions in its own way.
+    pub seed: u64,
 }
 
 /// The work for a covering that is only one of the ways to go on.
@@ -49,15 +57,19 @@ pub struct Eliminator {
     context: Context,
     /// No variable has this number or a higher one.
     unused: usize,
+    /// How many more reductions this branch may make. Factoring and rewriting can undo one, so
+    /// their number has to be bounded.
+    reductions: usize,
 }
 
 impl Eliminator {
     /// An equivalent of `formula`, without quantifiers unless the strategy defers them.
     pub fn run(formula: &Nnf, strategy: Strategy) -> Nnf {
-        let unused = formula.vars().last().map_or(0, |var| var.number() + 1);
+        let unused = formula.first_unused();
         Eliminator {
             strategy,
             context: Context::default(),
+            reductions: strategy.reductions,
             unused,
         }
         .eliminate(formula)
@@ -101,7 +113,7 @@ impl Eliminator {
 
     fn exists(&mut self, vars: &[Var], body: &Nnf) -> Nnf {
         let mut vars = vars.to_vec();
-        let body = self.absorb(body, &mut vars);
+        let body = body.without_existentials(false, &mut vars, &mut self.unused);
         let body = self.context.simplify(&body);
         let result = match &body {
             Nnf::Junction(Junction::Or, cases) => {
@@ -112,11 +124,11 @@ impl Eliminator {
                         case.size(),
                     )
                 });
-                self.in_turn(Junction::Or, cases, |this, case| this.exists(&vars, &case))
+                self.exists_in_any(&vars, cases)
             }
             _ => self.in_turn(
                 Junction::And,
-                independent_parts(&vars, &body),
+                body.independent_parts(Junction::And, |var| vars.contains(&var)),
                 |this, (vars, part)| match vars.is_empty() {
                     true => this.eliminate(&part),
                     false => this.exists_connected(&vars, &part),
@@ -126,34 +138,16 @@ impl Eliminator {
         self.tidy(result)
     }
 
-    /// Moves the existential quantifiers of conjuncts to `vars`.
-    fn absorb(&mut self, body: &Nnf, vars: &mut Vec<Var>) -> Nnf {
-        match body {
-            Nnf::Junction(Junction::And, parts) if body.has_quantifier() => {
-                Nnf::and(parts.iter().map(|part| self.absorb(part, vars)))
-            }
-            Nnf::Block(block) if block.quantifier == Quantifier::Exists => {
-                // Copies of one subformula bind the same variables.
-                let fresh: Vec<Var> = (self.unused..self.unused + block.vars.len())
-                    .map(Var::numbered)
-                    .collect();
-                self.unused += fresh.len();
-                vars.extend(&fresh);
-                let renamed = block.body.rename(|var| {
-                    block
-                        .vars
-                        .iter()
-                        .position(|&bound| bound == var)
-                        .map_or(var, |place| fresh[place])
-                });
-                self.absorb(&renamed, vars)
-            }
-            _ => body.clone(),
-        }
+    fn exists_in_any(&mut self, vars: &[Var], cases: Vec<Nnf>) -> Nnf {
+        self.in_turn(Junction::Or, cases, |this, case| this.exists(vars, &case))
     }
 
     fn exists_connected(&mut self, vars: &[Var], body: &Nnf) -> Nnf {
-        let problem = Problem { vars, body };
+        let problem = Problem {
+            vars,
+            body,
+            seed: self.strategy.seed,
+        };
         if body.conjuncts().len() == 1 && matches!(body, Nnf::Junction(..))
             || body.conjuncts().iter().any(is_existential)
         {
@@ -161,6 +155,19 @@ impl Eliminator {
         }
         if let Some(solved) = problem.solve_plain_equation(&mut self.context) {
             return self.exists(vars, &solved);
+        }
+        if self.strategy.normalizes
+            && let Some(cases) = symmetry::normalize(vars, body)
+        {
+            return self.exists_in_any(vars, cases);
+        }
+        if self.reductions > 0
+            && let Some(reduced) = reduction::reduce(vars, body)
+        {
+            self.reductions -= 1;
+            let result = self.exists(vars, &reduced);
+            self.reductions += 1;
+            return result;
         }
         if body.has_quantifier() {
             let inner = self.eliminate(body);
@@ -178,14 +185,13 @@ impl Eliminator {
         }
         let whole = Nnf::block(Quantifier::Exists, vars, body.clone());
         if body.vars().len() <= self.strategy.covers_early
-            && let Some(Some(result)) = attempt(EARLY_COVERING, || self.cover(&whole, usize::MAX))
+            && let Some(result) =
+                self.cover_within(EARLY_COVERING, &whole, self.strategy.order, usize::MAX)
         {
             return result;
         }
-        match problem.branch(&self.strategy, &mut self.context) {
-            Some(branches) => self.in_turn(Junction::Or, branches, |this, branch| {
-                this.exists(vars, &branch)
-            }),
+        match problem.branches(&self.strategy, &mut self.context) {
+            Some(branches) => self.exists_in_any(vars, branches),
             None => self.out_of_reach(vars, body),
         }
     }
@@ -195,12 +201,13 @@ impl Eliminator {
         if self.strategy.defers && whole.free_vars().len() > 1 {
             whole
         } else {
-            self.cover(&whole, usize::MAX).unwrap_or(whole)
+            self.cover_within(u64::MAX, &whole, self.strategy.order, usize::MAX)
+                .unwrap_or(whole)
         }
     }
 
     /// An equivalent with at most `most` literals, under the assumptions about the formula's own variables.
-    fn cover(&self, formula: &Nnf, most: usize) -> Option<Nnf> {
+    fn cover_within(&self, work: u64, formula: &Nnf, order: Order, most: usize) -> Option<Nnf> {
         let free = formula.free_vars();
         let relevant = self.context.assumptions().filter(|literal| {
             literal
@@ -209,12 +216,8 @@ impl Eliminator {
                 .flat_map(|f| f.vars())
                 .all(|var| free.contains(&var))
         });
-        shorten(
-            formula,
-            &Nnf::and(relevant.cloned().map(Nnf::Literal)),
-            self.strategy.order,
-            most,
-        )
+        let care = Nnf::and(relevant.cloned().map(Nnf::Literal));
+        attempt(work, || shorten(formula, &care, order, most)).flatten()
     }
 
     /// Shortens an intermediate result where that is likely to be quick.
@@ -223,45 +226,16 @@ impl Eliminator {
         if size <= LONG || result.has_quantifier() || result.vars().len() > FEW_VARS {
             return result;
         }
-        attempt(EARLY_COVERING + 20_000 * size as u64, || {
-            self.cover(&result, size - 1)
-        })
-        .flatten()
+        self.cover_within(
+            EARLY_COVERING + 20_000 * size as u64,
+            &result,
+            self.strategy.order,
+            size - 1,
+        )
         .unwrap_or(result)
     }
 }
 
 fn is_existential(formula: &Nnf) -> bool {
     matches!(formula, Nnf::Block(block) if block.quantifier == Quantifier::Exists)
-}
-
-/// The conjuncts of `body`, grouped so that no two groups share one of `vars`, each with its own.
-/// The group without any comes first, and then the small ones.
-fn independent_parts(vars: &[Var], body: &Nnf) -> Vec<(Vec<Var>, Nnf)> {
-    let vars: BTreeSet<Var> = vars.iter().copied().collect();
-    let mut groups: Vec<(BTreeSet<Var>, Vec<Nnf>)> = vec![Default::default()];
-    for part in body.conjuncts() {
-        let own: BTreeSet<Var> = part
-            .vars()
-            .into_iter()
-            .filter(|var| vars.contains(var))
-            .collect();
-        if own.is_empty() {
-            groups[0].1.push(part.clone());
-            continue;
-        }
-        spend(groups.len());
-        let mut merged = (own.clone(), Vec::new());
-        for (more_vars, parts) in groups.extract_if(.., |group| !group.0.is_disjoint(&own)) {
-            merged.0.extend(more_vars);
-            merged.1.extend(parts);
-        }
-        merged.1.push(part.clone());
-        groups.push(merged);
-    }
-    groups.sort_by_key(|group| group.0.len());
-    groups
-        .into_iter()
-        .map(|(vars, parts)| (vars.into_iter().collect(), Nnf::and(parts)))
-        .collect()
 }

@@ -6,16 +6,21 @@ use super::substitution::vanishes_identically;
 use super::test_points::TestPoints;
 use super::{Reach, Strategy};
 use crate::algebra::budget::{attempt, spend};
-use crate::algebra::{Monomial, Poly, Sign, Var};
-use crate::logic::normal::{Context, Factor, Junction, Nnf, Product, Signs};
+use crate::algebra::{Monomial, Poly, Random, Sign, Var};
+use crate::logic::normal::{Context, Factor, Junction, Literal, Nnf, Product, Signs};
 
-/// The work that trying out one step may take before the best-looking one is simply made.
-const TRIAL: u64 = 3_000_000;
+/// The work that trying out one step may take before it counts as a bad one.
+const TRIAL: u64 = 1_000_000;
+
+/// A step that looks this many times worse than the best is not tried out.
+const WORTH_TRYING: f64 = 30.0;
 
 /// A conjunction in which each part has one of the existential `vars`.
 pub(super) struct Problem<'a> {
     pub vars: &'a [Var],
     pub body: &'a Nnf,
+    /// Unless zero, it shakes the estimates, so that close choices fall differently.
+    pub seed: u64,
 }
 
 impl Problem<'_> {
@@ -82,22 +87,26 @@ impl Problem<'_> {
 
     /// The degree shift: where `x` occurs only as `xᵈ`, and alone for its sign, `xᵈ` is the new variable.
     pub fn shift_degree(&self) -> Option<Nnf> {
-        let factors = self.body.factors();
-        let (var, step) = self.vars.iter().find_map(|&var| {
-            let others = factors
+        // Factoring parts x² − a², so the factors of a literal are taken together.
+        let moving = |literal: &Literal, var: Var| {
+            let factors = literal
+                .factors
                 .iter()
                 .filter(|factor| factor.contains(var) && factor.terms() > 1);
-            let exponents = others
-                .flat_map(|factor| factor.poly().terms())
-                .map(|term| term.0.degree(var));
-            let mut step = 0;
-            exponents
-                .take_while(|exponent| {
-                    step = exponent.gcd(&step);
-                    step != 1
-                })
-                .for_each(|_| spend(1));
-            (step > 1).then_some((var, step))
+            factors.fold(Poly::one(), |product, factor| &product * factor.poly())
+        };
+        let (var, step) = self.vars.iter().find_map(|&var| {
+            let mut literals = self.body.literals().filter(|literal| literal.contains(var));
+            let step = literals.try_fold(0, |step: u32, literal| {
+                Some(
+                    moving(literal, var)
+                        .terms()
+                        .iter()
+                        .fold(step, |step, term| step.gcd(&term.0.degree(var))),
+                )
+                .filter(|&step| step != 1)
+            });
+            Some((var, step.filter(|&step| step > 1)?))
         })?;
         let lowered = |m: &Monomial| {
             Monomial::from_powers(
@@ -108,18 +117,22 @@ impl Problem<'_> {
         };
         let shifted = |sign: Sign| {
             self.body.map_literals_with(var, |literal| {
-                literal.map_factors(|factor| match factor.terms() {
-                    _ if !factor.contains(var) => factor.clone().into(),
-                    1 => Product::from(factor.clone()).signed(sign),
-                    _ => Product::of(&Poly::from_terms(
-                        factor
-                            .poly()
-                            .terms()
-                            .iter()
-                            .map(|(m, c)| (lowered(m), c.clone()))
-                            .collect(),
-                    )),
-                })
+                let terms = moving(literal, var)
+                    .terms()
+                    .iter()
+                    .map(|(m, c)| (lowered(m), c.clone()))
+                    .collect();
+                let others = literal
+                    .factors
+                    .iter()
+                    .filter(|factor| !factor.contains(var) || factor.terms() == 1);
+                let others = others.map(|factor| {
+                    Product::from(factor.clone()).signed(sign.pow(factor.degree(var)))
+                });
+                Nnf::compare(
+                    others.fold(Product::of(&Poly::from_terms(terms)), Product::times),
+                    literal.signs,
+                )
             })
         };
         Some(match step % 2 {
@@ -131,8 +144,8 @@ impl Problem<'_> {
         })
     }
 
-    /// Multiplies out the smallest disjunction that has equations in it, or failing that, if `any`, the smallest of all.
-    pub fn split(&self, any: bool) -> Option<Vec<Nnf>> {
+    /// Multiplies out the smallest disjunction that has equations in it.
+    fn split(&self) -> Option<Vec<Nnf>> {
         let has_equation = |part: &Nnf| {
             part.conjuncts().iter().any(|c| {
                 c.as_literal()
@@ -153,9 +166,7 @@ impl Problem<'_> {
                 .count();
             (without == part.parts().len(), part.parts().len() + without)
         };
-        let chosen = disjunctions
-            .min_by_key(rank)
-            .filter(|part| any || !rank(part).0)?;
+        let chosen = disjunctions.min_by_key(rank).filter(|part| !rank(part).0)?;
         let rest = Nnf::and(
             self.body
                 .conjuncts()
@@ -182,8 +193,11 @@ impl Problem<'_> {
         Some(branches.collect())
     }
 
-    /// The branches of the most promising substitution or case split within the strategy's reach.
-    pub fn branch(&self, strategy: &Strategy, context: &mut Context) -> Option<Vec<Nnf>> {
+    /// The branches of the most promising case split or substitution within the strategy's reach.
+    pub fn branches(&self, strategy: &Strategy, context: &mut Context) -> Option<Vec<Nnf>> {
+        if strategy.reach == Reach::Nothing {
+            return None;
+        }
         // The body's own literals stay in every branch, so they may settle the signs of coefficients.
         let depth = context.depth();
         context.assume_beside(Junction::And, self.body);
@@ -200,12 +214,12 @@ impl Problem<'_> {
         }
         context.retract(depth);
         if (strategy.splits_first || !has_linear_equation)
-            && let Some(cases) = self.split(false)
+            && let Some(cases) = self.split()
         {
             return Some(cases);
         }
         options.retain(|points| match strategy.reach {
-            Reach::Equations => {
+            Reach::Nothing | Reach::Equations => {
                 points.degree() <= 1 && (points.finite || points.sources.is_empty())
             }
             Reach::Linear => points.degree() <= 1,
@@ -217,36 +231,26 @@ impl Problem<'_> {
             .map(|points| (self.estimate(&points, &factors), points))
             .collect();
         ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let mut branches_of = |points: &TestPoints| -> Vec<Nnf> {
-            points
-                .branches(self.body, context)
-                .iter()
-                .map(|branch| context.simplify(branch))
-                .collect()
-        };
-        let (cheapest, first) = ranked.first()?;
-        let mut best = branches_of(first);
-        for (_, points) in ranked
+        let limit = ranked.first()?.0 * WORTH_TRYING;
+        let close: Vec<&TestPoints> = ranked
             .iter()
             .take(strategy.trials)
-            .skip(1)
-            .filter(|(estimate, _)| *estimate < cheapest * 30.0)
-        {
+            .filter(|option| option.0 <= limit)
+            .map(|option| &option.1)
+            .collect();
+        let try_out = |points: &&TestPoints| {
             let mut trial = context.clone();
-            let tried = attempt(TRIAL, || {
-                points
-                    .branches(self.body, &mut trial)
-                    .iter()
-                    .map(|branch| trial.simplify(branch))
-                    .collect::<Vec<Nnf>>()
+            let difficulty = attempt(TRIAL, || {
+                self.difficulty(&points.branches(self.body, &mut trial), &mut trial)
             });
-            if let Some(branches) =
-                tried.filter(|branches| self.difficulty(branches) < self.difficulty(&best))
-            {
-                best = branches;
-            }
-        }
-        Some(best)
+            difficulty.map_or(u64::MAX, |difficulty| difficulty as u64)
+        };
+        let best = if close.len() > 1 {
+            close.into_iter().min_by_key(try_out)?
+        } else {
+            &ranked[0].1
+        };
+        Some(best.branches(self.body, context))
     }
 
     /// A guess at the size of what substituting `points` into `factors` makes.
@@ -287,11 +291,20 @@ impl Problem<'_> {
                         * f64::from(m * m)
                         * if source.beside { 1.5 } else { 1.0 });
         }
-        total
+        let shake = Random::new(self.seed << 32 ^ var.number() as u64).unit() + 1.0;
+        if self.seed == 0 {
+            total
+        } else {
+            total * (1.0 + shake * shake)
+        }
     }
 
     /// A measure of the work left in `branches`.
-    fn difficulty(&self, branches: &[Nnf]) -> f64 {
+    fn difficulty(&self, branches: &[Nnf], context: &mut Context) -> f64 {
+        let branches: Vec<Nnf> = branches
+            .iter()
+            .map(|branch| context.simplify(branch))
+            .collect();
         let of_case = |case: &Nnf| {
             let factors = case.factors();
             let weight = |factor: &&Factor| {

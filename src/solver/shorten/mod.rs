@@ -15,15 +15,17 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::covering::{Arrangement, Order, Sample};
-use crate::algebra::{Sign, budget};
+use crate::algebra::{Sign, Var, budget};
 use crate::logic::normal::{Factor, Nnf};
 use survey::Survey;
-use synthesis::{Effort, synthesize};
+use synthesis::{Effort, formula_cost, synthesize};
 
 /// How many misjudged examples join the lesson at a time.
 const BATCH: usize = 12;
 /// How many of the simplest polynomials that bound nothing are tried for a still shorter formula.
 const EXTRA_FACTORS: usize = 60;
+/// How many of that formula's polynomials are also tried in products of two.
+const PAIRABLE: usize = 8;
 /// The work allowed for that, beyond as much again as the first formula took.
 const POLISH: u64 = 1_500_000;
 
@@ -49,20 +51,32 @@ pub fn shorten(formula: &Nnf, care: &Nnf, order: Order, most: usize) -> Option<N
         survey,
         lesson: Vec::new(),
     };
-    let mut best = learner.learn(Effort::Quick, most);
-    let most = best
-        .as_ref()
-        .map_or(most, |best| best.size().saturating_sub(1));
-    if most > 0 {
+    let mut best = learner.learn(Effort::Quick, &[], |guess| {
+        guess.size() <= most.saturating_mul(2)
+    });
+    if best.as_ref().is_none_or(|best| best.size() > 1) {
         learner
             .factors
             .extend(learner.survey.factors.iter().take(EXTRA_FACTORS).cloned());
+        learner
+            .factors
+            .extend((0..arrangement.free.len()).map(|number| Factor::var(Var::numbered(number))));
+        let used = best.as_ref().map(Nnf::factors).unwrap_or_default();
+        let pairable: Vec<Factor> = used.into_iter().take(PAIRABLE).cloned().collect();
+        let is_better = |guess: &Nnf| {
+            best.as_ref().map_or(guess.size() <= most, |best| {
+                formula_cost(guess) < formula_cost(best)
+            })
+        };
         let effort = POLISH + budget::spent() - start;
-        best = budget::spare(effort, || learner.learn(Effort::Thorough, most))
-            .flatten()
-            .or(best);
+        best = budget::spare(effort, || {
+            learner.learn(Effort::Thorough, &pairable, is_better)
+        })
+        .flatten()
+        .or(best);
     }
-    best.map(|best| arrangement.undo(&best))
+    best.filter(|best| best.size() <= most)
+        .map(|best| arrangement.undo(&best))
 }
 
 struct Learner {
@@ -74,11 +88,17 @@ struct Learner {
 }
 
 impl Learner {
-    fn learn(&mut self, effort: Effort, most: usize) -> Option<Nnf> {
+    /// A proved guess, unless one that fits only some examples is already not `promising`.
+    fn learn(
+        &mut self,
+        effort: Effort,
+        pairable: &[Factor],
+        promising: impl Fn(&Nnf) -> bool,
+    ) -> Option<Nnf> {
         loop {
             self.tell_apart()?;
-            let guess = synthesize(&self.factors, &self.lesson, effort);
-            if guess.size() > most {
+            let guess = synthesize(&self.factors, pairable, &self.lesson, effort);
+            if !promising(&guess) {
                 return None;
             }
             let mut misjudged = self.misjudged(&guess);

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::Example;
 use super::bits::Bits;
 use crate::algebra::Sign;
-use crate::logic::normal::{Factor, Junction, Nnf, Signs};
+use crate::logic::normal::{Factor, Junction, Literal, Nnf, Signs};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Effort {
@@ -27,9 +27,9 @@ const RELATIONS: [Signs; 6] = [
 /// The cost of a literal, beside which the size of its polynomial only breaks ties.
 const LITERAL_COST: usize = 1000;
 
-struct Candidate<'a> {
-    factor: &'a Factor,
-    signs: Signs,
+struct Candidate {
+    literal: Literal,
+    cost: usize,
     holds: Bits,
 }
 
@@ -51,27 +51,65 @@ impl Term {
     }
 }
 
-struct Synthesis<'a> {
-    candidates: Vec<Candidate<'a>>,
+struct Synthesis {
+    candidates: Vec<Candidate>,
     all: Bits,
     effort: Effort,
 }
 
-/// The signs of `factors` must tell each true example from each false one.
-pub(super) fn synthesize(factors: &BTreeSet<Factor>, examples: &[Example], effort: Effort) -> Nnf {
+/// What it takes to read a literal on the product of `factors`. People write `0 < x ∧ x < 1` and
+/// not `x(x − 1) < 0`, so a product counts as two literals unless multiplying out shortens it.
+fn reading_cost(literal: &Literal) -> usize {
+    let poly = literal.poly();
+    let size = (poly.terms().len() * poly.total_degree() as usize).min(LITERAL_COST / 2);
+    let is_tidy = literal
+        .factors
+        .iter()
+        .any(|factor| factor.total_degree() > 1 && factor.terms() >= poly.terms().len());
+    size + LITERAL_COST * if is_tidy { 1 } else { literal.factors.len() }
+}
+
+/// The cost of reading a formula, in which a literal is worth far more than a term.
+pub(super) fn formula_cost(formula: &Nnf) -> usize {
+    formula.literals().map(reading_cost).sum()
+}
+
+/// The signs of `factors` must tell each true example from each false one. Any two of `pairable`
+/// may also be multiplied.
+pub(super) fn synthesize(
+    factors: &BTreeSet<Factor>,
+    pairable: &[Factor],
+    examples: &[Example],
+    effort: Effort,
+) -> Nnf {
+    let pairs = pairable.iter().enumerate().flat_map(|(i, b)| {
+        pairable[..i]
+            .iter()
+            .map(move |a| vec![a.clone(), b.clone()])
+    });
     let mut candidates = Vec::new();
-    for factor in factors {
+    for factors in factors
+        .iter()
+        .map(|factor| vec![factor.clone()])
+        .chain(pairs)
+    {
         let signs: Vec<Sign> = examples
             .iter()
-            .map(|example| example.sample.sign(factor))
+            .map(|example| example.sample.sign_of_product(&factors))
             .collect();
-        let candidate = |relation: Signs| Candidate {
-            factor,
-            signs: relation,
-            holds: Bits::new(signs.iter().map(|&sign| relation.contains(sign))),
+        let literal = |signs: Signs| Literal {
+            factors: factors.iter().cloned().collect(),
+            signs,
         };
-        candidates.extend(RELATIONS.map(candidate));
+        let cost = reading_cost(&literal(Signs::GT));
+        let relations = &RELATIONS[if factors.len() == 1 { 0 } else { 2 }..];
+        candidates.extend(relations.iter().map(|&relation| Candidate {
+            literal: literal(relation),
+            cost,
+            holds: Bits::new(signs.iter().map(|&sign| relation.contains(sign))),
+        }));
     }
+    candidates.sort_by_key(|candidate| candidate.cost);
     let synthesis = Synthesis {
         candidates,
         all: Bits::new(examples.iter().map(|_| true)),
@@ -82,13 +120,10 @@ pub(super) fn synthesize(factors: &BTreeSet<Factor>, examples: &[Example], effor
     synthesis.formula(&synthesis.improve(synthesis.fit(&yes, &no), &yes, &no))
 }
 
-impl Synthesis<'_> {
+impl Synthesis {
     fn formula(&self, term: &Term) -> Nnf {
         match term {
-            Term::Candidate(index) => Nnf::literal(
-                self.candidates[*index].factor,
-                self.candidates[*index].signs,
-            ),
+            Term::Candidate(index) => Nnf::Literal(self.candidates[*index].literal.clone()),
             Term::Junction(junction, parts) => {
                 Nnf::junction(*junction, parts.iter().map(|part| self.formula(part)))
             }
@@ -97,11 +132,7 @@ impl Synthesis<'_> {
 
     fn cost(&self, term: &Term) -> usize {
         match term {
-            Term::Candidate(index) => {
-                let factor = self.candidates[*index].factor;
-                LITERAL_COST
-                    + (factor.terms() * factor.total_degree() as usize).min(LITERAL_COST / 2)
-            }
+            Term::Candidate(index) => self.candidates[*index].cost,
             Term::Junction(_, parts) => parts.iter().map(|part| self.cost(part)).sum(),
         }
     }

@@ -1,0 +1,134 @@
+//! "Without loss of generality": fixing a variable by a symmetry (after Iwane and Anai 2017).
+//!
+//! If moving or stretching the bound variables changes the sign of no polynomial, a solution can
+//! be carried to one in which some variable is 0, or else 1 or −1.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use crate::algebra::budget::spend;
+use crate::algebra::{Monomial, Rational, Var, integer};
+use crate::logic::normal::{Factor, Nnf};
+
+/// Larger systems cost more than a symmetry saves.
+const MOST_VARS: usize = 40;
+
+/// Formulas with one of `vars` fixed, one of which has a solution just where `body` has.
+pub(super) fn normalize(vars: &[Var], body: &Nnf) -> Option<Vec<Nnf>> {
+    let free = body.free_vars();
+    let moved: Vec<Var> = body
+        .vars()
+        .into_iter()
+        .filter(|var| vars.contains(var) || !free.contains(var))
+        .collect();
+    if !(2..=MOST_VARS).contains(&moved.len()) {
+        return None;
+    }
+    let factors = body.factors();
+    let heaviest = |movable: Vec<Var>| {
+        let weight = |var: &Var| {
+            factors
+                .iter()
+                .map(|factor| factor.degree(*var) as usize * factor.terms())
+                .sum::<usize>()
+        };
+        movable
+            .into_iter()
+            .filter(|var| vars.contains(var))
+            .max_by_key(weight)
+    };
+    let fixed = |var: Var, value: i32| {
+        let value = Rational::from_integer(value.into());
+        body.specialize(|other| (other == var).then_some(&value))
+    };
+    if let Some(var) = heaviest(movable(
+        &moved,
+        factors
+            .iter()
+            .flat_map(|factor| translation_rows(factor, &moved)),
+    )) {
+        return Some(vec![fixed(var, 0)]);
+    }
+    let var = heaviest(movable(
+        &moved,
+        factors
+            .iter()
+            .flat_map(|factor| scaling_rows(factor, &moved)),
+    ))?;
+    Some([0, 1, -1].map(|value| fixed(var, value)).into())
+}
+
+/// The conditions on a direction along which `factor` is constant: `Σ tᵢ·∂f/∂xᵢ = 0`.
+fn translation_rows(factor: &Factor, moved: &[Var]) -> impl Iterator<Item = Vec<BigInt>> + use<> {
+    let mut rows: BTreeMap<Monomial, Vec<BigInt>> = BTreeMap::new();
+    for (column, &var) in moved
+        .iter()
+        .enumerate()
+        .filter(|(_, var)| factor.contains(**var))
+    {
+        for (monomial, number) in factor.poly().derivative(var).terms() {
+            spend(10 + moved.len());
+            rows.entry(monomial.clone())
+                .or_insert_with(|| vec![BigInt::zero(); moved.len()])[column] = number.clone();
+        }
+    }
+    rows.into_values()
+}
+
+/// The conditions on weights for which `factor` is homogeneous: all its terms weigh the same.
+fn scaling_rows<'a>(
+    factor: &'a Factor,
+    moved: &'a [Var],
+) -> impl Iterator<Item = Vec<BigInt>> + 'a {
+    let difference = |a: &Monomial, b: &Monomial| {
+        moved
+            .iter()
+            .map(|&var| BigInt::from(a.degree(var)) - b.degree(var))
+            .collect()
+    };
+    factor
+        .poly()
+        .terms()
+        .windows(2)
+        .map(move |pair| difference(&pair[0].0, &pair[1].0))
+}
+
+/// The variables that are not zero in some solution of a homogeneous linear system.
+fn movable(vars: &[Var], rows: impl Iterator<Item = Vec<BigInt>>) -> Vec<Var> {
+    let cancel = |row: &mut Vec<BigInt>, (pivot, by): &(usize, Vec<BigInt>)| {
+        if !row[*pivot].is_zero() {
+            spend(8 * row.len());
+            let (keep, take) = (by[*pivot].clone(), row[*pivot].clone());
+            row.iter_mut()
+                .zip(by)
+                .for_each(|(entry, other)| *entry = &*entry * &keep - other * &take);
+            let content = integer::content(row.iter()).max(1.into());
+            row.iter_mut().for_each(|entry| *entry /= &content);
+        }
+    };
+    let mut reduced: Vec<(usize, Vec<BigInt>)> = Vec::new();
+    for mut row in rows {
+        spend(row.len());
+        reduced.iter().for_each(|by| cancel(&mut row, by));
+        let Some(pivot) = row.iter().position(|entry| !entry.is_zero()) else {
+            continue;
+        };
+        let new = (pivot, row);
+        reduced.iter_mut().for_each(|(_, row)| cancel(row, &new));
+        reduced.push(new);
+        if reduced.len() == vars.len() {
+            break;
+        }
+    }
+    let is_pinned = |column: usize| {
+        reduced.iter().any(|(pivot, row)| {
+            *pivot == column && row.iter().filter(|entry| !entry.is_zero()).count() == 1
+        })
+    };
+    (0..vars.len())
+        .filter(|&column| !is_pinned(column))
+        .map(|column| vars[column])
+        .collect()
+}

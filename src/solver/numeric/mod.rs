@@ -1,0 +1,103 @@
+//! Guessing a solution in floating point, and then proving it exactly.
+//!
+//! A numerical solution with room to spare in its inequalities is rounded to simple rationals,
+//! but for one variable for each equation. A covering finds those exactly, or finds that it was
+//! no solution. So floating point only says where to look.
+
+mod descent;
+
+use num_traits::{FromPrimitive, ToPrimitive};
+
+use super::covering::{Node, find_point};
+use crate::algebra::budget::attempt;
+use crate::algebra::integer::simplest_between;
+use crate::algebra::{Point, Random, Rational, Var};
+use crate::logic::normal::{Context, Nnf, Signs};
+use descent::{Goal, Margin};
+
+/// Dense linear algebra is too slow beyond this.
+const MOST_VARS: usize = 300;
+const STARTS: usize = 400;
+/// The room asked of inequalities, whose greatest coefficient is 1, from one start to the next.
+/// Some solutions are rigid, and leave weak inequalities none.
+const MARGINS: [(f64, f64); 5] = [
+    (1e-2, 1e-2),
+    (1e-3, 1e-3),
+    (1e-6, 1e-6),
+    (1e-4, 1e-4),
+    (1e-3, 0.0),
+];
+const SPREADS: [f64; 4] = [1.0, 1.0, 4.0, 30.0];
+/// The work for proving one guess.
+const PROOF: u64 = 3_000_000;
+
+/// A point that satisfies a formula without quantifiers in the first `vars` numbered variables.
+pub fn search(formula: &Nnf, vars: usize) -> Option<Point> {
+    if vars > MOST_VARS {
+        return None;
+    }
+    let (goal, mut random) = (Goal::new(formula), Random::new(0));
+    (0..STARTS).find_map(|round| {
+        let start: Vec<f64> = (0..vars)
+            .map(|_| random.unit() * SPREADS[round % SPREADS.len()])
+            .collect();
+        let (strict, weak) = MARGINS[round % MARGINS.len()];
+        let margin = Margin { strict, weak };
+        let guess = goal.descend(start, margin, &vec![true; vars])?;
+        let solved = goal.pivots(&guess, margin);
+        [0.5, 0.1, 1e-2, 1e-3, 1e-5, 1e-8]
+            .into_iter()
+            .find_map(|tolerance| {
+                let rounded: Vec<Rational> = guess
+                    .iter()
+                    .map(|&x| near(x, tolerance))
+                    .collect::<Option<_>>()?;
+                let start = (0..vars).map(|i| {
+                    if solved[i] {
+                        Some(guess[i])
+                    } else {
+                        rounded[i].to_f64()
+                    }
+                });
+                let adjusted =
+                    goal.descend(start.collect::<Option<_>>()?, Margin::default(), &solved)?;
+                attempt(PROOF, || prove(formula, &rounded, &adjusted, &solved)).flatten()
+            })
+    })
+}
+
+/// The simplest rational within `tolerance` of `x`.
+fn near(x: f64, tolerance: f64) -> Option<Rational> {
+    let (centre, radius) = (Rational::from_f64(x)?, Rational::from_f64(tolerance)?);
+    Some(simplest_between(
+        Some(&(&centre - &radius)),
+        Some(&(centre + radius)),
+    ))
+}
+
+/// An exact solution with the `rounded` values, except that the `solved` variables are near their `guess`.
+fn prove(formula: &Nnf, rounded: &[Rational], guess: &[f64], solved: &[bool]) -> Option<Point> {
+    let mut parts =
+        vec![formula.specialize(|var| (!solved[var.number()]).then(|| &rounded[var.number()]))];
+    for (i, value) in rounded.iter().enumerate() {
+        let (var, radius) = (Var::numbered(i), (guess[i].abs() + 1.0) / 500.0);
+        if solved[i] {
+            parts.push(Nnf::bound(
+                var,
+                Signs::GT,
+                &near(guess[i] - radius, radius / 2.0)?,
+            ));
+            parts.push(Nnf::bound(
+                var,
+                Signs::LT,
+                &near(guess[i] + radius, radius / 2.0)?,
+            ));
+        } else {
+            parts.push(Nnf::bound(var, Signs::EQ, value));
+        }
+    }
+    find_point(
+        &Node::new(&Context::default().simplify(&Nnf::and(parts))),
+        rounded.len(),
+    )
+}

@@ -1,0 +1,126 @@
+//! Making an answer as short as its time allows.
+
+use super::covering::Order;
+use super::portfolio::{self, SUBSTITUTING};
+use super::shorten::shorten;
+use crate::algebra::budget::{self, spare};
+use crate::logic::normal::{Context, Junction, Nnf};
+
+/// The work for each literal of an answer, and for the whole at most.
+const PER_LITERAL: u64 = 2_500_000;
+const MOST: u64 = 120_000_000;
+/// The work for one question of whether a part matters.
+const ONE_CHECK: u64 = 400_000;
+/// In more variables than this a covering of the whole space is not tried.
+const MOST_VARS: usize = 12;
+
+/// A short equivalent of a formula without quantifiers.
+pub fn polish(formula: &Nnf) -> Nnf {
+    polish_until(formula, budget::spent().saturating_add(MOST))
+}
+
+/// `end` is the reading of the work counter at which to stop.
+fn polish_until(formula: &Nnf, end: u64) -> Nnf {
+    if let Nnf::Junction(junction, _) = formula
+        && let groups @ [_, _, ..] = &formula.independent_parts(*junction, |_| true)[..]
+    {
+        return Nnf::junction(
+            *junction,
+            groups.iter().map(|(_, group)| polish_until(group, end)),
+        );
+    }
+    let is_plain = formula.size() <= 1
+        && formula
+            .factors()
+            .iter()
+            .all(|factor| factor.total_degree() == 1);
+    if is_plain || budget::spent() >= end {
+        return formula.clone();
+    }
+    let share = |parts: u64| {
+        (PER_LITERAL * formula.size() as u64).min(end.saturating_sub(budget::spent())) / parts
+    };
+    if let Some(short) = relearn(formula, share(3)) {
+        return short;
+    }
+    let pruned = Pruning {
+        end: budget::spent() + share(2),
+        care: Vec::new(),
+    }
+    .prune(formula);
+    let pruned = spare(u64::MAX, || Context::default().simplify(&pruned)).unwrap_or(pruned);
+    relearn(&pruned, share(1)).unwrap_or(pruned)
+}
+
+/// The better of `formula` and one learnt afresh; `None` if `work` is not enough to learn one.
+fn relearn(formula: &Nnf, work: u64) -> Option<Nnf> {
+    if formula.vars().len() > MOST_VARS {
+        return None;
+    }
+    let weight = |formula: &Nnf| {
+        (
+            formula.size(),
+            formula
+                .literals()
+                .flat_map(|l| &l.factors)
+                .map(|f| f.terms())
+                .sum::<usize>(),
+        )
+    };
+    let learnt = spare(work, || {
+        shorten(formula, &Nnf::TRUE, Order::DegreeSum, formula.size())
+    })?;
+    Some(
+        learnt
+            .filter(|learnt| weight(learnt) < weight(formula))
+            .unwrap_or_else(|| formula.clone()),
+    )
+}
+
+/// Removes the parts that are impossible, or certain, wherever they matter (Dillig, Dillig and Aiken 2010).
+struct Pruning {
+    end: u64,
+    /// Where the part in hand matters.
+    care: Vec<Nnf>,
+}
+
+impl Pruning {
+    fn is_impossible(&self, part: Nnf) -> bool {
+        let decide = || {
+            portfolio::run(
+                &Nnf::and(self.care.iter().cloned().chain([part])).existential_closure(),
+                SUBSTITUTING,
+            )
+        };
+        spare(ONE_CHECK, decide).flatten() == Some(Nnf::FALSE)
+    }
+
+    fn prune(&mut self, formula: &Nnf) -> Nnf {
+        if budget::spent() >= self.end {
+            return formula.clone();
+        }
+        if let Some(value) = [false, true]
+            .into_iter()
+            .find(|&value| self.is_impossible(formula.signed(!value)))
+        {
+            return Nnf::Constant(value);
+        }
+        let Nnf::Junction(junction, parts) = formula else {
+            return formula.clone();
+        };
+        let mut parts = parts.to_vec();
+        for index in (0..parts.len()).rev() {
+            if budget::spent() >= self.end {
+                break;
+            }
+            let siblings = Nnf::junction(
+                *junction,
+                parts[..index].iter().chain(&parts[index + 1..]).cloned(),
+            );
+            self.care.push(siblings.signed(*junction == Junction::And));
+            parts[index] = self.prune(&parts[index]);
+            self.care.pop();
+        }
+        Nnf::junction(*junction, parts)
+    }
+}

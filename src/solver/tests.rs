@@ -1,0 +1,336 @@
+//! The methods against each other and against evaluation, on seeded random formulas.
+
+use std::ops::Bound;
+
+use super::elimination::{Reach, Strategy};
+use super::portfolio::{self, COVERING, SUBSTITUTING};
+use super::*;
+use crate::algebra::budget::attempt;
+use crate::algebra::tests::random_poly;
+use crate::algebra::{Poly, QPoly, Random, RealAlgebraic};
+use crate::logic::Relation::{self, *};
+
+const NAMES: [&str; 4] = ["a", "b", "x", "y"];
+/// A random case that takes more work than this is skipped; each test bounds how many may be.
+const PATIENCE: u64 = 1_500_000;
+
+fn var(name: &str) -> Poly {
+    Poly::var(Var::named(name))
+}
+
+fn number(value: i64) -> Poly {
+    Poly::constant(value)
+}
+
+/// Tiny coefficients, products and squares make common roots and vanishing coefficients likely.
+fn random_atom(random: &mut Random, names: &[&str]) -> Formula {
+    let mut small = |degree| {
+        random_poly(random, names.len(), degree, 3, 2).rename(|v| Var::named(names[v.number()]))
+    };
+    let (a, b, c, d) = (small(1), small(1), small(2), small(3));
+    let poly = match random.between(0, 5) {
+        0 => &a * &b,
+        1 => &(&a * &a) - &b,
+        2 => &(&(&a * &a) * &b) + &number(random.between(0, 1)),
+        3 => d,
+        _ => c,
+    };
+    Formula::atom(
+        poly,
+        [Eq, Eq, Eq, Ne, Lt, Le, Gt, Ge][random.between(0, 7) as usize],
+    )
+}
+
+fn random_matrix(random: &mut Random, names: &[&str], depth: usize) -> Formula {
+    if depth == 0 {
+        return random_atom(random, names);
+    }
+    let [a, b] = [depth - 1, random.between(0, depth as i64 - 1) as usize]
+        .map(|depth| random_matrix(random, names, depth));
+    match random.between(0, 7) {
+        0 => a.iff(b),
+        1 => a.implies(b),
+        2 | 3 => Formula::or([a, b]),
+        _ => Formula::and([a, b]),
+    }
+}
+
+/// Binds the last `bound` of the names.
+fn random_formula(random: &mut Random, names: &[&str], bound: usize) -> Formula {
+    let depth = random.between(1, 2) as usize;
+    let matrix = random_matrix(random, names, depth);
+    names.iter().rev().take(bound).fold(matrix, |body, name| {
+        let quantifier = [Quantifier::Exists, Quantifier::Exists, Quantifier::Forall]
+            [random.between(0, 2) as usize];
+        Formula::quantified(quantifier, &[Var::named(name)], body)
+    })
+}
+
+/// By one strategy alone; with none, by a covering with no rewriting at all.
+fn by(strategy: Option<Strategy>, formula: &Formula) -> Option<Formula> {
+    let solve = |normal: &Nnf| match strategy {
+        Some(strategy) => portfolio::run(normal, strategy),
+        None => shorten::shorten(normal, &Nnf::TRUE, covering::Order::AsNumbered, usize::MAX),
+    };
+    attempt(PATIENCE, || {
+        with_normal_form(formula, |numbering, normal| {
+            numbering.restore(&solve(&normal).unwrap())
+        })
+    })
+}
+
+const PURE_SUBSTITUTION: Strategy = Strategy {
+    covers_early: 0,
+    reach: Reach::Quadratic,
+    ..SUBSTITUTING
+};
+
+#[test]
+fn substitution_and_covering_agree() {
+    let (mut random, mut compared) = (Random::new(1), 0);
+    for round in 0..150 {
+        let (names, bound) = [(&NAMES[..3], 1), (&NAMES[1..], 2), (&NAMES[1..], 3)][round % 3];
+        let formula = random_formula(&mut random, names, bound);
+        let strategy = [
+            PURE_SUBSTITUTION,
+            PURE_SUBSTITUTION,
+            COVERING,
+            portfolio::variation(round as u64),
+        ][round % 4];
+        let (Some(covered), Some(substituted)) = (by(None, &formula), by(Some(strategy), &formula))
+        else {
+            continue;
+        };
+        let Some(same) = by(None, &covered.iff(substituted)) else {
+            continue;
+        };
+        assert_eq!(same, Formula::TRUE, "{formula:?}");
+        compared += 1;
+    }
+    assert!(compared > 130, "{compared}");
+}
+
+/// The truth of a sentence with one quantifier, from the signs along the line alone.
+fn along_the_line(sentence: &Formula) -> bool {
+    let Formula::Quantified(quantifier, var, body) = sentence else {
+        unreachable!()
+    };
+    let intervals = univariate::solution_set(body, *var).intervals;
+    match quantifier {
+        Quantifier::Exists => !intervals.is_empty(),
+        Quantifier::Forall => {
+            intervals
+                == [Interval {
+                    lower: Bound::Unbounded,
+                    upper: Bound::Unbounded,
+                }]
+        }
+    }
+}
+
+#[test]
+fn answers_hold_at_sampled_parameters() {
+    let mut random = Random::new(2);
+    for _ in 0..60 {
+        let formula = random_formula(&mut random, &NAMES[..3], 1);
+        let answer = eliminate(&formula);
+        for (a, b) in [-1, 0, 1, 2]
+            .into_iter()
+            .flat_map(|a| [-1, 0, 1].map(|b| (a, b)))
+        {
+            let values = [("a", a), ("b", b)]
+                .map(|(name, value)| (Var::named(name), QPoly::from(number(value))));
+            let expected = along_the_line(&formula.substitute(&values));
+            assert_eq!(
+                answer.substitute(&values).evaluate(|_| unreachable!()),
+                Some(expected),
+                "{formula:?} at {a}, {b}"
+            );
+        }
+    }
+}
+
+#[test]
+fn incomplete_methods_never_contradict_the_covering() {
+    let (mut random, mut refuted, mut found) = (Random::new(3), 0, 0);
+    for _ in 0..120 {
+        let disc = Formula::atom(
+            &(&(&var("a") - &number(2)).pow(2) + &var("b").pow(2)) - &number(1),
+            Le,
+        );
+        let formula = Formula::and([
+            random_matrix(&mut random, &NAMES[..2], 1),
+            random_atom(&mut random, &NAMES[..2]),
+            disc,
+        ]);
+        let satisfiable = satisfy(&formula).is_some();
+        assert_eq!(is_satisfiable(&formula), satisfiable, "{formula:?}");
+        with_normal_form(&formula, |_, normal| {
+            if attempt(50_000, || propagation::refutes(&normal, 2)) == Some(true)
+                && normal != Nnf::FALSE
+            {
+                assert!(!satisfiable, "{formula:?}");
+                refuted += 1;
+            }
+            if attempt(50_000, || numeric::search(&normal, 2))
+                .flatten()
+                .is_some()
+            {
+                assert!(satisfiable, "{formula:?}");
+                found += 1;
+            }
+            assert_eq!(
+                witness::by_projection(&normal, 2).is_some(),
+                satisfiable,
+                "{formula:?}"
+            );
+        });
+    }
+    assert!(
+        refuted >= 5 && found >= 30,
+        "{refuted} refuted, {found} found"
+    );
+}
+
+#[test]
+fn symmetries_change_no_answer() {
+    let (mut random, mut compared) = (Random::new(4), 0);
+    let (x, y) = (Var::named("x"), Var::named("y"));
+    for round in 0..40 {
+        // Only x − 2y, or only xy, occurs.
+        let invariant = if round % 2 == 0 {
+            &var("x") - &var("y").scale(&2.into())
+        } else {
+            &var("x") * &var("y")
+        };
+        let matrix = random_matrix(&mut random, &["a", "x"], 2);
+        let symmetric = Formula::quantified(
+            Quantifier::Exists,
+            &[x, y],
+            matrix.substitute(&[(x, invariant.into())]),
+        );
+        let plain = Formula::quantified(Quantifier::Exists, &[x], matrix);
+        if let Some(answer) = by(Some(SUBSTITUTING), &symmetric) {
+            assert!(!is_satisfiable(&!answer.iff(plain)), "{symmetric:?}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 35, "{compared}");
+}
+
+#[test]
+fn a_polynomial_that_vanishes_on_a_whole_line_is_handled() {
+    // The discriminant in w is a multiple of xz − y, which vanishes for every z where x = y = 0.
+    let inner = &(&var("w") * &var("w")) - &(&(&var("x") * &var("z")) - &var("y"));
+    let beside = &(&var("w") * &var("z")) + &(&var("x") - &number(1));
+    for (first, second) in Relation::ALL
+        .into_iter()
+        .flat_map(|first| [Eq, Lt, Ge].map(|second| (first, second)))
+    {
+        let matrix = Formula::and([
+            Formula::atom(inner.clone(), first),
+            Formula::atom(beside.clone(), second),
+        ]);
+        let formula = Formula::quantified(
+            Quantifier::Forall,
+            &[Var::named("z")],
+            Formula::quantified(Quantifier::Exists, &[Var::named("w")], matrix),
+        );
+        let [covered, substituted] =
+            [None, Some(PURE_SUBSTITUTION)].map(|strategy| by(strategy, &formula).unwrap());
+        assert!(!is_satisfiable(&!covered.iff(substituted)), "{formula:?}");
+    }
+}
+
+#[test]
+fn the_quadratic_takes_four_atoms() {
+    let x = Var::named("x");
+    let quadratic = Poly::from_coefficients(x, &["c", "b", "a"].map(var));
+    assert_eq!(
+        eliminate(&Formula::quantified(
+            Quantifier::Exists,
+            &[x],
+            Formula::atom(quadratic, Eq)
+        ))
+        .atoms()
+        .len(),
+        4
+    );
+}
+
+#[test]
+fn one_root_of_two_needs_a_further_polynomial() {
+    // x is the greater root of t² = 2; the projection has only x² − 2.
+    let is_root = |name: &str| Formula::atom(&var(name).pow(2) - &number(2), Eq);
+    let smaller = Formula::and([is_root("y"), Formula::atom(&var("x") - &var("y"), Gt)]);
+    let formula = Formula::and([
+        is_root("x"),
+        Formula::quantified(Quantifier::Exists, &[Var::named("y")], smaller),
+    ]);
+    let answer = by(None, &formula).unwrap();
+    let root = RealAlgebraic::roots_of(&(&var("x").pow(2) - &number(2))).remove(1);
+    let point = Interval {
+        lower: Bound::Included(root.clone()),
+        upper: Bound::Included(root),
+    };
+    assert_eq!(
+        univariate::solution_set(&answer, Var::named("x")).intervals,
+        [point]
+    );
+}
+
+#[test]
+fn a_set_of_intervals_is_written_back_as_an_equivalent_formula() {
+    let (mut random, x) = (Random::new(5), Var::named("x"));
+    for _ in 0..40 {
+        let set = univariate::solution_set(&random_matrix(&mut random, &["x"], 3), x);
+        let written = Numbering::new(vec![x]).restore(&set.to_formula(Var::numbered(0)));
+        assert_eq!(univariate::solution_set(&written, x), set);
+    }
+}
+
+#[test]
+fn the_counterexample_is_the_simplest() {
+    let claim = Formula::atom(&var("x").pow(2) - &number(9), Gt)
+        .implies(Formula::atom(&var("x") - &number(7), Lt));
+    let answer = answer(&Formula::quantified(
+        Quantifier::Forall,
+        &[Var::named("x")],
+        claim,
+    ));
+    assert_eq!(answer.formula, Formula::FALSE);
+    assert_eq!(
+        answer.witness,
+        Some(vec![(
+            Var::named("x"),
+            Rational::from_integer(7.into()).into()
+        )])
+    );
+}
+
+#[test]
+fn a_value_at_algebraic_coordinates_has_its_own_minimal_polynomial() {
+    let root = |n: i64| RealAlgebraic::roots_of(&(&var("x").pow(2) - &number(n))).remove(1);
+    let assignment = vec![(Var::named("x"), root(2)), (Var::named("y"), root(8))];
+    assert_eq!(
+        value_at(&(&var("x") + &var("y")).into(), &assignment),
+        root(18)
+    );
+}
+
+#[test]
+fn running_out_of_work_is_no_answer() {
+    let (x, coefficients) = (
+        Var::named("x"),
+        ["f", "e", "d", "c", "b", "a", "g"].map(var),
+    );
+    let sextic = Formula::atom(Poly::from_coefficients(x, &coefficients), Gt);
+    assert_eq!(
+        attempt(3_000_000, || eliminate(&Formula::quantified(
+            Quantifier::Forall,
+            &[x],
+            sextic
+        ))),
+        None
+    );
+}
