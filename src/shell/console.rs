@@ -11,7 +11,7 @@ use super::progress::Progress;
 use super::{editor, guard};
 use crate::algebra::budget::{Budget, Exhausted, Interrupt};
 use crate::document::{
-    Block, Document, Failure, FailureKind, Format, Language, Notation, Text, message,
+    Block, Derivation, Document, Failure, FailureKind, Format, Language, Notation, Text, message,
 };
 use crate::render::terminal::{Role, Screen};
 use crate::render::{self, json};
@@ -276,9 +276,7 @@ impl Console {
                 _ => (run, None),
             };
             let text = std::mem::take(&mut echo)
-                + &self.printing(settings, timeout, || {
-                    screen.painter(document).blocks(printed.iter().cloned())
-                })?;
+                + &self.draw(printed.iter().cloned(), document, settings, timeout)?;
             if !(pauses && echoes) {
                 self.output.write(&text);
             } else if self
@@ -289,19 +287,42 @@ impl Console {
                 return Ok(Break(()));
             }
             let Some(derivation) = stepped else { continue };
-            let (ending, flow) = self
-                .pager
-                .step(derivation, document, &mut self.output, screen);
-            self.started = None;
-            let text = self.printing(settings, timeout, || {
-                screen.painter(document).blocks(ending.blocks(derivation))
-            })?;
-            self.output.write(&text);
+            let flow = self.step_through(derivation, document, settings, timeout)?;
             if flow.is_break() {
                 return Ok(flow);
             }
         }
         Ok(Continue(()))
+    }
+
+    fn step_through(
+        &mut self,
+        derivation: &Derivation,
+        document: &Document,
+        settings: &Settings,
+        timeout: Option<Duration>,
+    ) -> Result<ControlFlow<()>, Failure> {
+        let (ending, flow) =
+            self.pager
+                .step(derivation, document, &mut self.output, settings.language);
+        self.started = None;
+        let text = self.draw(ending.blocks(derivation), document, settings, timeout)?;
+        self.output.write(&text);
+        Ok(flow)
+    }
+
+    /// Blocks as text for the window as it is now: it may have been resized during a pause.
+    fn draw(
+        &mut self,
+        blocks: impl Iterator<Item = Block>,
+        document: &Document,
+        settings: &Settings,
+        timeout: Option<Duration>,
+    ) -> Result<String, Failure> {
+        let screen = self.output.screen(Stream::Out, settings.language);
+        self.printing(settings, timeout, || {
+            screen.painter(document).blocks(blocks)
+        })
     }
 
     fn show_result(

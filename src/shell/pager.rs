@@ -3,9 +3,9 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::keys::{Key, Keys};
-use super::output::{Output, size};
+use super::output::{Output, Stream, size};
 use super::stepper::{Ending, Stepper};
-use crate::document::{Derivation, Document, message};
+use crate::document::{Derivation, Document, Language, message};
 use crate::render::terminal::Screen;
 
 #[derive(Default)]
@@ -75,8 +75,9 @@ impl Pager {
         derivation: &Derivation,
         document: &Document,
         output: &mut Output,
-        screen: Screen,
+        language: Language,
     ) -> (Ending, ControlFlow<()>) {
+        let screen = output.screen(Stream::Out, language);
         let Some(mut stepper) = Stepper::new(derivation) else {
             return (Ending::Rest(0), Continue(()));
         };

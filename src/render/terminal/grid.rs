@@ -104,14 +104,13 @@ impl Painter {
     }
 
     fn hidden_rows(&self, count: usize, width: usize) -> String {
-        let choices = [
-            self.label(&message!("hidden-rows", count = count)),
-            format!("+{count}"),
-        ];
-        let words = choices
-            .into_iter()
-            .find(|words| words.width() <= width)
-            .unwrap_or_default();
+        let words = self.label(&message!("hidden-rows", count = count));
+        // A bare number would read as a constant's row.
+        let words = if words.width() <= width {
+            words
+        } else {
+            self.screen.spell("⋮")
+        };
         self.screen.paint(&padded_to(&words, width), Role::Faint)
     }
 
