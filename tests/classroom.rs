@@ -63,9 +63,9 @@ fn a_larger_table_is_the_short_one() {
 
 #[test]
 fn a_large_elimination_with_no_parameter_shows_the_short_table() {
-    let line = ":eliminate exists x: x^7 - 3x + 1 = 0 and x > 1\n";
+    let line = ":eliminate exists x: x^7 + x^5 - 3x^2 + x - 2 = 0 and x > 1\n";
     assert_says(&reply("", line), &["short table", "true"]);
-    assert_says(&reply(line, ":why 2 x3"), &["x − 1 > 0"]);
+    assert_says(&reply(line, ":why 2 x2"), &["x − 1 > 0"]);
 }
 
 #[test]
