@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::table::{Action, Cell, Column, ColumnId, Point, Reason, SignTable, Step};
-use super::{Sampling, System};
+use super::{Member, Sampling, System};
 use crate::algebra::{Sign, budget};
 
 /// The signs assumed of the constants break Rolle's theorem, so no real parameters give them.
@@ -32,6 +32,14 @@ impl SignTable {
             table.add_gaps()?;
         }
         Ok(table)
+    }
+
+    /// The table of a system that has no parameter.
+    pub fn of_numbers(system: System) -> Self {
+        let sign = |constant: &Member| Sign::of(&constant.polynomial.numerator().leading_number());
+        let signs: Vec<Sign> = system.constants().iter().map(sign).collect();
+        Self::build(Arc::new(system), &signs)
+            .expect("the signs of numbers cannot contradict each other")
     }
 
     fn of_constants(system: Arc<System>, constants: &[Sign]) -> Self {

@@ -1,7 +1,5 @@
 //! The engine against signs and truth values computed from exact roots, which it never uses.
 
-use std::sync::Arc;
-
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -44,12 +42,7 @@ fn polynomial(coefficients: &[i64], denominator: i64) -> QPoly {
 
 fn build(inputs: &Inputs, rows: usize) -> Result<SignTable, Size> {
     let (system, _) = inputs.saturate(rows)?;
-    let signs: Vec<Sign> = system
-        .constants()
-        .iter()
-        .map(|constant| Sign::of(&constant.polynomial.numerator().leading_number()))
-        .collect();
-    Ok(SignTable::build(Arc::new(system), &signs).unwrap())
+    Ok(SignTable::of_numbers(system))
 }
 
 /// The roots of the polynomials in order, with a point before, after and, if wanted, between them.

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::univariate::Univariate;
 use super::view::View;
 use super::{Options, State, Subject, notation, signs, table_steps};
-use crate::algebra::Sign;
 use crate::document::{Block, Document, Failure, message};
 use crate::lecture::{Inputs, SignTable, Size};
 use crate::session::answer;
@@ -116,13 +115,7 @@ fn construct(
 /// The table of polynomials that have no parameter.
 pub fn build(problem: &Univariate, inputs: &Inputs, rows: usize) -> Result<Arc<View>, Size> {
     let (system, _) = inputs.saturate(rows)?;
-    let signs: Vec<Sign> = system
-        .constants()
-        .iter()
-        .map(|constant| Sign::of(&constant.polynomial.numerator().leading_number()))
-        .collect();
-    let table = SignTable::build(Arc::new(system), &signs)
-        .expect("the signs of numbers cannot contradict each other");
+    let table = SignTable::of_numbers(system);
     Ok(View::new(Arc::new(table), problem.claim.clone()))
 }
 
