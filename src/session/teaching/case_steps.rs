@@ -17,7 +17,7 @@ const SHORT_TABLE_WORK: u64 = 10_000_000;
 /// A step before it is worded.
 #[derive(Clone)]
 pub enum Scene {
-    Ready(Step, Page),
+    Ready(Step, Box<Page>),
     /// The split or the leaf of the last case of those visited so far.
     Visit {
         outline: Outline,
@@ -61,13 +61,8 @@ fn unfinished(stage: &Stage, outline: &Outline, limits: Limits) -> Scene {
             step.blocks
                 .push(Block::Paragraph(message!("t-short-table-instead")));
             step.blocks.extend(blocks);
-            Scene::Ready(
-                step,
-                Page::Evaluated {
-                    table,
-                    polynomials: stage.tree.problem.inputs.polynomials.clone(),
-                },
-            )
+            let polynomials = stage.tree.problem.inputs.polynomials.clone();
+            Scene::Ready(step, Box::new(Page::Evaluated { table, polynomials }))
         }
         None => {
             step.blocks.extend(
@@ -308,7 +303,7 @@ impl Scene {
 
     fn page(&self) -> Page {
         let (outline, case) = match self {
-            Self::Ready(_, page) => return page.clone(),
+            Self::Ready(_, page) => return Page::clone(page),
             Self::Visit {
                 outline,
                 order,
@@ -327,7 +322,7 @@ impl Scene {
 
 impl From<Step> for Scene {
     fn from(step: Step) -> Self {
-        Self::Ready(step, Page::Blank)
+        Self::Ready(step, Box::new(Page::Blank))
     }
 }
 
