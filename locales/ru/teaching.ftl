@@ -310,15 +310,15 @@ t-quiz-not-truth = { $symbol } — не истинностное значени�
 t-quiz-command = Команда прерывает опрос и не выполняется; введите { $command } ещё раз.
 t-quiz-right = Верно.
 t-quiz-wrong = Правильный ответ: { $solution }; ошибка в { $count } { $count ->
-        [one] клетке
-       *[other] клетках
+        [one] ячейке
+       *[other] ячейках
     }.
 t-quiz-stopped = { $count ->
         [one] Остался { $count } вопрос
         [few] Осталось { $count } вопроса
        *[many] Осталось { $count } вопросов
     }. Готовую таблицу покажет `:goto last`.
-t-quiz-score = Итог: верных ответов { $right } из { $answers }, верных клеток { $signs } из { $cells }.
+t-quiz-score = Итог: верных ответов { $right } из { $answers }, верных ячеек { $signs } из { $cells }.
 t-quiz-constants = В таблице из одних констант спрашивать не о чем.
 t-try-quiz = Попробуйте `:quiz x^2 - 2` или просто `:quiz`: задание придумает программа.
 t-quiz-bad-seed = Номер задания — натуральное число, например `:quiz seed 7`.
