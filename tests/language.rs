@@ -207,6 +207,15 @@ fn a_statement_goes_on_while_it_is_incomplete() {
 }
 
 #[test]
+fn long_lines_go_on_as_short_ones_do() {
+    let ones = "(1) + ".repeat(50);
+    assert_eq!(
+        results(&format!("p := [{ones}0\n] + {ones}\n0 # (\np")),
+        ["100"]
+    );
+}
+
+#[test]
 fn an_unclosed_bracket_spoils_only_its_own_statement() {
     let outcome = run(&["--format", "json"], "(x + 1\n1 + (1 +\n1)\n[x\np := 5\np");
     let objects = outcome.objects();

@@ -25,6 +25,10 @@ fn assert_refused(statements: &str, limit: &str) {
 
 #[test]
 fn every_kind_of_nesting_is_limited() {
+    assert_refused(
+        &format!("{}x{}", "(".repeat(200_000), ")".repeat(200_000)),
+        "nesting",
+    );
     for (before, inside, after) in [
         ("(", "x", ")"),
         ("|", "x", "|"),
@@ -38,7 +42,7 @@ fn every_kind_of_nesting_is_limited() {
         ("x/", "x", ""),
     ] {
         assert_refused(
-            &format!("{}{inside}{}", before.repeat(50_000), after.repeat(50_000)),
+            &format!("{}{inside}{}", before.repeat(2_500), after.repeat(2_500)),
             "nesting",
         );
     }

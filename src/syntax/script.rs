@@ -107,14 +107,16 @@ impl Line {
             Some(_) => "0",
             None => text,
         };
+        let (plain, rest) = mathematics.split_at(plain_prefix(mathematics));
+        let count = |brackets: [char; 3]| plain.matches(brackets).count().cast_signed();
         let mut line = Self {
             text: text.to_owned(),
             number,
-            depth_change: 0,
+            depth_change: count(['(', '[', '{']) - count([')', ']', '}']),
             awaits_operand: None,
-            stands_alone: command.is_some() || is_result(text),
+            stands_alone: command.is_some() || is_result(text) || plain.contains(":="),
         };
-        for token in lexis::scan(mathematics) {
+        for token in lexis::scan(rest) {
             match token.kind {
                 Kind::Comment => continue,
                 Kind::Open(_) => line.depth_change += 1,
@@ -135,6 +137,20 @@ impl Line {
         }
         line
     }
+}
+
+/// The length of a beginning of the line in which counting brackets tells as much as scanning would.
+/// Lines are cut outside any statement's time limit, so even a huge one has to be quick.
+fn plain_prefix(line: &str) -> usize {
+    const LAST_TOKENS: usize = 64;
+    let plain = &line[..line
+        .find(|c: char| !c.is_ascii() || c == '\\' || c == '#')
+        .unwrap_or(line.len())];
+    let end = plain
+        .rfind(char::is_alphanumeric)
+        .unwrap_or(0)
+        .saturating_sub(LAST_TOKENS);
+    plain[..end].rfind([' ', '+', '*', '(', ')']).unwrap_or(0)
 }
 
 fn is_comment(line: &str) -> bool {

@@ -13,6 +13,7 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token> {
         at: 0,
         ready: VecDeque::new(),
         recent: [None, None],
+        spelling: String::new(),
         is_latex: super::latex::is_latex(text),
         silent_brace: None,
     }
@@ -45,6 +46,8 @@ pub(super) struct Scanner<'a> {
     ready: VecDeque<Token>,
     /// The last token, and the one before it.
     pub recent: [Option<Recent>; 2],
+    /// Kept from one sign to the next, so that each does not allocate.
+    spelling: String,
     pub is_latex: bool,
     /// Where the `}` of the current `\text{…}` stands.
     pub silent_brace: Option<usize>,
@@ -115,7 +118,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn sign(&mut self) -> Option<Kind> {
-        let mut spelling = String::new();
+        let mut spelling = std::mem::take(&mut self.spelling);
+        spelling.clear();
         let mut length = 0;
         let mut longest = None;
         for c in self
@@ -133,6 +137,7 @@ impl<'a> Scanner<'a> {
                 longest = Some((kind, length));
             }
         }
+        self.spelling = spelling;
         let (kind, length) = longest?;
         self.at += length;
         Some(kind)
