@@ -110,6 +110,14 @@ fn a_folded_tree_ends_in_the_answer_and_opens_to_any_leaf() {
 }
 
 #[test]
+fn an_inner_tree_that_is_too_large_is_announced_before_the_rest() {
+    let script = ":set leaves 2\n:eliminate forall a: exists x: ax = b\n";
+    let shown = text(script);
+    assert!(shown.find("∃x is too large").unwrap() < shown.find("Step 1").unwrap());
+    assert_eq!(json(script).len(), 2);
+}
+
+#[test]
 fn impossible_cases_are_marked_and_have_no_table() {
     let line = ":eliminate exists x: x^2 < a - 1 and a < 0";
     assert_says(&reply("", line), &["impossible"]);

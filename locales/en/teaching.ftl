@@ -71,6 +71,7 @@ t-laborious-leaves = The case tree has at least { $count } { $count ->
     }, and takes too long to work out.
 t-raise-leaves = `:set leaves` raises the limit.
 t-solver-instead = The solver eliminates this quantifier instead: { $formula }.
+t-too-large-to-show = The work for { $binder } is too large to show in full.
 t-solver-working = The solver is looking for the answer; Ctrl-C stops it.
 
 ## Places in a table

@@ -75,6 +75,7 @@ t-laborious-leaves = В дереве разбора случаев не мень
     }, и строить его слишком долго.
 t-raise-leaves = Предел поднимает `:set leaves`.
 t-solver-instead = Этот квантор устраняет решатель: { $formula }.
+t-too-large-to-show = Устранение { $binder } слишком велико, чтобы показать его целиком.
 t-solver-working = Решатель ищет ответ; остановить его можно по Ctrl-C.
 
 ## Places in a table

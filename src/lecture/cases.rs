@@ -27,6 +27,8 @@ pub trait Oracle {
     fn is_possible(&self, formula: &Formula) -> bool;
     /// An equivalent formula, short and with no quantifier, if one is found quickly.
     fn shorten(&self, formula: &Formula) -> Option<Formula>;
+    /// Hears of an inner quantifier's tree that is too large, before the work goes on.
+    fn note_excess(&self, _: &CaseTree) {}
 }
 
 /// `quantifier inputs.var: body`, where the body has no quantifier.

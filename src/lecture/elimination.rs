@@ -78,6 +78,9 @@ impl Eliminator<'_> {
             inputs,
         });
         let disjunction = stage.is_complete().then(|| stage.tree.disjunction());
+        if disjunction.is_none() && !is_whole {
+            self.oracle.note_excess(&stage.tree);
+        }
         // Shortening serves the next quantifier, so the last result is left as the tree gives it.
         let short = if is_whole {
             None

@@ -1,12 +1,13 @@
 //! `:eliminate`, the general algorithm, and `:case`, which opens a leaf or a branch of its trees.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use super::case_steps::{self, Scene};
 use super::case_tree::{Outline, settled};
 use super::{Options, State, Subject, notation, table, table_steps};
 use crate::algebra::budget;
-use crate::document::{Block, Case, Document, Failure, Sequence, message};
+use crate::document::{Block, Case, Document, Failure, Math, Sequence, message};
 use crate::lecture::{CaseId, CaseTree, Elimination, Limits, Oracle, Outcome};
 use crate::logic::Formula;
 use crate::session::{Argument, Dialogue, answer};
@@ -21,6 +22,12 @@ const PROMPT_WORK: u64 = 20_000_000;
 /// The solver's two services to the lecture's algorithm.
 pub struct Solver;
 
+/// The same, for a user who is told once, without waiting for the rest, that a tree is too large.
+struct Attended<'a> {
+    dialogue: Cell<Option<&'a mut dyn Dialogue>>,
+    limits: Limits,
+}
+
 impl Oracle for Solver {
     fn is_possible(&self, formula: &Formula) -> bool {
         budget::attempt(CASE_WORK, || solver::is_satisfiable(formula)).unwrap_or(true)
@@ -28,6 +35,31 @@ impl Oracle for Solver {
 
     fn shorten(&self, formula: &Formula) -> Option<Formula> {
         budget::attempt(SHORTENING_WORK, || solver::eliminate(formula))
+    }
+}
+
+impl Oracle for Attended<'_> {
+    fn is_possible(&self, formula: &Formula) -> bool {
+        Solver.is_possible(formula)
+    }
+
+    fn shorten(&self, formula: &Formula) -> Option<Formula> {
+        Solver.shorten(formula)
+    }
+
+    fn note_excess(&self, tree: &CaseTree) {
+        let Some(dialogue) = self.dialogue.take() else {
+            return;
+        };
+        let (excess, advice) = case_steps::excess(tree, CaseTree::ROOT, self.limits);
+        let binder = Math::Binder(tree.problem.quantifier, tree.problem.inputs.var);
+        let note = [
+            message!("t-too-large-to-show", binder = binder),
+            excess,
+            advice,
+            message!("t-solver-working"),
+        ];
+        dialogue.show(Document::new(vec![Block::Note(notation::sentences(note))]));
     }
 }
 
@@ -42,7 +74,11 @@ pub fn eliminate(
             .with_hint(message!("t-try-eliminate-equation")));
     };
     let limits = options.limits();
-    let elimination = Elimination::run(formula, options.style, limits, &Solver);
+    let oracle = Attended {
+        dialogue: Cell::new(Some(dialogue)),
+        limits,
+    };
+    let elimination = Elimination::run(formula, options.style, limits, &oracle);
     let mut document = Document::default();
     document.facts.shortened = Some(elimination.stages.iter().any(|stage| stage.is_shortened()));
     match elimination.stages.last() {
@@ -61,10 +97,7 @@ pub fn eliminate(
             state.walk = Some(walk);
         }
     }
-    table::append_answer(
-        conclude(formula, &elimination, limits, dialogue),
-        &mut document,
-    );
+    table::append_answer(conclude(formula, &elimination, &oracle), &mut document);
     Ok(document)
 }
 
@@ -115,12 +148,7 @@ fn cases(tree: &Arc<CaseTree>) -> Sequence<Case> {
 }
 
 /// The solver's answer. The formula as given comes first, as only it has a witness to show.
-fn conclude(
-    formula: &Formula,
-    elimination: &Elimination,
-    limits: Limits,
-    dialogue: &mut dyn Dialogue,
-) -> Document {
+fn conclude(formula: &Formula, elimination: &Elimination, oracle: &dyn Oracle) -> Document {
     if let Some(answer) = budget::attempt(PROMPT_WORK, || answer::present(formula)) {
         return answer;
     }
@@ -128,12 +156,7 @@ fn conclude(
         return answer::present(&elimination.result);
     }
     if let Some(stage) = elimination.stages.iter().find(|stage| !stage.is_complete()) {
-        let (excess, advice) = case_steps::excess(&stage.tree, CaseTree::ROOT, limits);
-        dialogue.show(Document::new(vec![Block::Note(notation::sentences([
-            excess,
-            advice,
-            message!("t-solver-working"),
-        ]))]));
+        oracle.note_excess(&stage.tree);
     }
     answer::present(formula)
 }
