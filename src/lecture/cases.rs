@@ -11,8 +11,8 @@ use crate::algebra::{Sign, budget};
 use crate::logic::{Formula, Quantifier, Relation};
 
 /// The work allowed for each leaf of a tree, so that a hopeless one is given up within a second.
-const WORK_PER_LEAF: u64 = 250_000;
-const LEAST_WORK: u64 = 25_000_000;
+const WORK_PER_LEAF: u64 = 400_000;
+const LEAST_WORK: u64 = 40_000_000;
 
 /// The largest system and the largest case tree that are built whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
