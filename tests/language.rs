@@ -95,6 +95,7 @@ fn quantifiers_in_every_notation() {
           A x^2 + E x = 0               ⟼ x*(A*x + E) = 0
           ∀ε > 0 ∃δ > 0: δ + x < ε      ⟼ x <= 0
           forall u, v in [0, 1]: u + v <= x ⟼ x >= 2
+          exists u > 0, v > -1: u + v < x ⟼ x > -1
           forall u, u^2 > x             ⟼ x < 0
           exists u v: u^2 + v^2 = x     ⟼ x >= 0
           ∃u. u² = x                    ⟼ x >= 0

@@ -146,6 +146,20 @@ proptest! {
     }
 
     #[test]
+    fn terms_that_are_no_polynomials_read_back(term in term()) {
+        let Ok(value) = syntax::read_result(&term.text, &Names::new(), &[]) else { return Ok(()) };
+        for notation in [Notation::Plain, Notation::Unicode] {
+            let printed = answer::value(&value).print(notation);
+            let equation = read(&format!("{printed} = y")).unwrap();
+            for (x, y) in samples().zip(&term.values).step_by(3) {
+                let mut point = vec![(Var::named("x"), QPoly::constant(x))];
+                point.extend(y.clone().map(|y| (Var::named("y"), QPoly::constant(y))));
+                prop_assert_eq!(solver::is_satisfiable(&equation.substitute(&point)), y.is_some(), "{}", printed);
+            }
+        }
+    }
+
+    #[test]
     fn a_rewritten_comparison_holds_where_the_terms_say(left in term(), right in term(), relation in relation()) {
         let text = format!("{} {} {}", left.text, crate::document::Symbol::from(relation).spelling(Notation::Plain), right.text);
         let formula = match read(&text) {

@@ -97,7 +97,7 @@ impl Suffix {
         }
         let mut holds_formula = token.kind.is_logical();
         match token.kind {
-            Kind::Quantifier(_) => self.dot_as_colon(),
+            Kind::Quantifier(binder) => self.tidy_head(binder),
             Kind::Close(_) => self.enclosing.push(false),
             Kind::Open(_) => holds_formula = self.enclosing.pop().unwrap_or_default(),
             _ => {}
@@ -182,13 +182,15 @@ impl Suffix {
         )
     }
 
-    fn dot_as_colon(&mut self) {
+    /// Makes the dot of `∃x. …` a colon, and `∀x > 0, y > 1: …` two quantifiers.
+    fn tidy_head(&mut self, binder: Binder) {
         let in_head = |kind: &Kind| {
             matches!(
                 kind,
                 Kind::Word(_)
                     | Kind::Comma
                     | Kind::Number(_)
+                    | Kind::Minus
                     | Kind::Relation(_)
                     | Kind::Member { .. }
                     | Kind::Reals
@@ -197,14 +199,21 @@ impl Suffix {
         let length = (0..LONGEST_HEAD)
             .take_while(|&ahead| self.kind(ahead).is_some_and(in_head))
             .count();
-        if let Some((dot, _)) = self
-            .reversed
-            .iter_mut()
-            .rev()
-            .nth(length)
-            .filter(|(token, _)| token.kind == Kind::Dot)
-        {
-            dot.kind = Kind::Colon;
+        if !matches!(self.kind(length), Some(Kind::Dot | Kind::Colon)) {
+            return;
+        }
+        let mut has_bound = false;
+        for (token, _) in self.reversed.iter_mut().rev().take(length + 1) {
+            has_bound |= token.kind.is_logical();
+            match (&token.kind, binder) {
+                (Kind::Dot, _) => token.kind = Kind::Colon,
+                (Kind::Comma, Binder::Exists | Binder::ForAll)
+                    if std::mem::take(&mut has_bound) =>
+                {
+                    token.kind = Kind::Quantifier(binder)
+                }
+                _ => {}
+            }
         }
     }
 
