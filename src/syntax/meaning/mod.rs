@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::lexis::{Builtin, Sort};
+use super::lexis::{self, Builtin, Sort};
 use super::limits::Size;
 use super::names::{Definition, LAST_RESULT, Meaning, Names, Value};
 use super::tree::{self, Base, Expr, Link, Name, Node};
@@ -105,6 +105,10 @@ fn new_name(Name { word, span }: &Name, sort: Sort) -> Result<&str, Error> {
             Some(Builtin::Abs | Builtin::Sqrt)
         )
     {
+        return Err(Problem::ReservedName.at(span));
+    }
+    // `or_1` would be printed as `or1`, which is read as `or 1`.
+    if lexis::plain_name(&word.text).as_deref() != Some(&word.text) {
         return Err(Problem::ReservedName.at(span));
     }
     if word.flattened && sort == Sort::Real {

@@ -27,7 +27,10 @@ pub fn flattened(word: &str) -> Problem {
 /// Whether the word is one variable without being declared: a letter, then digits, a suffix or both.
 pub fn is_variable(word: &str) -> bool {
     let mut characters = word.chars();
-    let starts_with_letter = characters.next().is_some_and(char::is_alphabetic);
+    // `π` and the Russian `и` are no variables.
+    let starts_with_letter = characters.next().is_some_and(|c| {
+        c.is_alphabetic() && (c.is_ascii() || !lexis::is_reserved(&c.to_string()))
+    });
     let suffix = characters
         .as_str()
         .trim_start_matches(|c: char| c.is_ascii_digit());
@@ -39,7 +42,7 @@ pub fn is_variable(word: &str) -> bool {
             .skip_while(|part| part.chars().all(|c| c.is_ascii_digit()))
             .count()
             <= 1;
-    starts_with_letter && (suffix.is_empty() || has_plain_suffix) && !lexis::is_outside_theory(word)
+    starts_with_letter && (suffix.is_empty() || has_plain_suffix)
 }
 
 /// The variables in a word such as `ax1y`, or why it is no product.
