@@ -164,10 +164,7 @@ impl Eliminator {
         if self.reductions > 0
             && let Some(reduced) = reduction::reduce(vars, body)
         {
-            self.reductions -= 1;
-            let result = self.exists(vars, &reduced);
-            self.reductions += 1;
-            return result;
+            return self.exists_after_reduction(vars, vec![reduced]);
         }
         if body.has_quantifier() {
             let inner = self.eliminate(body);
@@ -190,10 +187,23 @@ impl Eliminator {
         {
             return result;
         }
-        match problem.branches(&self.strategy, &mut self.context) {
-            Some(branches) => self.exists_in_any(vars, branches),
-            None => self.out_of_reach(vars, body),
+        if let Some(branches) = problem.branches(&self.strategy, &mut self.context) {
+            return self.exists_in_any(vars, branches);
         }
+        if self.strategy.reach == Reach::Quadratic
+            && self.reductions > 0
+            && let Some(cases) = reduction::divide_equations(vars, body)
+        {
+            return self.exists_after_reduction(vars, cases);
+        }
+        self.out_of_reach(vars, body)
+    }
+
+    fn exists_after_reduction(&mut self, vars: &[Var], cases: Vec<Nnf>) -> Nnf {
+        self.reductions -= 1;
+        let result = self.exists_in_any(vars, cases);
+        self.reductions += 1;
+        result
     }
 
     fn out_of_reach(&mut self, vars: &[Var], body: &Nnf) -> Nnf {

@@ -4,8 +4,8 @@
 use num_traits::Signed;
 
 use crate::algebra::budget::spend;
-use crate::algebra::{Monomial, Poly, Var};
-use crate::logic::normal::{Factor, Nnf, Product};
+use crate::algebra::{Monomial, Poly, Sign, Var};
+use crate::logic::normal::{Factor, Nnf, Product, Signs};
 
 /// `body`, a conjunction with existential `vars`, with something made lighter by one of its equations.
 pub(super) fn reduce(vars: &[Var], body: &Nnf) -> Option<Nnf> {
@@ -17,6 +17,7 @@ pub(super) fn reduce(vars: &[Var], body: &Nnf) -> Option<Nnf> {
                 None
             } else {
                 lighter(factor.poly(), equation.poly(), vars)
+                    .or_else(|| lighter_remainder(factor, equation, vars))
             }
         };
         factors.iter().find_map(|factor| lighten(factor))?;
@@ -52,16 +53,75 @@ fn lighter(poly: &Poly, equation: &Poly, vars: &[Var]) -> Option<Poly> {
         .iter()
         .filter_map(|(m, c)| Some((m, c, coefficient(m)?)))
         .collect();
-    let total = |poly: &Poly| {
-        poly.terms()
-            .iter()
-            .map(|term| weight(&term.0, vars))
-            .sum::<u64>()
-    };
     let &(_, by, own) = shared.iter().max_by_key(|term| weight(term.0, vars))?;
-    if 2 * shared.iter().map(|term| weight(term.0, vars)).sum::<u64>() <= total(equation) {
+    if 2 * shared.iter().map(|term| weight(term.0, vars)).sum::<u64>() <= total(equation, vars) {
         return None;
     }
     let difference = &poly.scale(&by.abs()) - &equation.scale(&(own * by.signum()));
-    (total(&difference) < total(poly)).then_some(difference)
+    (total(&difference, vars) < total(poly, vars)).then_some(difference)
+}
+
+fn total(poly: &Poly, vars: &[Var]) -> u64 {
+    poly.terms().iter().map(|term| weight(&term.0, vars)).sum()
+}
+
+/// The remainder of `factor` by an equation whose leading coefficient is a number, if that has a smaller weight.
+fn lighter_remainder(factor: &Factor, equation: &Factor, vars: &[Var]) -> Option<Poly> {
+    let mut usable = equation
+        .degrees()
+        .iter()
+        .filter(|&&(var, degree)| vars.contains(&var) && factor.degree(var) > degree.max(2));
+    usable.find_map(|&(var, _)| {
+        let leading = equation.leading_coefficient(var);
+        let divisor = if leading.sign == Sign::Negative {
+            -equation.poly()
+        } else {
+            equation.poly().clone()
+        };
+        let remainder = leading
+            .factors
+            .is_empty()
+            .then(|| factor.poly().pseudo_remainder(&divisor, var))?;
+        (total(&remainder, vars) < total(factor.poly(), vars)).then_some(remainder)
+    })
+}
+
+/// A step of Euclid's algorithm on two equations in one of `vars`, with a case for the leading
+/// coefficient of the divisor. Repeated, it brings their common roots within reach.
+pub(super) fn divide_equations(vars: &[Var], body: &Nnf) -> Option<Vec<Nnf>> {
+    let equations: Vec<&Factor> = body
+        .conjuncts()
+        .iter()
+        .filter_map(|part| part.as_literal()?.equation())
+        .collect();
+    let pairs = vars.iter().filter_map(|&var| {
+        let mut with: Vec<&Factor> = equations
+            .iter()
+            .copied()
+            .filter(|factor| factor.contains(var))
+            .collect();
+        with.sort_by_key(|factor| factor.degree(var));
+        Some((var, *with.first()?, *with.get(1)?))
+    });
+    let (var, divisor, dividend) = pairs
+        .min_by_key(|(var, divisor, dividend)| (divisor.degree(*var), dividend.degree(*var)))?;
+    let case = |signs: Signs, old: &Factor, new: Product| {
+        let others = body
+            .conjuncts()
+            .iter()
+            .filter(|part| **part != Nnf::literal(old, Signs::EQ))
+            .cloned();
+        Nnf::and(others.chain([
+            Nnf::compare(divisor.leading_coefficient(var), signs),
+            Nnf::compare(new, Signs::EQ),
+        ]))
+    };
+    Some(vec![
+        case(Signs::NE, dividend, dividend.remainder(divisor, var)),
+        case(
+            Signs::EQ,
+            divisor,
+            Product::of(&divisor.poly().reductum(var)),
+        ),
+    ])
 }
