@@ -1,0 +1,161 @@
+//! The time and memory of everyday work, against the limits that the product promises.
+
+mod common;
+
+use std::path::Path;
+use std::process::ExitCode;
+use std::{fs, io};
+
+use common::{TARSKI, is_selected, run};
+
+const REPEATS: usize = 5;
+const QUINTIC: &str = "1/2 + 11/20x - 11/20x^2 - 13/20x^3 + 1/20x^4 + 1/10x^5";
+
+struct Case {
+    name: String,
+    input: String,
+    /// Milliseconds and megabytes, where they are promised.
+    limits: Option<(f64, f64)>,
+}
+
+fn case(name: &str, input: &str, limits: Option<(f64, f64)>) -> Case {
+    Case {
+        name: name.into(),
+        input: format!("{input}\n"),
+        limits,
+    }
+}
+
+fn joined(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {
+    (1..=count)
+        .map(item)
+        .collect::<Vec<String>>()
+        .join(separator)
+}
+
+/// A whole lesson within the limits shows that each of its statements is.
+fn lessons(folder: &Path, cases: &mut Vec<Case>) -> io::Result<()> {
+    let mut paths: Vec<_> = fs::read_dir(folder)?
+        .map(|entry| entry.map(|entry| entry.path()))
+        .collect::<io::Result<_>>()?;
+    paths.sort();
+    for path in paths {
+        if path.is_dir() {
+            lessons(&path, cases)?;
+        } else if path
+            .extension()
+            .is_some_and(|extension| extension == "tarski")
+        {
+            cases.push(case(
+                &format!("lesson {}", path.display()),
+                &fs::read_to_string(&path)?,
+                Some((2000.0, 200.0)),
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn cases(scratch: &Path) -> io::Result<Vec<Case>> {
+    let mut cases = vec![
+        case("start-up", "1 + 1", Some((10.0, 30.0))),
+        case(
+            "the lecture's cubic",
+            ":table x^3 + x + 1",
+            Some((50.0, 30.0)),
+        ),
+        case(
+            "the lecture's quadratic",
+            ":eliminate exists x: ax^2 + bx + c = 0",
+            Some((50.0, 30.0)),
+        ),
+        case(
+            "the article's quintic, final table",
+            &format!(":set rows 2000\n:set step off\n:table {QUINTIC}"),
+            Some((2000.0, 300.0)),
+        ),
+        case(
+            "short table at degree 50",
+            &format!(":signs {} + 1", joined(50, "", |k| format!("(x - {k})"))),
+            None,
+        ),
+    ];
+    lessons(Path::new("sessions"), &mut cases)?;
+    for count in [1_000, 10_000] {
+        let statements = joined(count, "\n", |k| {
+            if k % 2 == 1 {
+                format!("p{k} := x^2 - {k}")
+            } else {
+                format!("p{} > 0", k - 1)
+            }
+        });
+        let input = format!(
+            "{statements}\n:save {}",
+            scratch.join("saved.tarski").display()
+        );
+        cases.push(case(
+            &format!("replay and save {count} statements"),
+            &input,
+            Some((2000.0, 200.0)),
+        ));
+    }
+    for count in [10_000, 100_000] {
+        cases.push(case(
+            &format!("read a sum of {count} terms"),
+            &format!("p := {}", joined(count, " + ", |k| format!("{k}*x{k}"))),
+            None,
+        ));
+    }
+    for count in [1_000, 10_000] {
+        let atoms = joined(count, " and ", |k| format!("x{k} > {k}"));
+        cases.push(case(
+            &format!("read a conjunction of {count} atoms"),
+            &format!("f := {atoms}"),
+            None,
+        ));
+        cases.push(case(
+            &format!("answer a conjunction of {count} atoms"),
+            &atoms,
+            None,
+        ));
+    }
+    Ok(cases)
+}
+
+fn main() -> io::Result<ExitCode> {
+    let (scratch, mut all_kept) = (tempfile::tempdir()?, true);
+    println!("| work | ms | MB | limits |\n|---|--:|--:|---|");
+    for Case {
+        name,
+        input,
+        limits,
+    } in cases(scratch.path())?
+        .into_iter()
+        .filter(|case| is_selected(&case.name))
+    {
+        let mut runs = Vec::new();
+        for _ in 0..REPEATS {
+            _ = fs::remove_file(scratch.path().join("saved.tarski"));
+            runs.push(run(TARSKI, &[], &input)?);
+        }
+        runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+        let median = &runs[REPEATS / 2];
+        let (milliseconds, megabytes) = (median.seconds * 1e3, median.megabytes);
+        let kept = median.success
+            && !median.output.is_empty()
+            && limits.is_none_or(|(time, memory)| milliseconds < time && megabytes < memory);
+        let limits = limits.map_or_else(String::new, |(time, memory)| {
+            format!("{time} ms, {memory} MB")
+        });
+        println!(
+            "| {name} | {milliseconds:.1} | {megabytes:.0} | {limits}{} |",
+            if kept { "" } else { " FAILED" }
+        );
+        all_kept &= kept;
+    }
+    Ok(if all_kept {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    })
+}
