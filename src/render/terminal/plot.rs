@@ -74,18 +74,18 @@ impl Canvas {
         };
         for row in 0..HEIGHT {
             for column in 0..width {
-                let touched = share(column, 2 * row).0 + share(column, 2 * row + 1).0 > 0;
                 let at_edge = || {
                     let halves =
                         |x| around(2 * row, 3, 2 * HEIGHT).filter(move |&half| filled(x, half));
-                    around(column, 2, width).flat_map(halves).count() > 2
+                    around(column, 2, width).flat_map(halves).count() > 3
                 };
-                let character = match (filled(column, 2 * row), filled(column, 2 * row + 1)) {
+                // A curve or a point has no area, and must still be seen.
+                let drawn =
+                    |half| filled(column, half) || (share(column, half).0 > 0 && !at_edge());
+                let character = match (drawn(2 * row), drawn(2 * row + 1)) {
                     (true, true) => self.pick('█', '#'),
                     (true, false) => self.pick('▀', '"'),
                     (false, true) => self.pick('▄', ','),
-                    // A curve or a point has no area, and must still be seen.
-                    (false, false) if touched && !at_edge() => self.pick('·', '.'),
                     (false, false) => continue,
                 };
                 self.rows[row][column] = (character, Role::Curve(0));
