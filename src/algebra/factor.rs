@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 use rustc_hash::FxHashMap;
 
+use super::budget::spend;
 use super::hensel::Lifting;
 use super::modular::Field;
 use super::random::Random;
@@ -65,7 +66,7 @@ fn content_free_parts(f: Poly) -> Vec<Poly> {
     for var in vars {
         // With a lone term at some power of `var`, the content would be a monomial.
         let mut powers: Vec<u32> = f.terms().iter().map(|term| term.0.degree(var)).collect();
-        super::budget::spend(powers.len());
+        spend(powers.len());
         powers.sort_unstable();
         if powers.chunk_by(|a, b| a == b).any(|same| same.len() == 1) {
             continue;

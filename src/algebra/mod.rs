@@ -25,7 +25,7 @@ mod zassenhaus;
 pub use integer::Rational;
 pub use monomial::Monomial;
 pub use poly::Poly;
-pub use qpoly::{DisplayTerm, QPoly};
+pub use qpoly::QPoly;
 pub use random::Random;
 pub use range::Range;
 pub use real::{Point, RealAlgebraic, Surd, Value};

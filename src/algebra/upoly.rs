@@ -213,7 +213,7 @@ impl Mul for &UPoly {
     type Output = UPoly;
 
     fn mul(self, other: &UPoly) -> UPoly {
-        let mut product = vec![BigInt::zero(); self.0.len() + other.0.len()];
+        let mut product = vec![BigInt::zero(); self.0.len().saturating_add(other.degree())];
         for (i, c) in self.0.iter().enumerate() {
             add_multiple(&mut product[i..], c, &other.0);
         }

@@ -13,6 +13,9 @@ use super::upoly::UPoly;
 /// How many primes are tried for a proof of irreducibility, or else for the fewest factors.
 const PRIMES: usize = 5;
 
+/// Products of irreducible factors modulo a prime, each with the degree that its factors share.
+type Groups = Vec<(ModPoly, usize)>;
+
 /// The irreducible factors of a normalised, square-free polynomial of positive degree.
 pub fn factor_square_free(f: &UPoly) -> Vec<UPoly> {
     match f.coefficients() {
@@ -34,7 +37,7 @@ pub fn factor_square_free(f: &UPoly) -> Vec<UPoly> {
     }
     // Bit d is set while a factor of degree d is possible.
     let mut degrees: BigUint = (BigUint::one() << (f.degree() + 1)) - 1u32;
-    let mut best: Option<(usize, Field, Vec<(ModPoly, usize)>)> = None;
+    let mut best: Option<(usize, Field, Groups)> = None;
     let images = Field::small().map(|field| (field, field.monic(&f.residues(&field))));
     for (field, image) in images
         .filter(|(field, image)| image.len() > f.degree() && field.is_square_free(image))
@@ -93,7 +96,7 @@ fn is_eisenstein(f: &UPoly) -> bool {
 }
 
 /// For each degree, the product of the irreducible factors of monic, square-free `f` that have it.
-fn distinct_degree(field: &Field, f: ModPoly) -> Vec<(ModPoly, usize)> {
+fn distinct_degree(field: &Field, f: ModPoly) -> Groups {
     let x: ModPoly = vec![0, field.one];
     let x_to_p = field.pow_mod(&x, field.prime, &f);
     let rows = std::iter::successors(Some(vec![field.one]), |row| {

@@ -6,7 +6,9 @@ use rustc_hash::FxHashSet;
 
 use super::Relation;
 use crate::algebra::budget::spend;
-use crate::algebra::{QPoly, Rational, Sign, Var};
+use crate::algebra::{QPoly, Var};
+#[cfg(test)]
+use crate::algebra::{Rational, Sign};
 
 /// `poly relation 0`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -222,6 +224,7 @@ impl Formula {
     }
 
     /// The truth value at a rational point; `None` if the value depends on a quantifier.
+    #[cfg(test)]
     pub fn evaluate(&self, value: impl Fn(Var) -> Rational) -> Option<bool> {
         self.truth(&mut |atom| atom.relation.holds(Sign::of(&atom.poly.evaluate(&value))))
     }

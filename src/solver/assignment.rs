@@ -1,6 +1,6 @@
 //! Exact values for named variables.
 
-use crate::algebra::{Point, Poly, QPoly, RealAlgebraic, Sign, Var};
+use crate::algebra::{Point, Poly, QPoly, Rational, RealAlgebraic, Sign, Var};
 
 pub type Assignment = Vec<(Var, RealAlgebraic)>;
 
@@ -18,7 +18,7 @@ fn numbered(poly: &QPoly, assignment: &Assignment) -> (Point, Poly) {
             point.with(
                 Var::numbered(number),
                 value
-                    .unwrap_or_else(|| crate::algebra::Rational::default().into())
+                    .unwrap_or_else(|| Rational::default().into())
                     .to_value(),
             )
         });

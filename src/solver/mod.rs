@@ -27,8 +27,6 @@ const WITNESS: u64 = 30_000_000;
 
 /// The work for shortening one side of a `↔`.
 const SIDE: u64 = 2_000_000;
-/// With more atoms than this, a formula in one variable is first read off the line.
-const MANY_ATOMS: usize = 40;
 
 #[derive(Clone, Debug)]
 pub struct Answer {
@@ -47,7 +45,8 @@ fn with_normal_form<T>(formula: &Formula, task: impl FnOnce(&Numbering, Nnf) -> 
         budget::attempt(SIDE, || polish::polish(&portfolio::eliminate(side)))
             .unwrap_or_else(|| side.clone())
     };
-    let (numbering, normal) = Numbering::normalize(formula, &shorten);
+    let (numbering, normal) =
+        Numbering::normalize(&univariate::without_long_equivalences(formula), &shorten);
     let result = task(&numbering, normal);
     normal::forget();
     result
@@ -60,15 +59,8 @@ pub fn eliminate(formula: &Formula) -> Formula {
             numbering.restore(&polish::polish(&portfolio::eliminate(&normal)))
         })
     };
-    if formula.has_quantifier() {
+    if formula.has_quantifier() || formula.free_vars().len() <= 1 {
         return solve();
-    }
-    if let [var] = formula.free_vars()[..]
-        && formula.atoms().len() > MANY_ATOMS
-    {
-        let intervals = univariate::solution_set(formula, var).to_formula(Var::numbered(0));
-        normal::forget();
-        return Numbering::new(vec![var]).restore(&polish::polish(&intervals));
     }
     // Such a formula is its own answer, if a long one, and `↔` can make it shorter than any normal form.
     budget::spare(u64::MAX, solve)

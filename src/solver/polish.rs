@@ -11,6 +11,8 @@ const PER_LITERAL: u64 = 2_500_000;
 const MOST: u64 = 120_000_000;
 /// The work for one question of whether a part matters.
 const ONE_CHECK: u64 = 400_000;
+/// No question about a longer formula would be settled in time.
+const MOST_LITERALS: usize = 5_000;
 /// In more variables than this a covering of the whole space is not tried.
 const MOST_VARS: usize = 12;
 
@@ -34,7 +36,7 @@ fn polish_until(formula: &Nnf, end: u64) -> Nnf {
             .factors()
             .iter()
             .all(|factor| factor.total_degree() == 1);
-    if is_plain || budget::spent() >= end {
+    if is_plain || formula.size() > MOST_LITERALS || budget::spent() >= end {
         return formula.clone();
     }
     let share = |parts: u64| {

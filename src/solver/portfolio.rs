@@ -95,10 +95,7 @@ pub fn eliminate(formula: &Nnf) -> Nnf {
         return result;
     }
     let search = Search::of(formula);
-    if let Some(result) = search
-        .as_ref()
-        .and_then(|search| attempt(HEAD_START / 2, || search.run(HEAD_START / 8)).flatten())
-    {
+    if let Some(result) = search.as_ref().and_then(Search::run_briefly) {
         return result;
     }
     let try_for =
@@ -144,6 +141,15 @@ impl Search {
                 if_solvable,
             })
         })
+    }
+
+    /// The more variables there are, the less the complete methods can do, and the longer they wait.
+    fn run_briefly(&self) -> Option<Nnf> {
+        let vars = self.matrix.free.len().min(100) as u64;
+        attempt(HEAD_START / 2 + HEAD_START * vars * vars / 200, || {
+            self.run(HEAD_START / 8)
+        })
+        .flatten()
     }
 
     /// The cheap, incomplete methods: intervals to refute, for so much `work`, then descent to satisfy.

@@ -290,6 +290,22 @@ fn a_set_of_intervals_is_written_back_as_an_equivalent_formula() {
 }
 
 #[test]
+fn a_long_chain_of_equivalences_in_one_variable_is_decided() {
+    let chain = (0..60)
+        .map(|k| Formula::atom(&var("x") - &number(k), Gt))
+        .reduce(Formula::iff)
+        .unwrap();
+    assert_eq!(
+        eliminate(&Formula::quantified(
+            Quantifier::Forall,
+            &[Var::named("x")],
+            chain
+        )),
+        Formula::FALSE
+    );
+}
+
+#[test]
 fn the_counterexample_is_the_simplest() {
     let claim = Formula::atom(&var("x").pow(2) - &number(9), Gt)
         .implies(Formula::atom(&var("x") - &number(7), Lt));

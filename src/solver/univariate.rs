@@ -2,9 +2,10 @@
 
 use std::ops::Bound;
 
+use crate::algebra::budget::spend;
 use crate::algebra::{QPoly, RealAlgebraic, Sign, Value, Var};
 use crate::logic::Formula;
-use crate::logic::normal::{Nnf, Signs};
+use crate::logic::normal::{Nnf, Numbering, Signs};
 
 /// The signs of polynomials in one variable at and between their roots.
 #[derive(Clone, Debug)]
@@ -96,7 +97,7 @@ pub fn sign_chart(polys: &[QPoly]) -> SignChart {
     let row = |(owner, poly): (usize, &QPoly)| {
         let mut signs = vec![gaps[0].sign_of(poly.numerator())];
         for (same, gap) in distinct.iter().zip(&gaps[1..]) {
-            crate::algebra::budget::spend(2);
+            spend(2);
             let before = signs[signs.len() - 1];
             let is_own = same.iter().any(|root| root.1 == owner);
             signs.extend(if is_own {
@@ -110,6 +111,21 @@ pub fn sign_chart(polys: &[QPoly]) -> SignChart {
     SignChart {
         signs: polys.iter().enumerate().map(row).collect(),
         roots: distinct.iter().map(|same| same[0].2.clone()).collect(),
+    }
+}
+
+/// Writes each long chain of `↔` in one variable as its intervals, since the normal form doubles at every link.
+pub(super) fn without_long_equivalences(formula: &Formula) -> Formula {
+    const LONG: usize = 12;
+    if !matches!(formula, Formula::Iff(_)) {
+        return formula.map_parts(without_long_equivalences);
+    }
+    match formula.free_vars()[..] {
+        [var] if formula.atoms().len() > LONG && !formula.has_quantifier() => {
+            Numbering::new(vec![var])
+                .restore(&solution_set(formula, var).to_formula(Var::numbered(0)))
+        }
+        _ => formula.map_parts(without_long_equivalences),
     }
 }
 

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::enclosure::Enclosure;
+use crate::algebra::budget::spend;
 use crate::algebra::{Rational, Sign, integer};
 
 /// The open interval `(low, high)·2^−scale`, in which a polynomial has just one root, a simple
@@ -60,7 +61,7 @@ impl Bracket {
 
     /// Whether `number` is below, inside or above the bracket.
     pub fn locate(&self, number: &Rational) -> Sign {
-        crate::algebra::budget::spend(
+        spend(
             10 + 2 * integer::product_work(
                 integer::words(&self.low),
                 integer::words(number.denom()),
@@ -114,7 +115,7 @@ impl Bracket {
         self.probe(&secant - &reach, values, value);
         self.probe(&secant + &reach, values, value);
         if &self.high - &self.low <= reach * 2 {
-            self.ambition = (self.ambition * 2).min(self.scale);
+            self.ambition = (self.ambition * 2).min(width.bits());
             return true;
         }
         self.ambition = (self.ambition / 2).max(2);

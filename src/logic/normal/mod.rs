@@ -14,6 +14,6 @@ mod translate;
 pub use context::Context;
 pub use factor::{Factor, Product};
 pub use memo::forget;
-pub use nnf::{Block, Junction, Literal, Nnf};
+pub use nnf::{Junction, Literal, Nnf};
 pub use signs::Signs;
 pub use translate::Numbering;

@@ -1,8 +1,11 @@
 //! Simplification in context (Dolzmann and Sturm 1997): within a conjunction each literal may be
 //! assumed for the other parts, and within a disjunction its negation may.
 
+use smallvec::SmallVec;
+
 use super::context::is_rule;
 use super::{Context, Junction, Literal, Nnf, Product, Signs};
+use crate::algebra::Sign;
 use crate::algebra::budget::spend;
 
 /// More compound parts than this are not compared in pairs.
@@ -31,7 +34,7 @@ impl Context {
     }
 
     fn simplify_literal(&mut self, literal: &Literal) -> Nnf {
-        let possible: smallvec::SmallVec<[Signs; 4]> = literal
+        let possible: SmallVec<[Signs; 4]> = literal
             .factors
             .iter()
             .map(|factor| self.signs(factor))
@@ -77,9 +80,9 @@ impl Context {
                 .iter()
                 .zip(possible)
                 .map(|(factor, possible)| match keeps_sign(possible) {
-                    true if possible.includes(Signs::LT) => Product::from(factor.clone())
-                        .pow(2)
-                        .signed(crate::algebra::Sign::Negative),
+                    true if possible.includes(Signs::LT) => {
+                        Product::from(factor.clone()).pow(2).signed(Sign::Negative)
+                    }
                     true => Product::from(factor.clone()).pow(2),
                     false => factor.clone().into(),
                 });

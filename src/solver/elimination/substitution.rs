@@ -61,10 +61,6 @@ impl Root {
         roots
     }
 
-    pub fn is_linear(&self) -> bool {
-        self.branch.is_none()
-    }
-
     /// `literal` at this root.
     pub fn at(&self, literal: &Literal) -> Nnf {
         let (moving, fixed): (Vec<&Factor>, Vec<&Factor>) = literal
