@@ -11,8 +11,8 @@ pub enum Math {
     Polynomial(Arc<QPoly>),
     /// Its atoms are tidied without changing them: `x − 1 > 0` is shown as `x > 1`.
     Formula(Arc<Formula>),
-    /// An answer: a formula whose atoms are shown as products where that is shorter. Plain syntax
-    /// keeps them expanded.
+    /// An answer: a formula whose atoms are shown as people write them, as products where that is
+    /// shorter. Plain syntax keeps them expanded.
     Factored(Arc<Formula>),
     Number(Rational),
     /// Digits with a point and perhaps a leading `-`.

@@ -80,6 +80,16 @@ fn formula() -> impl Strategy<Value = Formula> {
     )
 }
 
+/// Of `p < 0` and `−p > 0`, always the same one.
+fn oriented(formula: &Formula) -> Formula {
+    match formula {
+        Formula::Atom(atom) if atom.poly.first_coefficient() < Rational::default() => {
+            Formula::atom(-&atom.poly, atom.relation.flipped())
+        }
+        _ => formula.map_parts(oriented),
+    }
+}
+
 /// A point with no pattern in its coordinates.
 fn coordinate(variable: Var) -> Rational {
     let index = VARIABLES
@@ -120,11 +130,12 @@ proptest! {
 
     #[test]
     fn a_formula_reads_back(formula in formula()) {
-        for math in [Math::from(&formula), Math::Factored(Arc::new(formula.clone()))] {
-            for text in NOTATIONS.map(|notation| math.print(notation)) {
-                prop_assert_eq!(&read_formula(&text), &formula, "{}", text);
-            }
+        let answer = Math::Factored(Arc::new(formula.clone()));
+        for text in [Math::from(&formula).print(Notation::Unicode), Math::from(&formula).plain(), answer.plain()] {
+            prop_assert_eq!(&read_formula(&text), &formula, "{}", text);
         }
+        let text = answer.print(Notation::Unicode);
+        prop_assert_eq!(oriented(&read_formula(&text)), oriented(&formula), "{}", text);
     }
 
     #[test]
@@ -175,4 +186,25 @@ fn a_product_is_not_printed_as_a_name() {
         polynomial_of("2*a*b + a*c").print_among(Notation::Unicode, &names),
         "2a·b + ac"
     );
+}
+
+#[test]
+fn an_answer_is_written_as_people_write_it() {
+    for (typed, shown) in [
+        ("a - b < 0", "a < b"),
+        ("3*b - 2*a >= 0", "2a ≤ 3b"),
+        ("a + b < 0", "a + b < 0"),
+        ("a - 1 < 0", "a < 1"),
+        ("4*a*c - b^2 <= 0", "b² − 4ac ≥ 0"),
+        ("b^2 - 4*a*c > 0", "b² − 4ac > 0"),
+        ("4*a*c - b^2 + 4*a < 0", "b² − 4ac − 4a > 0"),
+        ("p^2 - 4*q < 0", "p² − 4q < 0"),
+        ("4*p^3 + 27*q^2 < 0", "4p³ + 27q² < 0"),
+    ] {
+        let formula = read_formula(typed);
+        let answer = Math::Factored(Arc::new(formula.clone()));
+        assert_eq!(answer.print(Notation::Unicode), shown);
+        assert_eq!(oriented(&read_formula(shown)), oriented(&formula));
+        assert_eq!(answer.plain(), Math::from(formula).plain());
+    }
 }

@@ -3,15 +3,21 @@
 use num_traits::{Signed, Zero};
 
 use super::{Layout, Token};
-use crate::algebra::{QPoly, Rational, budget};
+use crate::algebra::{QPoly, Rational, Var, budget};
 use crate::document::{Math, Symbol};
-use crate::logic::{Atom, Formula};
+use crate::logic::{Atom, Formula, Relation};
+
+/// A coefficient and its powers.
+type Term = (Rational, Vec<(Var, u32)>);
 
 impl Layout {
     /// A single positive term is compared with the constant. Read back, left minus right is the
     /// atom's own polynomial.
     pub(super) fn comparison(atom: &Atom) -> Self {
-        let mut terms = atom.poly.display_terms(None);
+        Self::compared(atom.poly.display_terms(None), atom.relation)
+    }
+
+    fn compared(mut terms: Vec<Term>, relation: Relation) -> Self {
         // `u − x` reads better than `−x + u`.
         if matches!(terms.as_slice(), [(first, _), (second, powers)] if first.is_negative() && second.is_positive() && !powers.is_empty())
         {
@@ -29,17 +35,49 @@ impl Layout {
                 .map(|(coefficient, powers)| Self::term(coefficient, powers)),
         );
         let right = constant.map_or_else(Rational::zero, |(constant, _)| -constant);
-        Self::chain(
-            left,
-            [(Symbol::Relation(atom.relation), Self::number(&right))],
-        )
+        Self::chain(left, [(Symbol::Relation(relation), Self::number(&right))])
+    }
+
+    /// An answer's atom as people write it: `a < b`, and `b² − 4ac ≥ 0` with the square in front.
+    /// Read back, it is the same atom or the same with both sides negated.
+    fn customary(atom: &Atom) -> Self {
+        let mut terms = atom.poly.display_terms(None);
+        let mut relation = atom.relation;
+        let degree = |(_, powers): &Term| powers.iter().map(|power| power.1).sum::<u32>();
+        let is_square = |(_, powers): &Term| matches!(powers[..], [(_, 2)]);
+        let highest = terms.iter().map(degree).max();
+        let squares: Vec<usize> = (0..terms.len())
+            .filter(|&index| is_square(&terms[index]))
+            .collect();
+        match (highest, &terms[..], &squares[..]) {
+            (Some(1), [first, second], _)
+                if degree(second) == 1 && first.0.signum() != second.0.signum() =>
+            {
+                if first.0.is_negative() {
+                    relation = relation.flipped();
+                }
+                let side = |(coefficient, powers): &Term| Self::term(&coefficient.abs(), powers);
+                Self::chain(side(first), [(Symbol::Relation(relation), side(second))])
+            }
+            (Some(2), _, &[square])
+                if square > 0 && terms[square].0.signum() != terms[0].0.signum() =>
+            {
+                terms[..=square].rotate_right(1);
+                if terms[0].0.is_negative() {
+                    relation = relation.flipped();
+                    terms.iter_mut().for_each(|term| term.0 = -&term.0);
+                }
+                Self::compared(terms, relation)
+            }
+            _ => Self::compared(terms, relation),
+        }
     }
 
     /// The atom with its polynomial as a product, if that is found quickly and is hardly longer.
     pub(super) fn factored(atom: &Atom) -> Self {
         const WORK: u64 = 200_000;
         const SLACK: usize = 3;
-        let expanded = Self::comparison(atom);
+        let expanded = Self::customary(atom);
         let numerator = atom.poly.numerator();
         let factorization =
             (numerator.terms().len() > 1).then(|| budget::attempt(WORK, || numerator.factor()));
