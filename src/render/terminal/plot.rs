@@ -22,6 +22,15 @@ fn part(place: f64, count: usize) -> usize {
     ((place * count as f64) as usize).min(count - 1)
 }
 
+/// Whether no square of 3 by 3 samples that are all inside covers this one.
+fn is_thin(inside: &[Vec<bool>], x: usize, y: usize) -> bool {
+    let around = |index: usize, count: usize| index.saturating_sub(1)..count.min(index + 2);
+    let square = |x: usize, y: usize| {
+        around(y, inside.len()).flat_map(move |y| around(x, inside[y].len()).map(move |x| (x, y)))
+    };
+    !square(x, y).any(|(x, y)| square(x, y).all(|(x, y)| inside[y][x]))
+}
+
 impl Canvas {
     fn pick(&self, unicode: char, ascii: char) -> char {
         if self.ascii { ascii } else { unicode }
@@ -53,36 +62,24 @@ impl Canvas {
         }
     }
 
-    /// Each half of a character is filled if most of its samples are inside.
+    /// Each half of a character is filled if most of its samples are inside. A curve or a point
+    /// has no area, and must still be seen, so one sample of it is enough.
     fn region(&mut self, region: &Region) {
         let span = |index: usize, count: usize, samples: usize| {
             index * samples / count..((index + 1) * samples).div_ceil(count)
         };
-        let width = self.width;
-        let share = |column: usize, half: usize| {
-            let rows = &region.inside[span(half, 2 * HEIGHT, region.inside.len())];
-            let samples = rows
-                .iter()
-                .flat_map(|row| &row[span(column, width, row.len())]);
-            samples.fold((0, 0), |(inside, all), &sample| {
-                (inside + usize::from(sample), all + 1)
-            })
-        };
-        let filled = |column: usize, half: usize| matches!(share(column, half), (inside, all) if 2 * inside > all);
-        let around = |index: usize, reach: usize, count: usize| {
-            index.saturating_sub(1)..(index + reach).min(count)
+        let (width, inside) = (self.width, &region.inside);
+        let drawn = |column: usize, half: usize| {
+            let samples: Vec<(usize, usize)> = span(half, 2 * HEIGHT, inside.len())
+                .flat_map(|y| span(column, width, inside[y].len()).map(move |x| (x, y)))
+                .collect();
+            let held = samples.iter().filter(|&&(x, y)| inside[y][x]);
+            2 * held.clone().count() > samples.len()
+                || held.clone().any(|&(x, y)| is_thin(inside, x, y))
         };
         for row in 0..HEIGHT {
             for column in 0..width {
-                let at_edge = || {
-                    let halves =
-                        |x| around(2 * row, 3, 2 * HEIGHT).filter(move |&half| filled(x, half));
-                    around(column, 2, width).flat_map(halves).count() > 3
-                };
-                // A curve or a point has no area, and must still be seen.
-                let drawn =
-                    |half| filled(column, half) || (share(column, half).0 > 0 && !at_edge());
-                let character = match (drawn(2 * row), drawn(2 * row + 1)) {
+                let character = match (drawn(column, 2 * row), drawn(column, 2 * row + 1)) {
                     (true, true) => self.pick('█', '#'),
                     (true, false) => self.pick('▀', '"'),
                     (false, true) => self.pick('▄', ','),
