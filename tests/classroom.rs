@@ -212,6 +212,31 @@ fn a_plot_names_the_tables_roots() {
     );
 }
 
+/// The runs of filled characters in each line of a plot that has any.
+fn runs_of_region(formula: &str) -> Vec<usize> {
+    let shown = text(&format!(":plot {formula}"));
+    let lines = shown.lines().filter(|line| line.contains(['│', '┤']));
+    let runs = |line: &str| {
+        let pieces = line.split(|character| !"█▀▄".contains(character));
+        pieces.filter(|run| !run.is_empty()).count()
+    };
+    lines
+        .map(runs)
+        .skip_while(|&runs| runs == 0)
+        .take_while(|&runs| runs > 0)
+        .collect()
+}
+
+#[test]
+fn a_curve_has_no_gaps_and_a_region_no_specks() {
+    assert_eq!(runs_of_region("x^2 + y^2 = 1"), [1, 2, 2, 2, 2, 2, 2, 2, 1]);
+    let parabola = runs_of_region("exists x: x^2 + px + q = 0");
+    assert!(
+        parabola.len() == 15 && parabola.iter().all(|&runs| runs <= 2),
+        "{parabola:?}"
+    );
+}
+
 #[test]
 fn the_quiz_takes_answers_from_a_pipe() {
     let right = text(":quiz x^2 - 2\n- +\n-+0\n+-+\n- 0\n−, +, +, 0\n");
@@ -226,6 +251,13 @@ fn the_quiz_takes_answers_from_a_pipe() {
             "Score: 0 of 1 answer right, 1 of 2 cells",
         ],
     );
+}
+
+#[test]
+fn a_command_ends_the_quiz_and_is_run() {
+    let shown = run(&[], ":quiz x^2 - 2\n-+\n:signs x - 5\n:nonsense\n");
+    assert_says(&shown.stdout, &["Score: 1 of 1", "x₁ = 5"]);
+    assert_says(&shown.stderr, &["<stdin>:4"]);
 }
 
 #[test]

@@ -255,6 +255,20 @@ fn ctrl_c_stops_the_work_and_keeps_the_session() {
 }
 
 #[test]
+fn a_command_typed_during_a_quiz_is_run() {
+    let folder = tempdir().unwrap();
+    let mut terminal = Terminal::shell(folder.path());
+    terminal
+        .type_line(":quiz x^2 - 2")
+        .until("the question", |screen| {
+            screen.contains('┘') && screen.trim_end().ends_with(':')
+        });
+    terminal.type_line(":signs x - 5").see("x₁ = 5");
+    terminal.prompt();
+    terminal.leave();
+}
+
+#[test]
 fn two_shells_keep_each_others_history() {
     let folder = tempdir().unwrap();
     let [mut first, mut second] = [(); 2].map(|()| Terminal::shell(folder.path()));

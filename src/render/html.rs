@@ -16,43 +16,52 @@ use crate::document::{
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
 
-pub fn page(documents: &[&Document], language: Language) -> String {
-    let mut html = Html::new(language);
-    let mut body = format!("<p class=help>{}</p>\n", html.text(&message!("page-help")));
-    for document in documents {
+impl Html {
+    pub fn section(&mut self, document: &Document) -> String {
+        // The reasons of a section that the budget stopped.
+        if self.reasons.len() > self.settled {
+            self.reasons.retain(|_, number| *number < self.settled);
+        }
         let failure = document.failure.as_ref().map(|failure| {
             format!(
                 "<p class=failure>{}</p>\n",
-                html.text(&failure_text(failure))
+                self.text(&failure_text(failure))
             )
         });
-        body += &format!(
-            "<section>\n{}{}{}</section>\n",
+        let blocks = self.blocks(&document.blocks);
+        self.settled = self.reasons.len();
+        format!(
+            "<section>\n{}{blocks}{}</section>\n",
             input(document),
-            html.blocks(&document.blocks),
             failure.unwrap_or_default()
-        );
+        )
     }
-    let comment = documents
-        .first()
-        .and_then(|first| match first.blocks.first() {
+
+    /// A comment that comes `first` gives the title.
+    pub fn page(self, first: Option<&Document>, sections: &str) -> String {
+        let comment = match first.and_then(|first| first.blocks.first()) {
             Some(Block::Comment(comment)) => paragraphs(comment).into_iter().next(),
             _ => None,
-        });
-    let title: String = comment
-        .unwrap_or_else(|| "tarski".to_owned())
-        .chars()
-        .take(80)
-        .collect();
-    format!(
-        "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
-         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <link rel=\"icon\" href=\"data:,\">\n<title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n\
-         <body class=\"tarski tarski-page\">\n<main>\n{body}</main>\n{}<script>\n{SCRIPT}</script>\n</body>\n</html>\n",
-        language.code(),
-        escape_markup(&title),
-        html.reasons(),
-    )
+        };
+        let title: String = comment
+            .as_deref()
+            .unwrap_or("tarski")
+            .chars()
+            .take(80)
+            .collect();
+        let language = self.language;
+        format!(
+            "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
+             <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+             <link rel=\"icon\" href=\"data:,\">\n<title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n\
+             <body class=\"tarski tarski-page\">\n<main>\n<p class=help>{}</p>\n{sections}</main>\n{}\
+             <script>\n{SCRIPT}</script>\n</body>\n</html>\n",
+            language.code(),
+            escape_markup(&title),
+            self.text(&message!("page-help")),
+            self.reasons(),
+        )
+    }
 }
 
 fn input(document: &Document) -> String {
@@ -82,17 +91,20 @@ pub fn fragment(blocks: &[Block], language: Language) -> String {
     )
 }
 
-struct Html {
+pub struct Html {
     language: Language,
     /// Each distinct reason is written once, however many steps show its cell.
     reasons: FxHashMap<String, usize>,
+    /// How many of them belong to finished sections.
+    settled: usize,
 }
 
 impl Html {
-    fn new(language: Language) -> Self {
+    pub fn new(language: Language) -> Self {
         Self {
             language,
             reasons: FxHashMap::default(),
+            settled: 0,
         }
     }
 

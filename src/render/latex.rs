@@ -17,24 +17,23 @@ const LONG_LABEL: usize = 45;
 /// Deeper nodes stop moving right.
 const DEEPEST: usize = 16;
 
-pub fn render(documents: &[&Document], language: Language) -> String {
+pub fn section(document: &Document, language: Language) -> String {
     let latex = Latex { language };
-    let mut body = String::new();
-    for document in documents {
-        body.extend(
-            document
-                .input
-                .as_deref()
-                .map(|input| format!("\\statement{{{}}}\n", code(input))),
-        );
-        body.extend(document.blocks.iter().map(|block| latex.block(block)));
-        body.extend(document.failure.as_ref().map(|failure| {
-            format!(
-                "{{\\color{{minus}}{}}}\n\n",
-                latex.text(&failure_text(failure))
-            )
-        }));
-    }
+    let input = document
+        .input
+        .iter()
+        .map(|input| format!("\\statement{{{}}}\n", code(input)));
+    let blocks = document.blocks.iter().map(|block| latex.block(block));
+    let failure = document.failure.iter().map(|failure| {
+        format!(
+            "{{\\color{{minus}}{}}}\n\n",
+            latex.text(&failure_text(failure))
+        )
+    });
+    short_lines(&input.chain(blocks).chain(failure).collect::<String>())
+}
+
+pub fn file(body: &str) -> String {
     // Only the packages that the body needs, so that a small installation of TeX is enough.
     let fonts = match body.contains(tex::is_cyrillic) {
         true => "\\usepackage[T1,T2A]{fontenc}\n\\usepackage[english,russian]{babel}\n",
@@ -46,11 +45,7 @@ pub fn render(documents: &[&Document], language: Language) -> String {
         ""
     };
     let preamble = include_str!("preamble.tex");
-    let body = if body.is_empty() {
-        "\\mbox{}\n".to_owned()
-    } else {
-        short_lines(&body)
-    };
+    let body = if body.is_empty() { "\\mbox{}\n" } else { body };
     format!(
         "\\documentclass[11pt,a4paper]{{article}}\n\\usepackage[utf8]{{inputenc}}\n{fonts}{preamble}{tikz}\n\\begin{{document}}\n\n{body}\\end{{document}}\n"
     )
@@ -60,6 +55,7 @@ pub fn render(documents: &[&Document], language: Language) -> String {
 fn short_lines(body: &str) -> String {
     let (mut out, mut length) = (String::with_capacity(body.len()), 0);
     for word in body.split_inclusive([' ', '\n']) {
+        budget::spend(1);
         length += word.len();
         match word.strip_suffix(' ') {
             Some(word) if length > 300 && !word.is_empty() => out.extend([word, "\n"]),

@@ -8,26 +8,25 @@ use super::{
 use crate::algebra::budget;
 use crate::document::{Block, Document, Inline, Language, Mark, Math, Node, Notation, Table, Text};
 
-pub fn render(documents: &[&Document], language: Language) -> String {
+/// Each part is followed by an empty line.
+pub fn section(document: &Document, language: Language) -> String {
     let markdown = Markdown { language };
-    let mut parts = Vec::new();
-    for document in documents {
-        parts.extend(
-            document
-                .input
-                .as_deref()
-                .map(|input| fenced("tarski", input)),
-        );
-        parts.extend(document.blocks.iter().map(|block| markdown.block(block)));
-        parts.extend(
-            document
-                .failure
-                .as_ref()
-                .map(|failure| format!("> {}", markdown.text(&failure_text(failure)))),
-        );
-    }
-    parts.retain(|part| !part.is_empty());
-    parts.join("\n\n") + "\n"
+    let input = document.input.iter().map(|input| fenced("tarski", input));
+    let blocks = document.blocks.iter().map(|block| markdown.block(block));
+    let failure = document
+        .failure
+        .iter()
+        .map(|failure| format!("> {}", markdown.text(&failure_text(failure))));
+    let parts = input.chain(blocks).chain(failure);
+    parts
+        .filter(|part| !part.is_empty())
+        .map(|part| part + "\n\n")
+        .collect()
+}
+
+pub fn file(mut sections: String) -> String {
+    sections.pop();
+    sections
 }
 
 struct Markdown {

@@ -2,6 +2,7 @@
 //!
 //! Rendering spends from the budget, so printing a huge result stops like any other work.
 
+mod export;
 mod geometry;
 pub mod html;
 pub mod json;
@@ -13,37 +14,14 @@ pub mod terminal;
 mod tex;
 mod tikz;
 
-use std::ops::{Deref, Range};
+use std::ops::Range;
+
+pub use export::{Export, export};
 
 use crate::algebra::Sign;
 use crate::document::{
-    Block, Cell, Derivation, Document, Failure, Format, Language, Mark, Math, Step, Symbol, Table,
-    Text, message,
+    Block, Cell, Derivation, Document, Failure, Mark, Math, Step, Symbol, Table, Text, message,
 };
-
-/// The documents as one file. Only SVG can fail, when there is no table or plot to draw.
-pub fn export(
-    format: Format,
-    documents: &[impl Deref<Target = Document>],
-    language: Language,
-) -> Option<String> {
-    let documents: &[&Document] = &documents.iter().map(Deref::deref).collect::<Vec<_>>();
-    let each = documents.iter();
-    Some(match format {
-        Format::Text => {
-            let screen = terminal::Screen::plain(language);
-            each.map(|document| screen.painter(document).transcript(document))
-                .collect()
-        }
-        Format::Json => each
-            .filter_map(|document| json::line(document, language))
-            .collect(),
-        Format::Markdown => markdown::render(documents, language),
-        Format::Latex => latex::render(documents, language),
-        Format::Html => html::page(documents, language),
-        Format::Svg => svg::last_picture(documents, language)?,
-    })
-}
 
 /// "Step 4 of 8: add the row 6x".
 fn step_title(derivation: &Derivation, index: usize, step: &Step) -> Text {

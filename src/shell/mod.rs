@@ -3,6 +3,7 @@
 mod console;
 mod editor;
 pub mod guard;
+mod input;
 mod keys;
 mod output;
 mod pager;
@@ -20,8 +21,13 @@ use output::Stream;
 use recovery::Recovery;
 use rustyline::error::ReadlineError;
 
+use crate::algebra::budget;
 use crate::document::{Block, Document, Failure, Text, message};
 use crate::session::{Flow, Host, Session};
+
+/// After Ctrl-C the prompt comes at once: a copy of the session that takes more work than this,
+/// for a huge result, waits until after the next line.
+const HURRIED_WORK: u64 = 1_000_000;
 
 /// Where the history and the copies of unsaved sessions are kept.
 fn state_folder() -> Option<PathBuf> {
@@ -39,6 +45,7 @@ fn state_folder() -> Option<PathBuf> {
 pub fn run(session: &mut Session, console: &mut Console, fresh: bool) {
     let folder = state_folder();
     let mut restored = None;
+    console.has_prompt = true;
     if fresh {
         say(
             console,
@@ -98,8 +105,16 @@ fn converse(
             .output
             .screen(Stream::Out, session.settings().language);
         let state = Some((session.revision(), session.is_unsaved()));
-        if state != std::mem::replace(&mut copied, state) {
-            let unsaved = session.is_unsaved().then(|| session.file_text());
+        let work = if console.was_interrupted {
+            HURRIED_WORK
+        } else {
+            u64::MAX
+        };
+        if state != copied
+            && let Some(unsaved) =
+                budget::attempt(work, || session.is_unsaved().then(|| session.file_text()))
+        {
+            copied = state;
             let kept = recovery.is_some_and(|recovery| recovery.write(unsaved.as_deref()).is_ok());
             if !kept && unsaved.is_some() && !std::mem::replace(&mut warned, true) {
                 say(console, session, message!("recovery-unavailable"));

@@ -1,22 +1,25 @@
 //! The session's host in a process with standard streams: a terminal, a script or a pipe.
 
-use std::io::{self, IsTerminal, StdinLock};
+mod export;
+#[cfg(test)]
+mod tests;
+mod text;
+
+use std::io::{self, IsTerminal};
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use super::input::{self, Input};
 use super::output::{Output, Stream};
 use super::pager::Pager;
 use super::progress::Progress;
 use super::{editor, guard};
 use crate::algebra::budget::{Budget, Exhausted, Interrupt};
-use crate::document::{
-    Block, Derivation, Document, Failure, FailureKind, Format, Language, Notation, Text, message,
-};
+use crate::document::{Document, Failure, FailureKind, Format, Language, Notation, Text, message};
 use crate::render::terminal::{Role, Screen};
 use crate::render::{self, json};
 use crate::session::{Flow, Host, Session, Settings};
-use crate::syntax::Lines;
 
 /// A statement that used all its time may still take this long to print.
 const GRACE: Duration = Duration::from_millis(250);
@@ -42,15 +45,18 @@ pub struct Console {
     started: Option<Instant>,
     /// The language of the last settings seen, for the progress line.
     language: Language,
-    input: Option<Lines<StdinLock<'static>>>,
-    /// Statements come from standard input.
-    scripted: bool,
-    /// Lines of standard input that were taken as answers to a quiz.
-    answers: usize,
+    /// A computation is under way.
+    busy: bool,
+    /// Ctrl-C came while the last result was being written.
+    pub(super) was_interrupted: bool,
+    input: Input,
+    /// The shell's prompt comes next, and runs what was typed ahead.
+    pub(super) has_prompt: bool,
     /// A file named on the command line is being run.
     replaying: bool,
-    /// The documents of a format that is written as one whole at the end.
-    kept: Vec<Document>,
+    /// The documents of a format that is written as one whole at the end, each with the time that
+    /// its statement has left.
+    kept: Vec<(Document, Option<Duration>)>,
     pub(super) worst: Option<FailureKind>,
 }
 
@@ -66,9 +72,10 @@ impl Console {
             progress,
             started: None,
             language: Language::default(),
-            input: None,
-            scripted: false,
-            answers: 0,
+            busy: false,
+            was_interrupted: false,
+            input: Input::default(),
+            has_prompt: false,
             replaying: false,
             kept: Vec::new(),
             worst: None,
@@ -82,8 +89,10 @@ impl Console {
         task: impl FnOnce(&mut Session, &mut Self) -> Flow,
     ) -> Flow {
         self.language = session.settings().language;
+        self.was_interrupted = false;
         self.pager.reset();
         guard::catch(|| task(session, self)).unwrap_or_else(|failure| {
+            self.busy = false;
             let _ = self.show(&Document::failed(failure), session.settings());
             Flow::Continue
         })
@@ -99,20 +108,9 @@ impl Console {
 
     /// The next line of standard input. Input that is not text is reported, and ends there.
     pub fn read_input(&mut self, settings: &Settings) -> Option<String> {
-        self.scripted = true;
-        if self.answers > 0 {
-            // Each answer stands as an empty line, so that later errors keep their line numbers.
-            self.answers -= 1;
-            return Some(String::new());
-        }
-        let line = self.lines().next()?;
+        let line = self.input.statement_line()?;
         line.map_err(|error| self.show(&Document::failed(error.into()), settings))
             .ok()
-    }
-
-    fn lines(&mut self) -> &mut Lines<StdinLock<'static>> {
-        self.input
-            .get_or_insert_with(|| Lines::new(io::stdin().lock()))
     }
 
     pub fn print_line(&mut self, line: &str) {
@@ -149,21 +147,7 @@ impl Console {
     /// Writes what was kept for the end, and gives the worst failure of the run.
     pub fn finish(mut self, settings: &Settings) -> Option<FailureKind> {
         if !matches!(self.options.format, Format::Text | Format::Json) {
-            let kept = std::mem::take(&mut self.kept);
-            let documents: Vec<&Document> = kept.iter().collect();
-            let (format, statements) = (
-                self.options.format,
-                u32::try_from(kept.len().max(1)).unwrap_or(u32::MAX),
-            );
-            let timeout = settings
-                .timeout
-                .map(|timeout| timeout.saturating_mul(statements));
-            let exported = self.printing(settings, timeout, || {
-                render::export(format, &documents, settings.language)
-            });
-            match exported
-                .and_then(|text| text.ok_or_else(|| Failure::input(message!("nothing-to-draw"))))
-            {
+            match self.export(settings) {
                 Ok(text) => self.output.write(&text),
                 Err(failure) => self.complain(&Document::failed(failure), settings.language),
             }
@@ -230,99 +214,11 @@ impl Console {
         } else {
             ""
         };
-        let unnamed = document.origin.file.is_none() && self.scripted && !self.options.echo;
+        let unnamed = document.origin.file.is_none() && self.input.is_script && !self.options.echo;
         self.output.write_error(&format!(
             "{start}{}",
             painter.failure(document, unnamed.then_some("<stdin>"))
         ));
-    }
-
-    /// Statements that the user did not just type are shown with their results.
-    fn echoes(&self, document: &Document) -> bool {
-        let for_a_program = self.replaying && !self.output.is_terminal(Stream::Out);
-        self.options.echo || (document.origin.file.is_some() && !for_a_program)
-    }
-
-    fn show_text(
-        &mut self,
-        document: &Document,
-        settings: &Settings,
-        timeout: Option<Duration>,
-    ) -> Result<ControlFlow<()>, Failure> {
-        let screen = self.output.screen(Stream::Out, settings.language);
-        let echoes = self.echoes(document);
-        let is_comment = matches!(document.blocks.as_slice(), [Block::Comment(_)]);
-        if is_comment && !echoes {
-            return Ok(Continue(()));
-        }
-        let pauses = settings.step && self.options.keyboard && self.output.is_terminal(Stream::Out);
-        let is_stepped = |block: &Block| {
-            pauses && matches!(block, Block::Derivation(derivation) if derivation.steps.len() > 1)
-        };
-        let mut echo = if echoes {
-            screen.painter(document).echo(document)
-        } else {
-            String::new()
-        };
-        for run in document
-            .blocks
-            .split_inclusive(is_stepped)
-            .chain(document.blocks.is_empty().then_some(&[][..]))
-        {
-            let (printed, stepped) = match run {
-                [printed @ .., last @ Block::Derivation(derivation)] if is_stepped(last) => {
-                    (printed, Some(derivation))
-                }
-                _ => (run, None),
-            };
-            let text = std::mem::take(&mut echo)
-                + &self.draw(printed.iter().cloned(), document, settings, timeout)?;
-            if !(pauses && echoes) {
-                self.output.write(&text);
-            } else if self
-                .pager
-                .page(&text, is_comment, &mut self.output, screen)
-                .is_break()
-            {
-                return Ok(Break(()));
-            }
-            let Some(derivation) = stepped else { continue };
-            let flow = self.step_through(derivation, document, settings, timeout)?;
-            if flow.is_break() {
-                return Ok(flow);
-            }
-        }
-        Ok(Continue(()))
-    }
-
-    fn step_through(
-        &mut self,
-        derivation: &Derivation,
-        document: &Document,
-        settings: &Settings,
-        timeout: Option<Duration>,
-    ) -> Result<ControlFlow<()>, Failure> {
-        let (ending, flow) =
-            self.pager
-                .step(derivation, document, &mut self.output, settings.language);
-        self.started = None;
-        let text = self.draw(ending.blocks(derivation), document, settings, timeout)?;
-        self.output.write(&text);
-        Ok(flow)
-    }
-
-    /// Blocks as text for the window as it is now: it may have been resized during a pause.
-    fn draw(
-        &mut self,
-        blocks: impl Iterator<Item = Block>,
-        document: &Document,
-        settings: &Settings,
-        timeout: Option<Duration>,
-    ) -> Result<String, Failure> {
-        let screen = self.output.screen(Stream::Out, settings.language);
-        self.printing(settings, timeout, || {
-            screen.painter(document).blocks(blocks)
-        })
     }
 
     fn show_result(
@@ -345,7 +241,7 @@ impl Console {
                 })?;
                 self.output.write(&line.unwrap_or_default());
             }
-            _ => self.kept.push(document.clone()),
+            _ => self.kept.push((document.clone(), timeout)),
         }
         Ok(Continue(()))
     }
@@ -356,6 +252,15 @@ impl Console {
             ..self.output.screen(Stream::Out, language)
         };
         format!("  {} ", screen.line(text, Role::Plain).trim_end())
+    }
+}
+
+/// What stands for a document that could not be printed.
+fn unprinted(document: &Document, failure: Failure) -> Document {
+    Document {
+        input: document.input.clone(),
+        origin: document.origin.clone(),
+        ..Document::failed(failure)
     }
 }
 
@@ -371,16 +276,21 @@ impl Host for Console {
     fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()> {
         self.hide_progress();
         self.language = settings.language;
+        if self.busy {
+            // A word about work that goes on: its clock, its progress line and Ctrl-C stay its own.
+            self.notice(document, settings);
+            self.working(true);
+            return Continue(());
+        }
         let shown = guard::catch(|| self.show_result(document, settings)).flatten();
         self.hide_progress();
         self.started = None;
-        let interrupted = self.interrupt.is_raised();
+        self.was_interrupted = self.interrupt.is_raised();
         self.interrupt.clear();
-        let unprinted = shown.clone().err().map(|failure| Document {
-            input: document.input.clone(),
-            origin: document.origin.clone(),
-            ..Document::failed(failure)
-        });
+        let unprinted = shown
+            .clone()
+            .err()
+            .map(|failure| unprinted(document, failure));
         if self.options.format == Format::Json {
             self.output.write(
                 &unprinted
@@ -399,7 +309,7 @@ impl Host for Console {
         } else {
             self.complain(unprinted.as_ref().unwrap_or(document), settings.language);
         }
-        if interrupted || self.is_closed() {
+        if self.was_interrupted || self.is_closed() {
             Break(())
         } else {
             shown.unwrap_or(Continue(()))
@@ -424,15 +334,19 @@ impl Host for Console {
         self.pager.reset();
         let prompt = self.prompt(prompt, language);
         if io::stdin().is_terminal() {
-            return self.options.keyboard.then(|| editor::ask(&prompt))?;
+            let answer = self.options.keyboard.then(|| editor::ask(&prompt))??;
+            if self.has_prompt && input::is_command(&answer) {
+                self.pager.typed_ahead = answer + "\n";
+                return None;
+            }
+            return Some(answer);
         }
         // The answer is written after its question, so that the output reads as the dialogue would.
         let transcribed = self.options.format == Format::Text;
         if transcribed {
             self.output.write(&prompt);
         }
-        let answer = self.lines().next().and_then(Result::ok);
-        self.answers += usize::from(answer.is_some());
+        let answer = self.input.answer();
         if transcribed {
             self.print_line(answer.as_deref().unwrap_or_default());
         }
@@ -449,6 +363,7 @@ impl Host for Console {
     }
 
     fn working(&mut self, busy: bool) {
+        self.busy = busy;
         if busy {
             let started = *self.started.get_or_insert_with(Instant::now);
             self.show_progress(started);

@@ -1,0 +1,54 @@
+//! Standard input that is no terminal: statements and answers to questions share its lines.
+
+use std::io::{self, StdinLock};
+
+use crate::syntax::Lines;
+
+type Line = <Lines<StdinLock<'static>> as Iterator>::Item;
+
+#[derive(Default)]
+pub struct Input {
+    lines: Option<Lines<StdinLock<'static>>>,
+    /// Statements come from here.
+    pub is_script: bool,
+    /// Lines that were taken as answers since the last statement.
+    answers: usize,
+    /// A command that stood where an answer was expected.
+    command: Option<String>,
+}
+
+pub fn is_command(line: &str) -> bool {
+    line.trim_start().starts_with(':')
+}
+
+impl Input {
+    pub fn statement_line(&mut self) -> Option<Line> {
+        self.is_script = true;
+        if self.answers > 0 {
+            // Each answer stands as an empty line, so that later errors keep their line numbers.
+            self.answers -= 1;
+            return Some(Ok(String::new()));
+        }
+        self.command.take().map(Ok).or_else(|| self.line())
+    }
+
+    /// In a script a command is no answer: it waits for its turn as a statement.
+    pub fn answer(&mut self) -> Option<String> {
+        if self.command.is_some() {
+            return None;
+        }
+        let line = self.line()?.ok()?;
+        if self.is_script && is_command(&line) {
+            self.command = Some(line);
+            return None;
+        }
+        self.answers += 1;
+        Some(line)
+    }
+
+    fn line(&mut self) -> Option<Line> {
+        self.lines
+            .get_or_insert_with(|| Lines::new(io::stdin().lock()))
+            .next()
+    }
+}
