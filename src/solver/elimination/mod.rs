@@ -7,7 +7,9 @@ mod substitution;
 mod symmetry;
 mod test_points;
 
-use super::covering::Order;
+use std::collections::BTreeSet;
+
+use super::covering::{Arrangement, Node, Order, find_point};
 use super::shorten::shorten;
 use crate::algebra::Var;
 use crate::algebra::budget::attempt;
@@ -51,10 +53,14 @@ const EARLY_COVERING: u64 = 2_000_000;
 /// An intermediate result is shortened if it has more literals than this, and few variables.
 const LONG: usize = 4;
 const FEW_VARS: usize = 3;
+/// A longer assumption would cost a covering more than it saves.
+const MOST_CARE: usize = 8;
 
 pub struct Eliminator {
     strategy: Strategy,
     context: Context,
+    /// What may also be assumed, but is no literal, so that only a covering can use it.
+    care: Vec<Nnf>,
     /// No variable has this number or a higher one.
     unused: usize,
     /// How many more reductions this branch may make. Factoring and rewriting can undo one, so
@@ -69,6 +75,7 @@ impl Eliminator {
         Eliminator {
             strategy,
             context: Context::default(),
+            care: Vec::new(),
             reductions: strategy.reductions,
             unused,
         }
@@ -98,16 +105,25 @@ impl Eliminator {
         items: Vec<T>,
         mut solve: impl FnMut(&mut Self, T) -> Nnf,
     ) -> Nnf {
-        let depth = self.context.depth();
+        let (depth, cared) = (self.context.depth(), self.care.len());
         let results = Nnf::junction(
             junction,
             items.into_iter().map(|item| {
                 let result = solve(self, item);
                 self.context.assume_beside(junction, &result);
+                let compounds = result
+                    .operands(junction)
+                    .iter()
+                    .filter(|part| matches!(part, Nnf::Junction(..)));
+                let simple =
+                    compounds.filter(|part| part.size() <= MOST_CARE && !part.has_quantifier());
+                self.care
+                    .extend(simple.map(|part| part.signed(junction == Junction::And)));
                 result
             }),
         );
         self.context.retract(depth);
+        self.care.truncate(cared);
         self.context.simplify(&results)
     }
 
@@ -130,6 +146,7 @@ impl Eliminator {
                 Junction::And,
                 body.independent_parts(Junction::And, |var| vars.contains(&var)),
                 |this, (vars, part)| match vars.is_empty() {
+                    true if this.is_ruled_out(&part) => Nnf::FALSE,
                     true => this.eliminate(&part),
                     false => this.exists_connected(&vars, &part),
                 },
@@ -218,16 +235,33 @@ impl Eliminator {
 
     /// An equivalent with at most `most` literals, under the assumptions about the formula's own variables.
     fn cover_within(&self, work: u64, formula: &Nnf, order: Order, most: usize) -> Option<Nnf> {
-        let free = formula.free_vars();
-        let relevant = self.context.assumptions().filter(|literal| {
-            literal
-                .factors
-                .iter()
-                .flat_map(|f| f.vars())
-                .all(|var| free.contains(&var))
-        });
-        let care = Nnf::and(relevant.cloned().map(Nnf::Literal));
+        let care = self.assumptions_on(&formula.free_vars());
         attempt(work, || shorten(formula, &care, order, most)).flatten()
+    }
+
+    /// The assumptions that have no other variables than these.
+    fn assumptions_on(&self, vars: &BTreeSet<Var>) -> Nnf {
+        let all = self
+            .context
+            .assumptions()
+            .cloned()
+            .map(Nnf::Literal)
+            .chain(self.care.iter().cloned());
+        Nnf::and(all.filter(|assumption| assumption.vars().is_subset(vars)))
+    }
+
+    /// Whether a condition on a few parameters is seen to hold only where the answer is already known.
+    fn is_ruled_out(&self, condition: &Nnf) -> bool {
+        let vars = condition.vars();
+        if !(1..FEW_VARS).contains(&vars.len()) || condition.has_quantifier() {
+            return false;
+        }
+        let question = Nnf::and([condition.clone(), self.assumptions_on(&vars)]);
+        let has_no_point = || {
+            let arrangement = Arrangement::new(&question, self.strategy.order);
+            find_point(&Node::new(&arrangement.formula), vars.len()).is_none()
+        };
+        question.size() > 1 && attempt(EARLY_COVERING / 20, has_no_point) == Some(true)
     }
 
     /// Shortens an intermediate result where that is likely to be quick.
