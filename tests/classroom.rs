@@ -2,6 +2,9 @@
 
 mod common;
 
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
+
 use common::{json, run, text};
 use serde_json::Value;
 
@@ -329,4 +332,24 @@ fn bad_arguments_say_what_would_work() {
         errors += &run.stderr;
     }
     insta::assert_snapshot!(errors);
+}
+
+/// The notice is due after a fixed amount of work, so the program is left as soon as it comes.
+fn first_line(statement: &str) -> String {
+    let mut command = common::tarski();
+    let mut child = command
+        .args(["-e", statement])
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let line = BufReader::new(child.stdout.take().unwrap()).lines().next();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    line.unwrap().unwrap()
+}
+
+#[test]
+fn a_derivation_that_is_too_large_is_announced_before_the_solver_is_done() {
+    let line = first_line(":eliminate exists x: x^1000 - 3x + a = 0");
+    assert_says(&line, &["at least 1000", "The solver is looking"]);
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::case_steps::{self, Scene};
 use super::case_tree::{Outline, settled};
-use super::{Options, State, Subject, notation, table, table_steps};
+use super::{Options, PROMPT_WORK, State, Subject, notation, table, table_steps};
 use crate::algebra::budget;
 use crate::document::{Block, Case, Document, Failure, Math, Sequence, message};
 use crate::lecture::{CaseId, CaseTree, Elimination, Limits, Oracle, Outcome};
@@ -16,8 +16,8 @@ use crate::solver;
 /// The work that the solver may spend on whether one case is possible, and on one short result.
 const CASE_WORK: u64 = 2_000_000;
 const SHORTENING_WORK: u64 = 20_000_000;
-/// An answer that takes more is announced before it is waited for.
-const PROMPT_WORK: u64 = 20_000_000;
+/// The work that a witness is worth when the algorithm has already found the answer.
+const WITNESS_WORK: u64 = 20_000_000;
 
 /// The solver's two services to the lecture's algorithm.
 pub struct Solver;
@@ -149,16 +149,16 @@ fn cases(tree: &Arc<CaseTree>) -> Sequence<Case> {
 
 /// The solver's answer. The formula as given comes first, as only it has a witness to show.
 fn conclude(formula: &Formula, elimination: &Elimination, oracle: &dyn Oracle) -> Document {
-    if let Some(answer) = budget::attempt(PROMPT_WORK, || answer::present(formula)) {
-        return answer;
-    }
+    let within = |work| budget::attempt(work, || answer::present(formula));
     if !elimination.result.has_quantifier() {
-        return answer::present(&elimination.result);
+        return within(WITNESS_WORK).unwrap_or_else(|| answer::present(&elimination.result));
     }
-    if let Some(stage) = elimination.stages.iter().find(|stage| !stage.is_complete()) {
-        oracle.note_excess(&stage.tree);
-    }
-    answer::present(formula)
+    within(PROMPT_WORK).unwrap_or_else(|| {
+        if let Some(stage) = elimination.stages.iter().find(|stage| !stage.is_complete()) {
+            oracle.note_excess(&stage.tree);
+        }
+        answer::present(formula)
+    })
 }
 
 pub fn case(

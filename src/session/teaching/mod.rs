@@ -38,6 +38,9 @@ use crate::algebra::QPoly;
 use crate::lecture::{CaseTree, Limits, Style};
 use crate::logic::Formula;
 
+/// If the solver needs more work than this, the user first hears that a derivation is too large.
+const PROMPT_WORK: u64 = 3_000_000;
+
 /// What a command is applied to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Subject {
