@@ -350,6 +350,13 @@ fn first_line(statement: &str) -> String {
 
 #[test]
 fn a_derivation_that_is_too_large_is_announced_before_the_solver_is_done() {
-    let line = first_line(":eliminate exists x: x^1000 - 3x + a = 0");
-    assert_says(&line, &["at least 1000", "The solver is looking"]);
+    for statement in [
+        ":eliminate exists x: x^1000 - 3x + a = 0",
+        ":table x^1000 - 3x + 1",
+    ] {
+        assert_says(
+            &first_line(statement),
+            &["at least 1000", "The solver is looking"],
+        );
+    }
 }

@@ -75,8 +75,8 @@ pub const COMMANDS: &[Command] = &[
         usage: "P, Q | F",
         takes: Takes::Mathematics,
         record: Record::Change,
-        action: Action::Teach(|state, argument, options, _| {
-            teaching::table(state, &argument.whole()?, options)
+        action: Action::Teach(|state, argument, options, dialogue| {
+            teaching::table(state, &argument.whole()?, options, dialogue)
         }),
         summary: || message!("help-table"),
         details: || message!("help-table-more"),

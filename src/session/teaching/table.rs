@@ -4,37 +4,61 @@ use std::sync::Arc;
 
 use super::univariate::Univariate;
 use super::view::View;
-use super::{Options, State, Subject, notation, signs, table_steps};
+use super::{Options, PROMPT_WORK, State, Subject, notation, signs, table_steps};
+use crate::algebra::budget;
 use crate::document::{Block, Document, Failure, message};
 use crate::lecture::{Inputs, SignTable, Size};
-use crate::session::answer;
+use crate::session::{Dialogue, answer};
 
 /// A derivation with more cells than this, over all its steps, opens at its last step.
 const MOST_CELLS: usize = 1_000_000;
 
-pub fn table(state: &mut State, subject: &Subject, options: &Options) -> Result<Document, Failure> {
+pub fn table(
+    state: &mut State,
+    subject: &Subject,
+    options: &Options,
+    dialogue: &mut dyn Dialogue,
+) -> Result<Document, Failure> {
     let problem = Univariate::of(subject)?;
     let mut document = Document::new(problem.notes.clone());
-    let view = construct(&problem, options, &mut document);
-    match &view {
-        Some(view) => {
-            let walk = table_steps::walk(view);
-            if is_unreadable_in_full(view) {
-                document.blocks.extend([
-                    walk.last_step(),
-                    Block::Note(message!("t-last-step-only", count = view.step_count())),
-                ]);
-            } else {
-                document.push(walk.block());
-            }
-            document.facts.tables = Some(table_steps::tables(view));
-            state.walk = Some(walk);
+    let (view, excess) = construct(&problem, options, &mut document);
+    let mut complete = || {
+        let mut document = document.clone();
+        match &view {
+            Some(view) => add_steps(state, view, &mut document),
+            None => signs::add_short_table(state, &problem, &mut document),
         }
-        None => signs::add_short_table(state, &problem, &mut document),
-    }
+        add_answer(subject, &mut document);
+        document
+    };
+    let document = match excess {
+        None => complete(),
+        Some(size) => budget::attempt(PROMPT_WORK, &mut complete).unwrap_or_else(|| {
+            let note = notation::sentences([
+                notation::excess(size, options.rows),
+                notation::raise_rows(size),
+                message!("t-solver-working"),
+            ]);
+            dialogue.show(Document::new(vec![Block::Note(note)]));
+            complete()
+        }),
+    };
     state.tabulated = Some((subject.clone(), view));
-    add_answer(subject, &mut document);
     Ok(document)
+}
+
+fn add_steps(state: &mut State, view: &Arc<View>, document: &mut Document) {
+    let walk = table_steps::walk(view);
+    if is_unreadable_in_full(view) {
+        document.blocks.extend([
+            walk.last_step(),
+            Block::Note(message!("t-last-step-only", count = view.step_count())),
+        ]);
+    } else {
+        document.push(walk.block());
+    }
+    document.facts.tables = Some(table_steps::tables(view));
+    state.walk = Some(walk);
 }
 
 fn is_unreadable_in_full(view: &View) -> bool {
@@ -43,12 +67,13 @@ fn is_unreadable_in_full(view: &View) -> bool {
     (0..table.step_count()).map(cells).sum::<usize>() > MOST_CELLS
 }
 
-/// The table with P₀ where the style has it, or else without. Says in `document` what was too large.
+/// The table with P₀ where the style has it, or else without. Says in `document` what was too
+/// large, and gives its size.
 fn construct(
     problem: &Univariate,
     options: &Options,
     document: &mut Document,
-) -> Option<Arc<View>> {
+) -> (Option<Arc<View>>, Option<Size>) {
     let inputs = problem.inputs(options.style);
     let attempt = build(problem, &inputs, options.rows);
     document.facts.shortened = Some(attempt.is_err());
@@ -57,7 +82,7 @@ fn construct(
             document
                 .blocks
                 .extend(notation::product_derivative(&inputs).map(Block::Paragraph));
-            return Some(view);
+            return (Some(view), None);
         }
         Err(size) => size,
     };
@@ -109,7 +134,7 @@ fn construct(
         ),
     };
     document.push(Block::Note(notation::sentences(note)));
-    view
+    (view, Some(size))
 }
 
 /// The table of polynomials that have no parameter.
