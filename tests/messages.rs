@@ -72,7 +72,7 @@ fn in_russian() {
     insta::assert_snapshot!(transcript("ru_RU.UTF-8"));
 }
 
-/// These need a terminal, a full disk, another user or a huge input; other tests show them.
+/// These need a terminal, a full disk, another user or a huge input. Their snapshot is in `src/session/tests.rs`.
 const ELSEWHERE: [&str; 9] = [
     "interrupted",
     "overwrite-question",

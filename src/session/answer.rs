@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use crate::algebra::{Rational, RealAlgebraic, Sign, Surd, Var};
+use crate::algebra::{Poly, Rational, RealAlgebraic, Sign, Surd, Var};
 use crate::document::{Block, Document, End, Math, Symbol, message};
 use crate::logic::{Formula, Relation};
 use crate::solver::{self, Assignment, Interval, SolutionSet};
@@ -14,6 +14,8 @@ use crate::syntax::{Compound, Operation, Term, Value};
 
 /// Significant digits in the decimal value of a root.
 const DIGITS: usize = 6;
+/// A polynomial with this many named roots gets a name of its own.
+const MANY_ROOTS: usize = 3;
 const ROOT_NAMES: [&str; 6] = ["α", "β", "γ", "δ", "ζ", "η"];
 
 /// A document that shows a result and nothing else.
@@ -64,35 +66,81 @@ pub fn point(assignment: &Assignment) -> Math {
 
 /// `name = value`, with the decimal value of a root that has no shorter form.
 fn equation(name: Math, value: &RealAlgebraic, unknown: Var) -> Math {
-    let links = match radicals(value) {
-        Some(exact) => vec![(Relation::Eq.into(), exact)],
-        None => vec![
-            (Relation::Eq.into(), root(value, unknown)),
-            (Symbol::Approximately, Math::Decimal(value.decimal(DIGITS))),
-        ],
-    };
+    match radicals(value) {
+        Some(exact) => Math::Chain(Box::new(name), vec![(Relation::Eq.into(), exact)]),
+        None => root_equation(name, value, minimal_polynomial(value, unknown)),
+    }
+}
+
+fn root_equation(name: Math, value: &RealAlgebraic, polynomial: Math) -> Math {
+    let links = vec![
+        (Relation::Eq.into(), root(value, polynomial)),
+        (Symbol::Approximately, Math::Decimal(value.decimal(DIGITS))),
+    ];
     Math::Chain(Box::new(name), links)
 }
 
 /// A rational, a square-root expression, or `root(p, k)`.
 pub fn number(value: &RealAlgebraic) -> Math {
-    radicals(value).unwrap_or_else(|| root(value, Var::named("x")))
+    radicals(value).unwrap_or_else(|| root(value, minimal_polynomial(value, Var::named("x"))))
 }
 
-fn root(value: &RealAlgebraic, unknown: Var) -> Math {
+fn minimal_polynomial(value: &RealAlgebraic, unknown: Var) -> Math {
     // The variable is only a placeholder, so a longer name than a letter would be clutter.
-    let unknown = if unknown.name().chars().count() == 1 {
-        unknown
-    } else {
-        Var::named("x")
-    };
+    let is_letter = unknown.name().chars().count() == 1;
+    (&value.minimal_polynomial(if is_letter { unknown } else { Var::named("x") })).into()
+}
+
+fn root(value: &RealAlgebraic, polynomial: Math) -> Math {
     Math::Call(
         "root".to_owned(),
-        vec![
-            (&value.minimal_polynomial(unknown)).into(),
-            Math::integer(value.root_index() as i64),
-        ],
+        vec![polynomial, Math::integer(value.root_index() as i64)],
     )
+}
+
+/// Says what each of the named roots is. A polynomial with many of them is named too, and written once.
+fn namings(roots: &[&RealAlgebraic], name: impl Fn(usize) -> Math, var: Var) -> Vec<Math> {
+    let polynomials: Vec<Poly> = roots
+        .iter()
+        .map(|root| root.minimal_polynomial(var))
+        .collect();
+    let uses = |polynomial: &Poly| {
+        polynomials
+            .iter()
+            .filter(|other| *other == polynomial)
+            .count()
+    };
+    let is_first_of_many = |&index: &usize| {
+        !polynomials[..index].contains(&polynomials[index])
+            && uses(&polynomials[index]) >= MANY_ROOTS
+    };
+    let shared: Vec<usize> = (0..roots.len()).filter(is_first_of_many).collect();
+    let letter = if var.name().starts_with('p') {
+        "q"
+    } else {
+        "p"
+    };
+    let label = |place: usize| match shared.len() {
+        1 => Math::Name(letter.to_owned()),
+        _ => Math::indexed(letter, place + 1),
+    };
+    let of_roots = roots.iter().enumerate().map(|(index, root)| {
+        let place = shared
+            .iter()
+            .position(|&first| polynomials[first] == polynomials[index]);
+        root_equation(
+            name(index),
+            root,
+            place.map_or_else(|| minimal_polynomial(root, var), label),
+        )
+    });
+    let of_polynomials = shared.iter().enumerate().map(|(place, &first)| {
+        Math::Chain(
+            Box::new(label(place)),
+            vec![(Relation::Eq.into(), minimal_polynomial(roots[first], var))],
+        )
+    });
+    of_roots.chain(of_polynomials).collect()
 }
 
 fn radicals(value: &RealAlgebraic) -> Option<Math> {
@@ -183,10 +231,7 @@ fn solution_set(SolutionSet { var, intervals }: &SolutionSet) -> Math {
             ),
         });
     let membership = Math::infix(*var, Symbol::In, Math::joined(Symbol::Union, pieces));
-    let namings = roots
-        .iter()
-        .enumerate()
-        .map(|(index, root)| equation(name(index), root, *var));
+    let namings = namings(&roots, name, *var);
     Math::List(std::iter::once(membership).chain(namings).collect())
 }
 

@@ -1,13 +1,15 @@
 //! Properties of reading and printing, and of the tables of commands and topics.
 
+use std::io::ErrorKind;
+
 use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::commands::{COMMANDS, Takes};
-use super::{answer, fuzzing};
+use super::{answer, diagnostics, fuzzing};
 use crate::algebra::{QPoly, Rational, Var};
-use crate::document::{Block, Language, Notation};
+use crate::document::{Block, Language, Notation, Text, message};
 use crate::logic::{Formula, Quantifier, Relation};
 use crate::solver;
 use crate::syntax::{self, Meaning, Names, Sort, Value};
@@ -240,4 +242,34 @@ fn the_fuzzers_seeds_and_findings_pass() {
             check(&std::fs::read(seed.unwrap().path()).unwrap());
         }
     }
+}
+
+/// The messages that `tests/messages.rs` cannot bring about.
+#[test]
+fn rare_messages() {
+    let file = || Text::code("notes.tarski");
+    let unreadable = |kind: ErrorKind| {
+        message!(
+            "file-unreadable",
+            file = message!("standard-input"),
+            reason = diagnostics::reason(&kind.into())
+        )
+    };
+    let messages = [
+        message!("interrupted"),
+        message!("overwrite-question", file = file()),
+        message!("not-written", file = file()),
+        unreadable(ErrorKind::PermissionDenied),
+        diagnostics::reason(&ErrorKind::StorageFull.into()),
+        message!("check-passed", file = file(), count = 3_usize),
+        message!("limit-memory", megabytes = 100_usize),
+        message!("try-memory"),
+    ];
+    let lines = [Language::English, Language::Russian].map(|language| {
+        messages
+            .each_ref()
+            .map(|text| text.to_line(language, Notation::Unicode))
+            .join("\n")
+    });
+    insta::assert_snapshot!(lines.join("\n\n"));
 }

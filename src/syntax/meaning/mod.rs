@@ -252,7 +252,8 @@ impl<'a> Reader<'a> {
             }
             Node::Quantified(head, body) => Value::Formula(self.quantified(head, body)?),
             Node::Where(body, namings) => {
-                for (name, value) in namings {
+                // As in a `where` clause, a naming may use the later ones.
+                for (name, value) in namings.iter().rev() {
                     let value = self.value(value)?;
                     self.local
                         .insert(new_name(name, Sort::Real)?.to_owned(), value.into());
