@@ -122,7 +122,14 @@ impl CaseTree {
             && budget::spent() < deadline
             && let Some(case) = waiting.pop_front()
         {
-            self.work_out(case, limits.rows, oracle);
+            let (known, progress) = (self.cases.len(), self.cases[case.0].progress.clone());
+            let left = deadline.saturating_sub(budget::spent());
+            // Factoring one assumption can outlast the whole allowance; the case then stays folded.
+            if budget::attempt(left, || self.work_out(case, limits.rows, oracle)).is_none() {
+                self.cases.truncate(known);
+                self.cases[case.0].progress = progress;
+                return;
+            }
             match self.outcome(case) {
                 Outcome::Split(..) | Outcome::Impossible => {
                     let possible = self.possible_cases(case);
