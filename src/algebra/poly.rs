@@ -107,6 +107,13 @@ impl Poly {
         self.is_constant().then(|| self.leading_number())
     }
 
+    /// Whether every term is a positive multiple of a square, so that no value is negative.
+    pub fn is_sum_of_square_terms(&self) -> bool {
+        self.terms.iter().all(|(monomial, number)| {
+            number.is_positive() && monomial.powers().iter().all(|power| power.1 % 2 == 0)
+        })
+    }
+
     /// The coefficient of the greatest monomial.
     pub fn leading_number(&self) -> BigInt {
         self.terms

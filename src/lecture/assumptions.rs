@@ -2,11 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use num_traits::Signed;
-
 use super::Fraction;
 use super::construction::Contradiction;
-
 use crate::algebra::{Poly, QPoly, Sign, Var};
 use crate::logic::{Formula, Relation};
 
@@ -69,15 +66,7 @@ impl Product {
             return product;
         }
         for (factor, multiplicity) in polynomial.factor().factors {
-            let is_square =
-                |(monomial, number): &(crate::algebra::Monomial, num_bigint::BigInt)| {
-                    number.is_positive()
-                        && monomial
-                            .powers()
-                            .iter()
-                            .all(|(_, exponent)| exponent % 2 == 0)
-                };
-            let sum_of_squares = factor.terms().iter().all(is_square);
+            let sum_of_squares = factor.is_sum_of_square_terms();
             if !sum_of_squares && multiplicity % 2 == 1 {
                 product.odd.insert(factor.clone());
             }

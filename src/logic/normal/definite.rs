@@ -1,6 +1,6 @@
 //! Recognising factors that are never negative.
 
-use num_traits::{Signed, ToPrimitive};
+use num_traits::ToPrimitive;
 
 use super::memo::remembered_zero_set;
 use super::{Factor, Nnf, Product, Signs};
@@ -17,10 +17,7 @@ pub(super) fn zero_set(factor: &Factor) -> Option<Nnf> {
     }
     remembered_zero_set(factor, || {
         let terms = factor.poly().terms();
-        if terms
-            .iter()
-            .all(|(m, c)| c.is_positive() && m.powers().iter().all(|power| power.1 % 2 == 0))
-        {
+        if factor.poly().is_sum_of_square_terms() {
             return Some(Nnf::and(terms.iter().map(|(m, _)| {
                 Nnf::atom(&Poly::term(m.clone(), 1.into()), Signs::EQ)
             })));

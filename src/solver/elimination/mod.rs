@@ -197,10 +197,9 @@ impl Eliminator {
         {
             return self.exists(vars, &simpler);
         }
-        let whole = Nnf::block(Quantifier::Exists, vars, body.clone());
+        let whole = || Nnf::block(Quantifier::Exists, vars, body.clone());
         if body.vars().len() <= self.strategy.covers_early
-            && let Some(result) =
-                self.cover_within(EARLY_COVERING, &whole, self.strategy.order, usize::MAX)
+            && let Some(result) = self.cover_within(EARLY_COVERING, &whole(), usize::MAX)
         {
             return result;
         }
@@ -223,20 +222,20 @@ impl Eliminator {
         result
     }
 
-    fn out_of_reach(&mut self, vars: &[Var], body: &Nnf) -> Nnf {
+    fn out_of_reach(&self, vars: &[Var], body: &Nnf) -> Nnf {
         let whole = Nnf::block(Quantifier::Exists, vars, body.clone());
         if self.strategy.defers && whole.free_vars().len() > 1 {
             whole
         } else {
-            self.cover_within(u64::MAX, &whole, self.strategy.order, usize::MAX)
+            self.cover_within(u64::MAX, &whole, usize::MAX)
                 .unwrap_or(whole)
         }
     }
 
     /// An equivalent with at most `most` literals, under the assumptions about the formula's own variables.
-    fn cover_within(&self, work: u64, formula: &Nnf, order: Order, most: usize) -> Option<Nnf> {
+    fn cover_within(&self, work: u64, formula: &Nnf, most: usize) -> Option<Nnf> {
         let care = self.assumptions_on(&formula.free_vars());
-        attempt(work, || shorten(formula, &care, order, most)).flatten()
+        attempt(work, || shorten(formula, &care, self.strategy.order, most)).flatten()
     }
 
     /// The assumptions that have no other variables than these.
@@ -270,13 +269,8 @@ impl Eliminator {
         if size <= LONG || result.has_quantifier() || result.vars().len() > FEW_VARS {
             return result;
         }
-        self.cover_within(
-            EARLY_COVERING + 20_000 * size as u64,
-            &result,
-            self.strategy.order,
-            size - 1,
-        )
-        .unwrap_or(result)
+        self.cover_within(EARLY_COVERING + 20_000 * size as u64, &result, size - 1)
+            .unwrap_or(result)
     }
 }
 
