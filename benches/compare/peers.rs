@@ -89,6 +89,14 @@ fn qepcad_matrix(text: &str) -> io::Result<String> {
     qepcad_matrix(&text[1..text.len() - 1])
 }
 
+/// When QEPCAD B runs out of time, the Singular that it started goes on and would slow every later
+/// run. So both get a limit on processor time, and `cat` ends only when both have.
+fn run_qepcad(cells: usize, script: &str) -> io::Result<Run> {
+    let command =
+        format!("ulimit -c 0; ulimit -t {LIMIT}; qepcad +N{cells} +L20000 -t {LIMIT} 2>&1 | cat");
+    run("sh", &["-c", &command], script)
+}
+
 /// A small heap starts quickest; if it runs out, only the second run, on a large one, is timed.
 pub fn qepcad(formula: &str) -> io::Result<Option<Answer>> {
     let ((bound, matrix), free) = (prefix(formula), free_vars(formula));
@@ -107,9 +115,9 @@ pub fn qepcad(formula: &str) -> io::Result<Option<Answer>> {
         free.len(),
         qepcad_matrix(matrix)?
     );
-    let mut run = run("qepcad", &["+N2000000", "+L20000", "-t", LIMIT], &script)?;
+    let mut run = run_qepcad(2_000_000, &script)?;
     if run.output.contains("Too few cells") {
-        run = crate::common::run("qepcad", &["+N100000000", "+L20000", "-t", LIMIT], &script)?;
+        run = run_qepcad(100_000_000, &script)?;
     }
     let after = run
         .output
