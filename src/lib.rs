@@ -11,6 +11,7 @@ mod session;
 mod shell;
 mod solver;
 mod syntax;
+mod terms;
 
 pub use cli::main;
 #[cfg(fuzzing)]

@@ -10,7 +10,8 @@ use crate::algebra::{Poly, Rational, RealAlgebraic, Sign, Surd, Var};
 use crate::document::{Block, Document, End, Math, Symbol, message};
 use crate::logic::{Formula, Relation};
 use crate::solver::{self, Assignment, Interval, SolutionSet};
-use crate::syntax::{Compound, Operation, Term, Value};
+use crate::syntax::Value;
+use crate::terms::{Compound, Operation, Term};
 
 /// Significant digits in the decimal value of a root.
 const DIGITS: usize = 6;

@@ -10,6 +10,7 @@ use crate::document::{Block, Document, Failure, Text, message};
 use crate::logic::Formula;
 use crate::solver::{self, Assignment};
 use crate::syntax::{self, LAST_RESULT, Piece, PieceKind, RESULT_MARK, Value};
+use crate::terms;
 
 #[derive(Default)]
 struct Tally {
@@ -161,13 +162,13 @@ fn compare(saved: &Value, computed: &Value) -> Option<Option<Text>> {
         (Value::Formula(saved), Value::Formula(computed)) if saved == computed => return None,
         (Value::Formula(saved), Value::Formula(computed)) => !saved.clone().iff(computed.clone()),
         (Value::Term(saved), Value::Term(computed)) => {
-            syntax::differ(saved, computed).unwrap_or(Formula::TRUE)
+            terms::differ(saved, computed).unwrap_or(Formula::TRUE)
         }
         (Value::Point(saved), Value::Point(computed)) => Formula::or(
             saved
                 .iter()
                 .zip(computed.iter())
-                .map(|(saved, computed)| syntax::differ(saved, computed).unwrap_or(Formula::TRUE)),
+                .map(|(saved, computed)| terms::differ(saved, computed).unwrap_or(Formula::TRUE)),
         ),
         _ => return Some(None),
     };

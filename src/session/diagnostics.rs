@@ -6,7 +6,8 @@ use std::path::Path;
 use super::files::file_name;
 use crate::document::{Block, Failure, Text, message};
 use crate::syntax::smtlib::{self, Fault};
-use crate::syntax::{self, Category, DecodeError, Error, Limit, Problem, Remark, Span};
+use crate::syntax::{self, Category, DecodeError, Error, Problem, Remark, Span};
+use crate::terms::Limit;
 
 pub fn did_you_mean(suggestion: String) -> Text {
     message!("did-you-mean", suggestion = Text::code(suggestion))

@@ -7,7 +7,8 @@ use crate::algebra::{Sign, budget};
 use crate::document::{Language, Notation, ShortNames};
 use crate::logic::Formula;
 use crate::syntax::smtlib::{self, Commands, Script};
-use crate::syntax::{self, Meaning, Names, PieceKind, Statement, Term, Value};
+use crate::syntax::{self, Meaning, Names, PieceKind, Statement, Value};
+use crate::terms::Term;
 
 /// Enough for any short input that is not meant to be huge.
 const WORK: u64 = 1_000_000;

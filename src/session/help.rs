@@ -5,7 +5,8 @@ use super::commands::{COMMANDS, Command};
 use super::settings::{SETTINGS, Setting};
 use super::{Session, diagnostics};
 use crate::document::{Block, Document, Failure, Text, message};
-use crate::syntax::{self, Limit};
+use crate::syntax;
+use crate::terms::Limit;
 
 /// A page of help that is not about one command.
 struct Topic {

@@ -11,7 +11,8 @@ use crate::document::{Block, Document, Failure, FailureKind, Math, Notation, Tex
 use crate::logic::{Formula, Relation};
 use crate::solver::{self, Assignment};
 use crate::syntax::smtlib::{self, Claim, Commands, Constant, Fault, Item, Request, Script, Sort};
-use crate::syntax::{self, Span, Term};
+use crate::syntax::{self, Span};
+use crate::terms::Term;
 
 /// The name that `:load` gives to what a script asserts.
 const ASSERTIONS: &str = "assertions";

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::{Session, answer, commands, diagnostics, names};
 use crate::document::{Block, Document, Failure, Math, Text, message};
 use crate::solver;
-use crate::syntax::{self, LAST_RESULT, Meaning, Sort, Statement, Term, Value};
+use crate::syntax::{self, LAST_RESULT, Meaning, Sort, Statement, Value};
+use crate::terms::Term;
 
 impl Session {
     pub(super) fn evaluate(

@@ -6,7 +6,8 @@ use std::io::{self, BufRead, Read};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, KOI8_R, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
-use super::{Limit, script};
+use super::script;
+use crate::terms::Limit;
 
 #[derive(Debug)]
 pub enum DecodeError {

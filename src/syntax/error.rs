@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::Limit;
+use crate::terms::{Limit, Refusal};
 
 /// Bytes of the text that was read.
 pub type Span = Range<usize>;
@@ -181,4 +181,19 @@ pub enum Remark {
     },
     /// Some term is undefined somewhere.
     Undefined,
+}
+
+impl From<Refusal> for Problem {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Limit(limit) => Self::Limit(limit),
+            Refusal::DivisionByZero => Self::DivisionByZero,
+        }
+    }
+}
+
+impl Refusal {
+    pub fn at(self, span: &Span) -> Error {
+        Problem::from(self).at(span)
+    }
 }

@@ -2,30 +2,23 @@
 //!
 //! Bytes are decoded (`decode`) and cut into statements (`script`). A statement becomes tokens
 //! (`lexis`), then a tree (`parser`), and then, among the session's names, a value (`meaning`).
-//! Comparisons of terms that are no polynomials are rewritten on the way (`rewrite`).
+//! Comparisons of terms that are no polynomials are rewritten on the way (`terms::rewrite`).
 
-mod arithmetic;
 mod decode;
 mod error;
 mod highlight;
 mod lexis;
-mod limits;
 mod meaning;
 mod names;
 mod parser;
-mod rewrite;
 mod script;
 pub mod smtlib;
-mod term;
 mod tree;
 
 pub use decode::{DecodeError, Lines, read_text};
 pub use error::{Category, Error, Problem, Remark, Span};
 pub use highlight::{Class, highlight};
 pub use lexis::{Builtin, KEYWORDS, Sort, is_blank, is_italic, is_reserved, plain_name};
-pub use limits::Limit;
 pub use meaning::{Arguments, Statement, excerpt, read_arguments, read_result, read_statement};
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};
-pub use rewrite::differ;
 pub use script::{Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, lines, split};
-pub use term::{Compound, Operation, Term};

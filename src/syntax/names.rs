@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::Category;
 use super::lexis::{Axis, Sort};
-use super::{Category, Term};
 use crate::algebra::Var;
 use crate::logic::Formula;
+use crate::terms::Term;
 
 /// The name of the last result.
 pub const LAST_RESULT: &str = "_";

@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::Limit;
 use super::lexis::{self, Kind};
+use crate::terms::Limit;
 
 /// What begins the line of a saved result.
 pub const RESULT_MARK: &str = "#>";

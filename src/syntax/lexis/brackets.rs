@@ -2,7 +2,8 @@
 
 use super::token::{Bracket, Connective, Kind, SetOperator, Token};
 use crate::algebra::budget;
-use crate::syntax::{Error, Limit, Problem, Span};
+use crate::syntax::{Error, Problem, Span};
+use crate::terms::Limit;
 
 /// The same tokens with balanced brackets, no deeper than the limit, and with no `Bar` or `RowEnd`.
 pub fn pair(tokens: Vec<Token>) -> Result<Vec<Token>, Error> {

@@ -16,7 +16,8 @@ pub use vocabulary::{
     Builtin, KEYWORDS, glued_function, is_foreign, is_outside_theory, is_reserved,
 };
 
-use super::{Error, Limit, Problem};
+use super::{Error, Problem};
+use crate::terms::Limit;
 
 /// The tokens of one statement, ready for the grammar.
 pub fn tokenize(text: &str) -> Result<Vec<Token>, Error> {

@@ -8,9 +8,10 @@ use crate::algebra::{RealAlgebraic, Var};
 use crate::logic::Formula;
 use crate::syntax::lexis::{Bracket, Builtin, Sort};
 use crate::syntax::names::Definition;
-use crate::syntax::term::{self, Operation};
 use crate::syntax::tree::{Base, Expr, Factor};
-use crate::syntax::{Category, Error, Problem, Remark, Span, Term, Value};
+use crate::syntax::{Category, Error, Problem, Remark, Span, Value};
+use crate::terms::term::{self, Operation};
+use crate::terms::{Refusal, Term};
 
 /// The letters that usually name functions.
 const FUNCTION_LETTERS: [&str; 10] = ["f", "g", "h", "p", "q", "F", "G", "P", "Q", "Φ"];
@@ -110,7 +111,7 @@ impl Reader<'_> {
         &mut self,
         formula: &Formula,
         values: &[(Var, Term)],
-    ) -> Result<Formula, Problem> {
+    ) -> Result<Formula, Refusal> {
         match formula {
             Formula::Atom(atom) => self.atom(
                 Term::from(atom.poly.clone()).substitute(values)?,
@@ -216,7 +217,7 @@ impl Reader<'_> {
     ) -> Result<(Value, &'t [Factor]), Error> {
         let span = callee.span.start..operand.whole_span().end;
         self.bare_calls += 1;
-        crate::syntax::Limit::Nesting
+        crate::terms::Limit::Nesting
             .check(self.bare_calls)
             .map_err(|problem| problem.at(&span))?;
         let mut factors = Vec::new();
@@ -250,12 +251,17 @@ impl Reader<'_> {
         let value = match builtin {
             Builtin::Abs => terms.remove(0).abs().map(Value::Term),
             Builtin::Sqrt | Builtin::Cbrt => terms.remove(0).radical(degree).map(Value::Term),
-            Builtin::NthRoot => radical_degree(&terms[1])
-                .and_then(|degree| terms.remove(0).radical(degree))
-                .map(Value::Term),
+            Builtin::NthRoot => {
+                let degree = radical_degree(&terms[1]).map_err(|problem| problem.at(span))?;
+                terms.remove(0).radical(degree).map(Value::Term)
+            }
             Builtin::Min => Term::extremum(Operation::Min, terms).map(Value::Term),
             Builtin::Max => Term::extremum(Operation::Max, terms).map(Value::Term),
-            Builtin::Root => root(&terms[0], &terms[1]).map(Value::Term),
+            Builtin::Root => {
+                return root(&terms[0], &terms[1])
+                    .map(Value::Term)
+                    .map_err(|problem| problem.at(span));
+            }
             Builtin::OnLine => self.on_line(&terms).map(Value::Formula),
             Builtin::EqDistance => self.eq_distance(&terms).map(Value::Formula),
         };
@@ -320,17 +326,17 @@ fn root(polynomial: &Term, index: &Term) -> Result<Term, Problem> {
         .as_constant()
         .filter(|index| index.is_integer())
         .and_then(|index| index.to_integer().to_usize()?.checked_sub(1));
-    Term::algebraic(
-        index
-            .and_then(|index| roots.get(index))
-            .cloned()
-            .ok_or(Problem::NoSuchRoot { count: roots.len() })?,
-    )
+    let root = index.and_then(|index| roots.get(index)).cloned();
+    Ok(Term::algebraic(
+        root.ok_or(Problem::NoSuchRoot { count: roots.len() })?,
+    )?)
 }
 
 fn radical_degree(index: &Term) -> Result<u32, Problem> {
     let degree = index
         .as_constant()
         .filter(|degree| degree.is_integer() && degree.is_positive());
-    term::degree(&degree.ok_or(Problem::RadicalDegree)?.to_integer())
+    Ok(term::degree(
+        &degree.ok_or(Problem::RadicalDegree)?.to_integer(),
+    )?)
 }

@@ -4,13 +4,14 @@ use super::{Reader, into_term, misplaced, new_name, terms};
 use crate::algebra::{QPoly, Var};
 use crate::logic::{Formula, Quantifier, Relation};
 use crate::syntax::lexis::{Binder, Connective, SetOperator};
-use crate::syntax::rewrite::{self, all};
 use crate::syntax::tree::{Expr, Head, Link, Set};
-use crate::syntax::{Category, Error, Limit, Problem, Remark, Span, Term, Value};
+use crate::syntax::{Category, Error, Problem, Remark, Span, Value};
+use crate::terms::rewrite::{self, all};
+use crate::terms::{Limit, Refusal, Term};
 
 impl Reader<'_> {
     /// `difference relation 0`, false wherever the difference is undefined.
-    pub fn atom(&mut self, difference: Term, relation: Relation) -> Result<Formula, Problem> {
+    pub fn atom(&mut self, difference: Term, relation: Relation) -> Result<Formula, Refusal> {
         let is_rewritten = difference.as_polynomial().is_none();
         let comparison = rewrite::compare(difference, relation)?;
         if is_rewritten {
@@ -30,7 +31,7 @@ impl Reader<'_> {
         left: &Term,
         relation: Relation,
         right: &Term,
-    ) -> Result<Formula, Problem> {
+    ) -> Result<Formula, Refusal> {
         // `0 < x` is about x, and a table should have the row x rather than −x.
         if left.as_constant().is_some() && right.as_constant().is_none() {
             return self.atom(right.clone().minus(left.clone())?, relation.flipped());
@@ -44,7 +45,7 @@ impl Reader<'_> {
         relation: Relation,
         (right, right_span): (&Value, &Span),
     ) -> Result<Formula, Error> {
-        let located = |problem: Problem| problem.at(&(left_span.start..right_span.end));
+        let located = |refusal: Refusal| refusal.at(&(left_span.start..right_span.end));
         match (left, right) {
             (Value::Term(left), Value::Term(right)) => {
                 self.compare_terms(left, relation, right).map_err(located)
@@ -63,7 +64,9 @@ impl Reader<'_> {
                     Formula::or(atoms)
                 })
             }
-            (Value::Point(_), Value::Point(_)) => Err(located(Problem::PointOrder)),
+            (Value::Point(_), Value::Point(_)) => {
+                Err(Problem::PointOrder.at(&(left_span.start..right_span.end)))
+            }
             (Value::Term(_), _) => Err(misplaced(right, Category::Term).at(right_span)),
             _ => Err(misplaced(left, Category::Term).at(left_span)),
         }

@@ -11,12 +11,12 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lexis::{self, Builtin, Sort};
-use super::limits::Size;
 use super::names::{Definition, LAST_RESULT, Meaning, Names, Value};
 use super::tree::{self, Base, Expr, Link, Name, Node};
-use super::{Category, Error, Limit, Problem, Remark, Span, Term, parser};
+use super::{Category, Error, Problem, Remark, Span, parser};
 use crate::algebra::{QPoly, Var, budget};
 use crate::logic::{Formula, Relation};
+use crate::terms::{Limit, Refusal, Size, Term};
 
 pub enum Statement {
     Declaration(Sort, Vec<String>),
@@ -221,7 +221,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Counts a formula that is about to become part of the statement.
-    fn admit(&mut self, formula: &Formula) -> Result<(), Problem> {
+    fn admit(&mut self, formula: &Formula) -> Result<(), Refusal> {
         self.formula_size += Size::of(formula)?.nodes;
         Limit::FormulaSize.check(self.formula_size)
     }
@@ -239,7 +239,7 @@ impl<'a> Reader<'a> {
 
     fn value(&mut self, expr: &Expr) -> Result<Value, Error> {
         budget::spend(20);
-        let located = |problem: Problem| problem.at(&expr.span);
+        let located = |refusal: Refusal| refusal.at(&expr.span);
         Ok(match &expr.node {
             Node::Run(factors) => self.run(factors, &expr.span)?,
             Node::Negative(inner) => Value::Term(self.term(inner)?.negated().map_err(located)?),

@@ -3,10 +3,11 @@
 use super::Reader;
 use crate::algebra::budget;
 use crate::logic::{Formula, Relation};
+use crate::syntax::Category;
 use crate::syntax::lexis::{Builtin, Sort, Word};
 use crate::syntax::names::Meaning;
 use crate::syntax::tree::{Base, Expr, Factor, Link, Node};
-use crate::syntax::{Category, Problem, Term};
+use crate::terms::{Refusal, Term};
 
 impl Reader<'_> {
     pub fn sort_of(&self, name: &str) -> Sort {
@@ -123,7 +124,7 @@ impl Reader<'_> {
     }
 
     /// The determinant of the three points with these six coordinates is zero.
-    pub fn on_line(&mut self, coordinates: &[Term]) -> Result<Formula, Problem> {
+    pub fn on_line(&mut self, coordinates: &[Term]) -> Result<Formula, Refusal> {
         let side =
             |from: usize, to: usize| coordinates[to].clone().minus(coordinates[from].clone());
         let cross = Term::product(vec![side(0, 2)?, side(1, 5)?])?
@@ -132,7 +133,7 @@ impl Reader<'_> {
     }
 
     /// The first two of the four points with these eight coordinates are as far apart as the last two.
-    pub fn eq_distance(&mut self, coordinates: &[Term]) -> Result<Formula, Problem> {
+    pub fn eq_distance(&mut self, coordinates: &[Term]) -> Result<Formula, Refusal> {
         let square = |index: usize| {
             coordinates[index]
                 .clone()

@@ -6,7 +6,8 @@ use super::{Reader, into_term};
 use crate::algebra::Var;
 use crate::syntax::lexis::{Bracket, Number};
 use crate::syntax::tree::{Base, Expr, Factor, Node, Role};
-use crate::syntax::{Error, Problem, Remark, Span, Term, Value, arithmetic};
+use crate::syntax::{Error, Problem, Remark, Span, Value};
+use crate::terms::{Refusal, Term, arithmetic};
 
 /// A factor of a product, with its place.
 pub type Located = (Value, Span);
@@ -95,10 +96,12 @@ impl Reader<'_> {
         following: &'t [Factor],
         values: &mut Vec<Located>,
     ) -> Result<&'t [Factor], Error> {
-        let located = |problem: Problem| problem.at(&factor.span);
+        let located = |refusal: Refusal| refusal.at(&factor.span);
         let value = match &factor.base {
             Base::Word(word) => return self.word(word, factor, following, values),
-            Base::Number(_) if factor.primes > 0 => return Err(located(Problem::NoDerivative)),
+            Base::Number(_) if factor.primes > 0 => {
+                return Err(Problem::NoDerivative.at(&factor.span));
+            }
             Base::Number(Number { digits, comma }) => {
                 if *comma {
                     self.remark(Remark::Grouping {

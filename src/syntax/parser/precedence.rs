@@ -7,7 +7,8 @@ use pest::iterators::{Pair, Pairs};
 use super::{Input, Rule};
 use crate::syntax::lexis::{Bracket, Connective, Kind, Token};
 use crate::syntax::tree::{Base, Expr, Factor, Link, Node, Role};
-use crate::syntax::{Error, Limit, Problem, Span};
+use crate::syntax::{Error, Problem, Span};
+use crate::terms::Limit;
 
 const CONNECTIVES: [Connective; 5] = [
     Connective::Iff,

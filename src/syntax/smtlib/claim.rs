@@ -2,10 +2,9 @@
 
 use crate::algebra::Var;
 use crate::logic::{Formula, Quantifier, Relation};
-use crate::syntax::limits::Size;
-use crate::syntax::rewrite::{self, all, any, opposite};
-use crate::syntax::term::Operation;
-use crate::syntax::{Problem, Term};
+use crate::terms::rewrite::{self, all, any, opposite};
+use crate::terms::term::Operation;
+use crate::terms::{Refusal, Size, Term};
 
 /// Bounds on a formula's truth over all the values that division by zero might have.
 #[derive(Clone)]
@@ -27,7 +26,7 @@ impl Claim {
     }
 
     /// `difference relation 0`.
-    pub fn compare(difference: Term, relation: Relation) -> Result<Self, Problem> {
+    pub fn compare(difference: Term, relation: Relation) -> Result<Self, Refusal> {
         let rewrite::Comparison { defined, holds } = rewrite::compare(difference, relation)?;
         let possibly = (defined != Formula::TRUE).then(|| any([opposite(&defined), holds.clone()]));
         Ok(Self {
@@ -42,7 +41,7 @@ impl Claim {
         self.possibly.as_ref().unwrap_or(&self.surely).clone()
     }
 
-    pub fn negated(&self) -> Result<Self, Problem> {
+    pub fn negated(&self) -> Result<Self, Refusal> {
         let possibly = self.possibly.as_ref().map(|_| opposite(&self.surely));
         Ok(Self {
             surely: opposite(&self.upper()),
@@ -52,7 +51,7 @@ impl Claim {
     }
 
     /// Applies an operation that keeps true parts true to both bounds.
-    fn monotone(parts: &[Claim], join: impl Fn(Vec<Formula>) -> Formula) -> Result<Self, Problem> {
+    fn monotone(parts: &[Claim], join: impl Fn(Vec<Formula>) -> Formula) -> Result<Self, Refusal> {
         let size = Size::above(parts.iter().map(|part| part.size))?;
         let possibly = parts
             .iter()
@@ -65,22 +64,22 @@ impl Claim {
         })
     }
 
-    pub fn and(parts: &[Claim]) -> Result<Self, Problem> {
+    pub fn and(parts: &[Claim]) -> Result<Self, Refusal> {
         Self::monotone(parts, all)
     }
 
-    pub fn or(parts: &[Claim]) -> Result<Self, Problem> {
+    pub fn or(parts: &[Claim]) -> Result<Self, Refusal> {
         Self::monotone(parts, any)
     }
 
-    pub fn quantified(mut self, quantifier: Quantifier, vars: &[Var]) -> Result<Self, Problem> {
+    pub fn quantified(mut self, quantifier: Quantifier, vars: &[Var]) -> Result<Self, Refusal> {
         self.size.depth += vars.len();
         Self::monotone(&[self], |body| {
             Formula::quantified(quantifier, vars, Formula::and(body))
         })
     }
 
-    pub fn iff(&self, other: &Self) -> Result<Self, Problem> {
+    pub fn iff(&self, other: &Self) -> Result<Self, Refusal> {
         if self.possibly.is_some() || other.possibly.is_some() {
             return self.choose(other, &other.negated()?);
         }
@@ -92,7 +91,7 @@ impl Claim {
     }
 
     /// `ite` between formulas.
-    pub fn choose(&self, then: &Self, otherwise: &Self) -> Result<Self, Problem> {
+    pub fn choose(&self, then: &Self, otherwise: &Self) -> Result<Self, Refusal> {
         Self::or(&[
             Self::and(&[self.clone(), then.clone()])?,
             Self::and(&[self.negated()?, otherwise.clone()])?,
@@ -100,7 +99,7 @@ impl Claim {
     }
 
     /// `ite` between terms.
-    pub fn choose_term(&self, then: Term, otherwise: Term) -> Result<Term, Problem> {
+    pub fn choose_term(&self, then: Term, otherwise: Term) -> Result<Term, Refusal> {
         let decided = self.possibly.as_ref().map_or(Formula::TRUE, |possibly| {
             any([self.surely.clone(), opposite(possibly)])
         });

@@ -12,7 +12,8 @@ pub use sexpr::Commands;
 pub use terms::{Item, Sort};
 pub use write::{number, quoted, script as write_script};
 
-use super::{Limit, Problem, Span};
+use super::Span;
+use crate::terms::{Limit, Refusal};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Error {
@@ -47,11 +48,11 @@ impl Fault {
     }
 }
 
-impl From<Problem> for Fault {
-    fn from(problem: Problem) -> Self {
-        match problem {
-            Problem::Limit(limit) => Self::Limit(limit),
-            _ => Self::OtherTheory,
+impl From<Refusal> for Fault {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Limit(limit) => Self::Limit(limit),
+            Refusal::DivisionByZero => Self::OtherTheory,
         }
     }
 }

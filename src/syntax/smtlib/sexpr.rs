@@ -6,7 +6,8 @@ use pest::iterators::Pair;
 
 use super::{Error, Fault};
 use crate::algebra::budget;
-use crate::syntax::{Limit, Span};
+use crate::syntax::Span;
+use crate::terms::Limit;
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/smtlib.pest"]

@@ -9,9 +9,10 @@ use super::sexpr::{Form, Sexpr};
 use super::{Claim, Error, Fault};
 use crate::algebra::{Var, budget};
 use crate::logic::{Quantifier, Relation};
+use crate::syntax::Span;
 use crate::syntax::lexis::{self, Builtin};
-use crate::syntax::term::Operation;
-use crate::syntax::{Limit, Problem, Span, Term, arithmetic};
+use crate::terms::term::Operation;
+use crate::terms::{Limit, Refusal, Term, arithmetic};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sort {
@@ -36,7 +37,7 @@ pub enum Item {
 
 impl Item {
     /// A Boolean variable is a real one that is true where it is positive.
-    pub fn variable(var: Var, sort: Sort) -> Result<Self, Problem> {
+    pub fn variable(var: Var, sort: Sort) -> Result<Self, Refusal> {
         Ok(match sort {
             Sort::Real => Self::Real(var.into()),
             Sort::Bool => Self::Bool(Claim::compare(var.into(), Relation::Gt)?),
@@ -92,7 +93,7 @@ pub struct Context<'a> {
     depth: usize,
 }
 
-fn located<T>(outcome: Result<T, Problem>, span: &Span) -> Result<T, Error> {
+fn located<T>(outcome: Result<T, Refusal>, span: &Span) -> Result<T, Error> {
     outcome.map_err(|problem| Fault::from(problem).at(span))
 }
 
@@ -289,10 +290,20 @@ impl<'a> Context<'a> {
             ("and" | "or", _) | ("not", [_]) | ("=>" | "xor", [_, _, ..]) => {
                 connect(name, self.claims(arguments)?).map(Item::Bool)
             }
-            ("+" | "-" | "*", [_, ..])
-            | ("/", [_, _, ..])
-            | ("^", [_, _])
-            | ("abs" | "to_real", [_]) => calculate(name, self.reals(arguments)?).map(Item::Real),
+            ("^", [_, _]) => {
+                let terms = self.reals(arguments)?;
+                let exponent = terms[1]
+                    .as_constant()
+                    .filter(|exponent| exponent.is_integer() && *exponent > Zero::zero())
+                    .ok_or_else(|| Fault::OtherTheory.at(&head.span))?;
+                terms[0]
+                    .clone()
+                    .power(&exponent.to_integer())
+                    .map(Item::Real)
+            }
+            ("+" | "-" | "*", [_, ..]) | ("/", [_, _, ..]) | ("abs" | "to_real", [_]) => {
+                calculate(name, self.reals(arguments)?).map(Item::Real)
+            }
             ("<" | "<=" | ">" | ">=" | "=" | "distinct", [first, rest @ ..])
                 if !rest.is_empty() =>
             {
@@ -411,7 +422,7 @@ fn unknown(name: &str) -> Fault {
     }
 }
 
-fn connect(name: &str, mut claims: Vec<Claim>) -> Result<Claim, Problem> {
+fn connect(name: &str, mut claims: Vec<Claim>) -> Result<Claim, Refusal> {
     match name {
         "and" => Claim::and(&claims),
         "or" => Claim::or(&claims),
@@ -429,7 +440,7 @@ fn connect(name: &str, mut claims: Vec<Claim>) -> Result<Claim, Problem> {
     }
 }
 
-fn calculate(name: &str, mut terms: Vec<Term>) -> Result<Term, Problem> {
+fn calculate(name: &str, mut terms: Vec<Term>) -> Result<Term, Refusal> {
     match name {
         "+" => return Term::sum(terms),
         "*" => return Term::product(terms),
@@ -447,20 +458,13 @@ fn calculate(name: &str, mut terms: Vec<Term>) -> Result<Term, Problem> {
                 }
                 _ => dividend.divided_by(divisor),
             }),
-        "^" => first.power(
-            &terms[0]
-                .as_constant()
-                .filter(|exponent| exponent.is_integer() && *exponent > Zero::zero())
-                .ok_or(Problem::VariableExponent)?
-                .to_integer(),
-        ),
         "abs" => first.abs(),
         _ => Ok(first),
     }
 }
 
 /// `distinct` relates every two items, the others each item and the next.
-fn relate(name: &str, items: &[Item]) -> Result<Claim, Problem> {
+fn relate(name: &str, items: &[Item]) -> Result<Claim, Refusal> {
     let relation = match name {
         "<" => Relation::Lt,
         "<=" => Relation::Le,

@@ -7,7 +7,7 @@ mod auxiliary;
 
 use rustc_hash::FxHashMap;
 
-use super::Problem;
+use super::Refusal;
 use super::arithmetic::{self, multiply};
 use super::term::{Compound, Operation, Term};
 use crate::algebra::{QPoly, Rational, Sign, Var, budget};
@@ -22,7 +22,7 @@ pub struct Comparison {
 }
 
 /// The meaning of `difference relation 0`.
-pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Problem> {
+pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Refusal> {
     if let Term::Polynomial(polynomial) = difference {
         return Ok(Comparison {
             defined: Formula::TRUE,
@@ -61,7 +61,7 @@ pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Probl
 }
 
 /// Where one term has a value and the other has another, or none.
-pub fn differ(left: &Term, right: &Term) -> Result<Formula, Problem> {
+pub fn differ(left: &Term, right: &Term) -> Result<Formula, Refusal> {
     let defined = |term: &Term| Ok(compare(term.clone(), Relation::Eq)?.defined);
     let equal = compare(left.clone().minus(right.clone())?, Relation::Eq)?.holds;
     Ok(all([
@@ -119,8 +119,8 @@ pub fn opposite(formula: &Formula) -> Formula {
 /// The same formula with each atom replaced.
 pub fn map_atoms(
     formula: &Formula,
-    change: &mut impl FnMut(&QPoly, Relation) -> Result<Formula, Problem>,
-) -> Result<Formula, Problem> {
+    change: &mut impl FnMut(&QPoly, Relation) -> Result<Formula, Refusal>,
+) -> Result<Formula, Refusal> {
     if let Formula::Atom(atom) = formula {
         return change(&atom.poly, atom.relation);
     }
@@ -156,7 +156,7 @@ impl From<QPoly> for Fraction {
 }
 
 impl Fraction {
-    fn plus(&self, other: &Self) -> Result<Self, Problem> {
+    fn plus(&self, other: &Self) -> Result<Self, Refusal> {
         if self.denominator == other.denominator {
             return Ok(Self {
                 numerator: &self.numerator + &other.numerator,
@@ -173,7 +173,7 @@ impl Fraction {
         })
     }
 
-    fn times(&self, other: &Self) -> Result<Self, Problem> {
+    fn times(&self, other: &Self) -> Result<Self, Refusal> {
         Ok(Self {
             numerator: multiply(&self.numerator, &other.numerator)?,
             denominator: multiply(&self.denominator, &other.denominator)?,
@@ -200,7 +200,7 @@ struct Lowering {
 }
 
 impl Lowering {
-    fn fraction(&mut self, term: &Term) -> Result<Fraction, Problem> {
+    fn fraction(&mut self, term: &Term) -> Result<Fraction, Refusal> {
         budget::spend(20);
         let compound = match term.clone() {
             Term::Polynomial(polynomial) => return Ok(polynomial.into()),
@@ -244,8 +244,8 @@ impl Lowering {
     fn fold(
         &mut self,
         operands: &[Term],
-        combine: &impl Fn(&mut Self, &Fraction, &Fraction) -> Result<Fraction, Problem>,
-    ) -> Result<Fraction, Problem> {
+        combine: &impl Fn(&mut Self, &Fraction, &Fraction) -> Result<Fraction, Refusal>,
+    ) -> Result<Fraction, Refusal> {
         if let [only] = operands {
             return self.fraction(only);
         }
@@ -289,7 +289,7 @@ impl Lowering {
         }
     }
 
-    fn quotient(&mut self, dividend: &Fraction, divisor: &Fraction) -> Result<Fraction, Problem> {
+    fn quotient(&mut self, dividend: &Fraction, divisor: &Fraction) -> Result<Fraction, Refusal> {
         self.conditions
             .push(atom(divisor.numerator.clone(), Relation::Ne));
         dividend.times(&Fraction {
@@ -304,7 +304,7 @@ impl Lowering {
         left: &Fraction,
         right: &Fraction,
         sign: i32,
-    ) -> Result<Fraction, Problem> {
+    ) -> Result<Fraction, Refusal> {
         let distance = self.abs(&left.plus(&right.scaled(-1, 1))?);
         Ok(left
             .plus(right)?
@@ -320,7 +320,7 @@ impl Lowering {
             denominator,
         }: &Fraction,
         degree: u32,
-    ) -> Result<Fraction, Problem> {
+    ) -> Result<Fraction, Refusal> {
         let radicand = multiply(
             numerator,
             &arithmetic::power(denominator, &(degree - 1).into())?,
@@ -342,7 +342,7 @@ impl Lowering {
         condition: &Formula,
         decided: &Formula,
         branches: &[Term],
-    ) -> Result<Fraction, Problem> {
+    ) -> Result<Fraction, Refusal> {
         let mut branch = |term: &Term, not_taken: Formula| {
             let before = self.conditions.len();
             let fraction = self.fraction(term)?;

@@ -5,9 +5,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{all, any, atom, map_atoms, opposite};
 use crate::algebra::{QPoly, Rational, RealAlgebraic, Sign, Var};
 use crate::logic::{Formula, Quantifier, Relation};
-use crate::syntax::arithmetic::{self, multiply};
-use crate::syntax::limits::Size;
-use crate::syntax::{Limit, Problem};
+use crate::terms::arithmetic::{self, multiply};
+use crate::terms::limits::Size;
+use crate::terms::{Limit, Refusal};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Auxiliary {
@@ -35,7 +35,7 @@ pub struct Isolated {
 const MOST_DOUBLINGS: usize = 8;
 
 /// An equivalent of `formula` without the numbered variables that `auxiliaries` define.
-pub fn remove(mut formula: Formula, auxiliaries: &[Auxiliary]) -> Result<Formula, Problem> {
+pub fn remove(mut formula: Formula, auxiliaries: &[Auxiliary]) -> Result<Formula, Refusal> {
     Limit::Nesting.check(auxiliaries.len())?;
     let doublings = |auxiliary: &Auxiliary| {
         if matches!(auxiliary, Auxiliary::Radical { .. }) {
@@ -73,7 +73,7 @@ pub fn remove(mut formula: Formula, auxiliaries: &[Auxiliary]) -> Result<Formula
 }
 
 /// Quantifies the numbered variables under names that the formula does not use.
-fn bind(formula: &Formula, numbered: &[Var]) -> Result<Formula, Problem> {
+fn bind(formula: &Formula, numbered: &[Var]) -> Result<Formula, Refusal> {
     if numbered.is_empty() {
         return Ok(formula.clone());
     }
@@ -106,7 +106,7 @@ fn bind(formula: &Formula, numbered: &[Var]) -> Result<Formula, Problem> {
 
 impl Auxiliary {
     /// The formula that holds for the value of `var` alone.
-    fn definition(&self, var: Var) -> Result<Formula, Problem> {
+    fn definition(&self, var: Var) -> Result<Formula, Refusal> {
         let value = QPoly::var(var);
         Ok(match self {
             Self::Choice {
@@ -130,8 +130,8 @@ impl Auxiliary {
     }
 
     /// The formula with the value of `var` put in, if that needs no quantifier.
-    fn eliminate(&self, formula: &Formula, var: Var) -> Result<Option<Formula>, Problem> {
-        let replace = |change: &dyn Fn(&QPoly, Relation) -> Result<Formula, Problem>| {
+    fn eliminate(&self, formula: &Formula, var: Var) -> Result<Option<Formula>, Refusal> {
+        let replace = |change: &dyn Fn(&QPoly, Relation) -> Result<Formula, Refusal>| {
             map_atoms(formula, &mut |polynomial, relation| match polynomial
                 .numerator()
                 .contains(var)
@@ -189,7 +189,7 @@ impl Auxiliary {
 }
 
 /// `condition ∧ formula`, without the atoms that the condition decides.
-fn case(condition: Formula, formula: &Formula) -> Result<Formula, Problem> {
+fn case(condition: Formula, formula: &Formula) -> Result<Formula, Refusal> {
     let Formula::Atom(known) = &condition else {
         return Ok(all([condition, formula.clone()]));
     };
@@ -222,7 +222,7 @@ fn compare_surd(
     var: Var,
     radicand: &QPoly,
     relation: Relation,
-) -> Result<Formula, Problem> {
+) -> Result<Formula, Refusal> {
     let (mut a, mut b) = (QPoly::zero(), QPoly::zero());
     for coefficient in polynomial.coefficients(var).iter().rev() {
         (a, b) = (&multiply(&b, radicand)? + coefficient, a);
@@ -284,7 +284,7 @@ impl Isolated {
     }
 
     /// `value relation root`: between the bounds, the polynomial's sign tells the side.
-    fn compare(&self, value: &QPoly, relation: Relation) -> Result<Formula, Problem> {
+    fn compare(&self, value: &QPoly, relation: Relation) -> Result<Formula, Refusal> {
         let against =
             |bound: &Rational, relation| atom(value - &QPoly::constant(bound.clone()), relation);
         let beyond = |side: Sign, bound: &Rational, outside| {

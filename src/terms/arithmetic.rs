@@ -6,16 +6,16 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 use rustc_hash::FxHashMap;
 
-use super::{Limit, Problem};
+use super::{Limit, Refusal};
 use crate::algebra::integer::ratio;
 use crate::algebra::{QPoly, Rational, Var, budget};
 
 /// The value of digits with perhaps a point and an exponent: `1.5e-3`.
-pub fn number(text: &str) -> Result<Rational, Problem> {
+pub fn number(text: &str) -> Result<Rational, Refusal> {
     if let Ok(small) = text.parse::<u64>() {
         return Ok(Rational::from_integer(small.into()));
     }
-    let too_long = || Problem::Limit(Limit::Digits);
+    let too_long = || Refusal::Limit(Limit::Digits);
     let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = format!("{whole}{fraction}");
@@ -30,11 +30,11 @@ pub fn number(text: &str) -> Result<Rational, Problem> {
     ))
 }
 
-pub fn sum(summands: Vec<QPoly>) -> Result<QPoly, Problem> {
+pub fn sum(summands: Vec<QPoly>) -> Result<QPoly, Refusal> {
     checked(QPoly::sum(summands))
 }
 
-pub fn multiply(left: &QPoly, right: &QPoly) -> Result<QPoly, Problem> {
+pub fn multiply(left: &QPoly, right: &QPoly) -> Result<QPoly, Refusal> {
     if count(left) > 1 && count(right) > 1 {
         let (left, right) = (Shape::of(left), Shape::of(right));
         Shape::product([(&left, 1), (&right, 1)]).check()?;
@@ -43,7 +43,7 @@ pub fn multiply(left: &QPoly, right: &QPoly) -> Result<QPoly, Problem> {
 }
 
 /// Multiplies in a balanced tree, so that a long product is not quadratic.
-pub fn product(factors: &[QPoly]) -> Result<QPoly, Problem> {
+pub fn product(factors: &[QPoly]) -> Result<QPoly, Refusal> {
     match factors {
         [] => Ok(QPoly::one()),
         [only] => Ok(only.clone()),
@@ -55,7 +55,7 @@ pub fn product(factors: &[QPoly]) -> Result<QPoly, Problem> {
     }
 }
 
-pub fn power(base: &QPoly, exponent: &BigInt) -> Result<QPoly, Problem> {
+pub fn power(base: &QPoly, exponent: &BigInt) -> Result<QPoly, Refusal> {
     let constant = base.as_constant();
     if constant
         .as_ref()
@@ -73,7 +73,7 @@ pub fn power(base: &QPoly, exponent: &BigInt) -> Result<QPoly, Problem> {
     } else {
         Limit::Degree
     };
-    let exponent = exponent.to_u32().ok_or(Problem::Limit(limit))?;
+    let exponent = exponent.to_u32().ok_or(Refusal::Limit(limit))?;
     let is_monic_monomial =
         count(base) == 1 && base.numerator().height() <= 1 && base.denominator().is_one();
     if is_monic_monomial {
@@ -85,7 +85,7 @@ pub fn power(base: &QPoly, exponent: &BigInt) -> Result<QPoly, Problem> {
     checked(base.pow(exponent))
 }
 
-pub fn substitute(polynomial: &QPoly, values: &[(Var, QPoly)]) -> Result<QPoly, Problem> {
+pub fn substitute(polynomial: &QPoly, values: &[(Var, QPoly)]) -> Result<QPoly, Refusal> {
     let unchanged = polynomial
         .numerator()
         .vars()
@@ -110,7 +110,7 @@ fn count(polynomial: &QPoly) -> usize {
     polynomial.numerator().terms().len()
 }
 
-fn checked(polynomial: QPoly) -> Result<QPoly, Problem> {
+fn checked(polynomial: QPoly) -> Result<QPoly, Refusal> {
     let digits = |bits: u64| (bits as f64 * LOG10_2) as usize;
     let numerator = polynomial.numerator();
     Limit::Terms.check(count(&polynomial))?;
@@ -198,7 +198,7 @@ impl Shape {
         }
     }
 
-    fn check(&self) -> Result<(), Problem> {
+    fn check(&self) -> Result<(), Refusal> {
         Limit::Degree.check(self.degrees.1 as usize)?;
         Limit::Digits.check(self.digits as usize)?;
         Limit::Terms.check(self.terms as usize)?;

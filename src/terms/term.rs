@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::limits::Size;
-use super::{Limit, Problem, arithmetic};
+use super::{Limit, Refusal, arithmetic};
 use crate::algebra::integer::{exact_sqrt, ratio, words};
 use crate::algebra::{QPoly, Rational, RealAlgebraic, Var, budget};
 use crate::logic::Formula;
@@ -82,7 +82,7 @@ impl From<Var> for Term {
 }
 
 impl Term {
-    pub fn compound(operation: Operation, operands: Vec<Term>) -> Result<Self, Problem> {
+    pub fn compound(operation: Operation, operands: Vec<Term>) -> Result<Self, Refusal> {
         let size = Size::above(operands.iter().map(Self::size))?;
         Ok(Self::Compound(Arc::new(Compound {
             operation,
@@ -125,7 +125,7 @@ impl Term {
         vars
     }
 
-    pub fn sum(terms: Vec<Term>) -> Result<Self, Problem> {
+    pub fn sum(terms: Vec<Term>) -> Result<Self, Refusal> {
         let (polynomials, mut others) = partition(terms);
         let polynomial = arithmetic::sum(polynomials)?;
         if others.is_empty() || !polynomial.is_zero() {
@@ -134,7 +134,7 @@ impl Term {
         Self::joined(Operation::Sum, others)
     }
 
-    pub fn product(mut terms: Vec<Term>) -> Result<Self, Problem> {
+    pub fn product(mut terms: Vec<Term>) -> Result<Self, Refusal> {
         if terms.len() == 1 {
             return Ok(terms.remove(0));
         }
@@ -147,7 +147,7 @@ impl Term {
         Self::joined(Operation::Product, others)
     }
 
-    fn joined(operation: Operation, mut operands: Vec<Term>) -> Result<Self, Problem> {
+    fn joined(operation: Operation, mut operands: Vec<Term>) -> Result<Self, Refusal> {
         if operands.len() == 1 {
             Ok(operands.remove(0))
         } else {
@@ -155,26 +155,26 @@ impl Term {
         }
     }
 
-    pub fn negated(self) -> Result<Self, Problem> {
+    pub fn negated(self) -> Result<Self, Refusal> {
         match self {
             Self::Polynomial(polynomial) => Ok((-&polynomial).into()),
             compound => Self::product(vec![(-&QPoly::one()).into(), compound]),
         }
     }
 
-    pub fn minus(self, other: Term) -> Result<Self, Problem> {
+    pub fn minus(self, other: Term) -> Result<Self, Refusal> {
         Self::sum(vec![self, other.negated()?])
     }
 
-    pub fn divided_by(self, divisor: Term) -> Result<Self, Problem> {
+    pub fn divided_by(self, divisor: Term) -> Result<Self, Refusal> {
         match divisor.as_constant() {
-            Some(zero) if zero.is_zero() => Err(Problem::DivisionByZero),
+            Some(zero) if zero.is_zero() => Err(Refusal::DivisionByZero),
             Some(constant) => Self::product(vec![self, constant.recip().into()]),
             None => Self::compound(Operation::Quotient, vec![self, divisor]),
         }
     }
 
-    pub fn power(self, exponent: &BigInt) -> Result<Self, Problem> {
+    pub fn power(self, exponent: &BigInt) -> Result<Self, Refusal> {
         if exponent.is_negative() {
             return Self::from(QPoly::one()).divided_by(self.power(&-exponent)?);
         }
@@ -184,14 +184,14 @@ impl Term {
         }
     }
 
-    pub fn abs(self) -> Result<Self, Problem> {
+    pub fn abs(self) -> Result<Self, Refusal> {
         match self.as_constant() {
             Some(constant) => Ok(constant.abs().into()),
             None => Self::compound(Operation::Abs, vec![self]),
         }
     }
 
-    pub fn radical(self, degree: u32) -> Result<Self, Problem> {
+    pub fn radical(self, degree: u32) -> Result<Self, Refusal> {
         let rational_root =
             |c: Rational| Some(ratio(exact_sqrt(c.numer())?, exact_sqrt(c.denom())?));
         match self
@@ -205,7 +205,7 @@ impl Term {
     }
 
     /// The least of the terms for `Operation::Min`, else the greatest.
-    pub fn extremum(operation: Operation, terms: Vec<Term>) -> Result<Self, Problem> {
+    pub fn extremum(operation: Operation, terms: Vec<Term>) -> Result<Self, Refusal> {
         let constants: Option<Vec<Rational>> = terms.iter().map(Self::as_constant).collect();
         let pick = |constants: Vec<Rational>| {
             if matches!(operation, Operation::Min) {
@@ -220,7 +220,7 @@ impl Term {
         }
     }
 
-    pub fn algebraic(number: RealAlgebraic) -> Result<Self, Problem> {
+    pub fn algebraic(number: RealAlgebraic) -> Result<Self, Refusal> {
         match number.as_rational() {
             Some(rational) => Ok(rational.clone().into()),
             None => Self::compound(Operation::Algebraic(number), Vec::new()),
@@ -228,7 +228,7 @@ impl Term {
     }
 
     /// Replaces all the given variables at once.
-    pub fn substitute(&self, values: &[(Var, Term)]) -> Result<Self, Problem> {
+    pub fn substitute(&self, values: &[(Var, Term)]) -> Result<Self, Refusal> {
         let Compound {
             operation,
             operands,
@@ -257,8 +257,8 @@ impl Term {
 }
 
 /// An exponent or the degree of a radical, within the limit.
-pub fn degree(number: &BigInt) -> Result<u32, Problem> {
-    let degree = number.to_u32().ok_or(Problem::Limit(Limit::Degree))?;
+pub fn degree(number: &BigInt) -> Result<u32, Refusal> {
+    let degree = number.to_u32().ok_or(Refusal::Limit(Limit::Degree))?;
     Limit::Degree.check(degree as usize)?;
     Ok(degree)
 }
@@ -274,7 +274,7 @@ fn partition(terms: Vec<Term>) -> (Vec<QPoly>, Vec<Term>) {
     (polynomials, others)
 }
 
-fn substitute_in(polynomial: &QPoly, values: &[(Var, Term)]) -> Result<Term, Problem> {
+fn substitute_in(polynomial: &QPoly, values: &[(Var, Term)]) -> Result<Term, Refusal> {
     let is_compound = |(var, value): &(Var, Term)| {
         value.as_polynomial().is_none() && polynomial.numerator().contains(*var)
     };

@@ -1,7 +1,13 @@
 //! The limits on what can be read. They keep a short line from asking for all the stack or memory.
 
-use super::Problem;
 use crate::logic::Formula;
+
+/// Why a term or a formula cannot be built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    Limit(Limit),
+    DivisionByZero,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
@@ -46,11 +52,11 @@ impl Limit {
         }
     }
 
-    pub fn check(self, amount: usize) -> Result<(), Problem> {
+    pub fn check(self, amount: usize) -> Result<(), Refusal> {
         if amount <= self.value() {
             Ok(())
         } else {
-            Err(Problem::Limit(self))
+            Err(Refusal::Limit(self))
         }
     }
 }
@@ -66,7 +72,7 @@ impl Size {
     pub const LEAF: Self = Self { nodes: 1, depth: 0 };
 
     /// The size of a node with these children.
-    pub fn above(children: impl IntoIterator<Item = Size>) -> Result<Self, Problem> {
+    pub fn above(children: impl IntoIterator<Item = Size>) -> Result<Self, Refusal> {
         let add = |size: Self, child: Self| Self {
             nodes: size.nodes.saturating_add(child.nodes),
             depth: size.depth.max(child.depth + 1),
@@ -74,7 +80,7 @@ impl Size {
         children.into_iter().fold(Self::LEAF, add).checked()
     }
 
-    pub fn of(formula: &Formula) -> Result<Self, Problem> {
+    pub fn of(formula: &Formula) -> Result<Self, Refusal> {
         let mut size = Self::default();
         let mut pending = vec![(formula, 0)];
         while let Some((formula, depth)) = pending.pop() {
@@ -88,7 +94,7 @@ impl Size {
         Ok(size)
     }
 
-    fn checked(self) -> Result<Self, Problem> {
+    fn checked(self) -> Result<Self, Refusal> {
         Limit::Nesting.check(self.depth)?;
         Limit::FormulaSize.check(self.nodes)?;
         Ok(self)

@@ -1,0 +1,11 @@
+//! Terms with quotients and roots, and their rewriting into polynomial atoms. Both languages, ours
+//! and SMT-LIB, build their values here.
+
+pub mod arithmetic;
+mod limits;
+pub mod rewrite;
+pub mod term;
+
+pub use limits::{Limit, Refusal, Size};
+pub use rewrite::differ;
+pub use term::{Compound, Operation, Term};
