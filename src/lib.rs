@@ -9,6 +9,7 @@ mod logic;
 mod render;
 mod session;
 mod shell;
+mod smtlib;
 mod solver;
 mod syntax;
 mod terms;

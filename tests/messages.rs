@@ -88,7 +88,7 @@ const ELSEWHERE: [&str; 9] = [
 #[test]
 fn no_message_is_left_out_of_the_snapshots() {
     let shown = ENGLISH.split_whitespace().collect::<Vec<_>>().join(" ");
-    for catalogue in ["syntax", "session"] {
+    for catalogue in ["syntax", "smtlib", "session"] {
         let source = fs::read_to_string(
             Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("locales/en/{catalogue}.ftl")),
         )

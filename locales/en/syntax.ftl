@@ -114,21 +114,3 @@ both-cases = `{ $upper }` and `{ $lower }` are different variables.
 shadowed = In this value `{ $name }` is a variable, not the name that is now defined.
 undefined-is-false = A comparison is false wherever one of its terms is undefined: at a zero denominator, or under the root of a negative number.
 rewritten = With polynomial atoms only, the formula is
-
-## SMT-LIB
-
-smt-unexpected = `{ $text }` cannot stand here.
-smt-unknown-command = `{ $text }` is not a command of SMT-LIB.
-smt-malformed = Expected the form `{ $shape }`.
-smt-unknown-symbol = `{ $text }` is not declared.
-smt-redeclared = `{ $text }` is already declared.
-smt-other-theory = `{ $text }` is not supported: the logics are QF_NRA, NRA, QF_LRA and LRA, with the sorts Real and Bool.
-smt-uninterpreted = `{ $text }` is an uninterpreted function, which is not supported: only constants can be declared.
-smt-wrong-sort = Expected a term of sort { $sort }, but found `{ $text }`.
-smt-wrong-arity = `{ $text }` is given the wrong number of arguments.
-smt-pop-too-far = `pop` takes back more levels than `push` has made.
-smt-no-model = There is no model: the last command must be a `check-sat` that answered `sat`.
-smt-unspecified = The value of `{ $text }` depends on a division by zero.
-smt-loaded = The assertions of { $file } are now the formula `{ $name }`.
-smt-booleans = A Boolean variable has become a real one, which stands for “true” where it is positive.
-smt-division = SMT-LIB gives division by zero an unspecified value. The formula holds where the assertions do whatever that value is.

@@ -7,7 +7,7 @@ use clap::error::ErrorKind;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, ValueEnum};
 
 use crate::document::{Block, Document, Format, Language, Text, message};
-use crate::session;
+use crate::smtlib;
 
 // The options are described in the catalogues, so that `--help` speaks both languages.
 #[derive(Parser)]
@@ -108,7 +108,7 @@ impl Arguments {
     fn in_order(&self, matches: &ArgMatches) -> Vec<Source> {
         let file = |path: &PathBuf| match path.to_str() {
             Some("-") => Source::StandardInput,
-            _ if session::is_smtlib(path) => Source::SmtLib(path.clone()),
+            _ if smtlib::is_smtlib(path) => Source::SmtLib(path.clone()),
             _ => Source::File(path.clone()),
         };
         let places = |name| matches.indices_of(name).into_iter().flatten();

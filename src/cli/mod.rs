@@ -10,8 +10,9 @@ use arguments::{Arguments, Source};
 use crate::algebra::budget::{self, Interrupt};
 use crate::document::{Document, FailureKind, Format, Notation};
 use crate::kernel;
-use crate::session::{self, Flow, Session, Settings};
-use crate::shell::{self, Console, Options, guard};
+use crate::session::{Flow, Session, Settings, guard};
+use crate::shell::{self, Console, Options};
+use crate::smtlib;
 use crate::syntax::Splitter;
 
 /// Runs the `tarski` command with the arguments of this process.
@@ -139,10 +140,13 @@ fn converse(
             }
             Source::StandardInput => run_standard_input(session, console),
             Source::SmtLib(path) => console.guarded(session, |session, console| {
-                let failure =
-                    session::run_smtlib(path, session.settings(), interrupt.clone(), &mut |line| {
-                        console.print_line(line)
-                    });
+                let settings = session.settings();
+                let failure = smtlib::run_file(
+                    path,
+                    &settings.budget(interrupt),
+                    settings.language,
+                    &mut |line| console.print_line(line),
+                );
                 console.record(failure);
                 Flow::Continue
             }),

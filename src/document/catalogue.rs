@@ -16,20 +16,10 @@ pub enum Language {
 
 macro_rules! catalogue {
     ($code:literal) => {
-        concat!(
-            include_str!(concat!("../../locales/", $code, "/syntax.ftl")),
-            "\n",
-            include_str!(concat!("../../locales/", $code, "/session.ftl")),
-            "\n",
-            include_str!(concat!("../../locales/", $code, "/help.ftl")),
-            "\n",
-            include_str!(concat!("../../locales/", $code, "/teaching.ftl")),
-            "\n",
-            include_str!(concat!("../../locales/", $code, "/render.ftl")),
-            "\n",
-            include_str!(concat!("../../locales/", $code, "/shell.ftl")),
-            "\n",
-        )
+        catalogue!($code: "syntax" "smtlib" "session" "help" "teaching" "render" "shell")
+    };
+    ($code:literal: $($part:literal)*) => {
+        concat!($(include_str!(concat!("../../locales/", $code, "/", $part, ".ftl")), "\n"),*)
     };
 }
 

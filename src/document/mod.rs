@@ -5,7 +5,9 @@
 
 mod catalogue;
 mod derivation;
+pub mod diagnostics;
 mod layout;
+pub mod limits;
 mod linear;
 mod math;
 mod plot;

@@ -9,12 +9,13 @@ use serde_json::{Value, json};
 
 use super::network::{Channel, Link};
 use super::wire::Message;
-use crate::algebra::budget::{Budget, Interrupt};
-use crate::document::{Block, Document, FailureKind, Format, Language, Notation, Text, message};
+use crate::algebra::budget::Interrupt;
+use crate::document::{
+    Block, Document, FailureKind, Format, Language, Notation, Text, limits, message,
+};
 use crate::render::terminal::Screen;
 use crate::render::{self, html, svg};
-use crate::session::{Host, Settings};
-use crate::shell::{printing_stopped, yes_or_no};
+use crate::session::{Host, Settings, yes_or_no};
 
 pub struct Cell<'a> {
     pub link: &'a Link,
@@ -82,20 +83,13 @@ impl Host for Cell<'_> {
         let own_comment = document.origin.file.is_none()
             && matches!(document.blocks.as_slice(), [Block::Comment(_)]);
         if !own_comment {
-            let budget = Budget {
-                timeout: settings.timeout,
-                memory: Some(settings.memory),
-                interrupt: self.interrupt.clone(),
-            };
-            match budget.run(|| outputs(document, settings.language)) {
+            let budget = settings.budget(self.interrupt);
+            match limits::printing_within(&budget, || outputs(document, settings.language)) {
                 Ok(outputs) => outputs.into_iter().for_each(|data| {
                     self.publish("display_data", json!({"data": data, "metadata": {}}))
                 }),
-                Err(reason) => {
-                    return self.fail(
-                        &Document::failed(printing_stopped(reason)),
-                        settings.language,
-                    );
+                Err(failure) => {
+                    return self.fail(&Document::failed(failure), settings.language);
                 }
             }
         }

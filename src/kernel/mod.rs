@@ -16,8 +16,7 @@ use wire::Message;
 
 use crate::algebra::budget::Interrupt;
 use crate::document::{Document, Failure, message};
-use crate::session::{Host, Session, Settings};
-use crate::shell::guard;
+use crate::session::{Host, Session, Settings, guard};
 use crate::syntax;
 
 /// Answers requests until Jupyter shuts the kernel down.
@@ -62,19 +61,6 @@ pub fn serve(connection_file: &Path, settings: Settings) -> Result<(), Failure> 
     }
 }
 
-fn information() -> Value {
-    let version = env!("CARGO_PKG_VERSION");
-    json!({
-        "status": "ok",
-        "protocol_version": wire::VERSION,
-        "implementation": "tarski",
-        "implementation_version": version,
-        "language_info": {"name": "tarski", "version": version, "mimetype": "text/plain", "file_extension": ".tarski"},
-        "banner": format!("tarski {version}"),
-        "help_links": [],
-    })
-}
-
 struct Kernel {
     session: Session,
     interrupt: Interrupt,
@@ -85,7 +71,7 @@ impl Kernel {
     fn reply(&mut self, request: &Message, aborted: bool, link: &Link) -> Option<Value> {
         let code = request.content["code"].as_str().unwrap_or_default();
         Some(match request.kind() {
-            "kernel_info_request" => information(),
+            "kernel_info_request" => wire::information(),
             "execute_request" if aborted => json!({"status": "aborted"}),
             "execute_request" => self.execute(code, request, link),
             "complete_request" => self.complete(

@@ -202,7 +202,7 @@ impl Network {
                 "shutdown_request" => {
                     Some(json!({"status": "ok", "restart": request.content["restart"] == true}))
                 }
-                "kernel_info_request" => Some(super::information()),
+                "kernel_info_request" => Some(super::wire::information()),
                 _ => None,
             });
     }

@@ -92,6 +92,20 @@ impl Codec {
     }
 }
 
+/// The content of a `kernel_info_reply`.
+pub fn information() -> Value {
+    let version = env!("CARGO_PKG_VERSION");
+    json!({
+        "status": "ok",
+        "protocol_version": VERSION,
+        "implementation": "tarski",
+        "implementation_version": version,
+        "language_info": {"name": "tarski", "version": version, "mimetype": "text/plain", "file_extension": ".tarski"},
+        "banner": format!("tarski {version}"),
+        "help_links": [],
+    })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

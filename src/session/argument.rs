@@ -3,9 +3,8 @@
 use std::cell::RefCell;
 use std::path::PathBuf;
 
-use super::diagnostics;
 use super::teaching::Subject;
-use crate::document::{Block, Failure, Math, message};
+use crate::document::{Block, Failure, Math, diagnostics, message};
 use crate::logic::Formula;
 use crate::solver;
 use crate::syntax::{self, Arguments, Names, Span};

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use super::files::file_name;
 use super::host::Quiet;
 use super::replay::{Next, Run, Source};
-use super::{Host, Session, answer, diagnostics};
-use crate::document::{Block, Document, Failure, Text, message};
+use super::{Host, Session, answer};
+use crate::document::diagnostics::file_name;
+use crate::document::{Block, Document, Failure, Text, diagnostics, message};
 use crate::logic::Formula;
 use crate::solver::{self, Assignment};
 use crate::syntax::{self, LAST_RESULT, Piece, PieceKind, RESULT_MARK, Value};

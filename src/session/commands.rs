@@ -4,8 +4,8 @@ use super::argument::{Argument, Words};
 use super::host::Conversation;
 use super::replay::{Next, Outcome, Run};
 use super::teaching::{self, Options, State};
-use super::{Dialogue, Session, diagnostics};
-use crate::document::{Block, Document, Failure, Text, message};
+use super::{Dialogue, Session};
+use crate::document::{Block, Document, Failure, Text, diagnostics, message};
 use crate::syntax;
 
 /// What a session keeps of a statement that has succeeded.

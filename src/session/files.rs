@@ -6,9 +6,10 @@ use std::path::Path;
 use super::argument::Words;
 use super::replay::{Next, Outcome, Run, Source};
 use super::teaching::lessons;
-use super::{Session, diagnostics, smtlib, storage};
-use crate::document::{Block, Document, Failure, Format, Text, message};
-use crate::syntax;
+use super::{Session, storage};
+use crate::document::diagnostics::file_name;
+use crate::document::{Block, Document, Failure, Format, Text, diagnostics, message};
+use crate::{smtlib, syntax};
 
 #[derive(Clone, Copy)]
 enum Export {
@@ -42,10 +43,6 @@ fn export_for(path: &Path) -> Option<Export> {
 
 fn said(text: Text) -> Outcome {
     Document::new(vec![Block::Paragraph(text)]).into()
-}
-
-pub fn file_name(path: &Path) -> Text {
-    Text::code(path.display().to_string())
 }
 
 impl Session {
@@ -91,7 +88,7 @@ impl Session {
             Export::SmtLib => session
                 .last_formula
                 .as_ref()
-                .map(syntax::smtlib::write_script)
+                .map(smtlib::write_script)
                 .ok_or(Failure::input(message!("no-formula-to-export"))),
         })?;
         let is_written = self.write(&path, &text, run)?;
@@ -205,5 +202,49 @@ impl Session {
             shown: class.journal.documents(),
             ..Document::default().into()
         })
+    }
+
+    /// Runs the statements that say in our own language what the script asserts, so that a saved session needs the script no more.
+    fn load_smtlib(&mut self, path: &Path, run: &mut Run) -> Result<Outcome, Failure> {
+        let source =
+            syntax::read_file(path).map_err(|error| diagnostics::unreadable(path, error))?;
+        let (statements, notes) = self.compute(run, |session, _| {
+            smtlib::translate(&source, &path.display().to_string(), session.names.all())
+        })?;
+        for piece in syntax::split(&statements) {
+            let mut quiet = super::Quiet {
+                host: run.host,
+                failures: 0,
+            };
+            if let Some(failure) = &self
+                .statement(
+                    piece,
+                    &mut Run {
+                        host: &mut quiet,
+                        source: run.source,
+                    },
+                )
+                .1
+                .failure
+            {
+                return Err(Failure {
+                    span: None,
+                    ..failure.clone()
+                });
+            }
+        }
+        let summary = Block::Paragraph(message!(
+            "smt-loaded",
+            file = file_name(path),
+            name = smtlib::ASSERTIONS
+        ));
+        Ok(Document::new(
+            notes
+                .into_iter()
+                .map(Block::Note)
+                .chain([summary])
+                .collect(),
+        )
+        .into())
     }
 }

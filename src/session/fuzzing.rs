@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{answer, diagnostics};
+use super::answer;
 use crate::algebra::{Sign, budget};
-use crate::document::{Language, Notation, ShortNames};
+use crate::document::{Language, Notation, ShortNames, diagnostics};
 use crate::logic::Formula;
-use crate::syntax::smtlib::{self, Commands, Script};
+use crate::smtlib;
 use crate::syntax::{self, Meaning, Names, PieceKind, Statement, Value};
 use crate::terms::Term;
 
@@ -105,30 +105,9 @@ pub fn smtlib_script(bytes: &[u8]) {
         return;
     };
     budget::attempt(WORK, || {
-        let (script, errors) = execute(&text);
-        assert!(
-            errors
-                .iter()
-                .all(|error| text.get(error.span.clone()).is_some()),
-            "{errors:?}"
+        reads_back(
+            &Value::Formula(smtlib::fuzzing::assertions(&text)),
+            &Names::new(),
         );
-        let formula = Formula::and(script.assertions.iter().map(|claim| claim.surely.clone()));
-        let exported = smtlib::write_script(&formula);
-        assert!(
-            execute(&exported)
-                .1
-                .iter()
-                .all(|error| matches!(error.fault, smtlib::Fault::Limit(_))),
-            "{exported}"
-        );
-        reads_back(&Value::Formula(formula), &Names::new());
     });
-}
-
-fn execute(text: &str) -> (Script<'_>, Vec<smtlib::Error>) {
-    let mut script = Script::default();
-    let errors = Commands::new(text)
-        .filter_map(|command| command.and_then(|command| script.execute(&command)).err())
-        .collect();
-    (script, errors)
 }

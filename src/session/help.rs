@@ -1,10 +1,10 @@
 //! `:help`.
 
+use super::Session;
 use super::argument::Words;
 use super::commands::{COMMANDS, Command};
 use super::settings::{SETTINGS, Setting};
-use super::{Session, diagnostics};
-use crate::document::{Block, Document, Failure, Text, message};
+use crate::document::{Block, Document, Failure, Text, diagnostics, message};
 use crate::syntax;
 use crate::terms::Limit;
 

@@ -87,3 +87,11 @@ impl Host for Quiet<'_> {
         self.host.working(busy);
     }
 }
+
+pub fn yes_or_no(answer: &str) -> Option<bool> {
+    match answer.trim().to_lowercase().as_str() {
+        "y" | "yes" | "д" | "да" => Some(true),
+        "n" | "no" | "н" | "нет" => Some(false),
+        _ => None,
+    }
+}

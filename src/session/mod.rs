@@ -5,17 +5,16 @@ mod argument;
 mod check;
 mod commands;
 mod complete;
-mod diagnostics;
 mod files;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
+pub mod guard;
 mod help;
 mod host;
 mod journal;
 mod names;
 mod replay;
 mod settings;
-mod smtlib;
 mod statement;
 mod storage;
 mod teaching;
@@ -25,12 +24,11 @@ mod tests;
 use std::path::Path;
 
 use argument::Argument;
-pub use host::Host;
 use host::{Dialogue, Quiet};
+pub use host::{Host, yes_or_no};
 use journal::Journal;
 use replay::{Next, Run, Source};
 pub use settings::Settings;
-pub use smtlib::{is_smtlib, run_smtlib};
 
 use crate::algebra::budget::Interrupt;
 use crate::logic::Formula;

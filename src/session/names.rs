@@ -151,10 +151,10 @@ impl Session {
                     name = Text::code(syntax::excerpt(word.text))
                 ))
                 .at(word.span());
-                failure.with_hint(
-                    syntax::nearest(&name, self.names.all().keys())
-                        .map_or_else(|| message!("try-list"), super::diagnostics::did_you_mean),
-                )
+                failure.with_hint(syntax::nearest(&name, self.names.all().keys()).map_or_else(
+                    || message!("try-list"),
+                    crate::document::diagnostics::did_you_mean,
+                ))
             })?;
             Ok((name, meaning))
         };

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::commands::{self, Record};
 use super::journal::{self, Entry};
-use super::{Flow, Host, Session, Settings, diagnostics, storage};
-use crate::document::{Document, Failure, Origin, Text, message};
+use super::{Flow, Host, Session, Settings, storage};
+use crate::document::{Document, Failure, Origin, Text, diagnostics, limits, message};
 use crate::syntax::{self, Piece, PieceKind};
 
 /// Where the statements come from.
@@ -220,10 +220,7 @@ impl Session {
         task: impl FnOnce(&mut Self, &mut Run) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
         run.host.working(true);
-        let outcome = self
-            .settings
-            .clone()
-            .within_budget(&self.interrupt.clone(), || task(self, run));
+        let outcome = limits::within(&self.settings.budget(&self.interrupt), || task(self, run));
         run.host.working(false);
         outcome?
     }
@@ -243,7 +240,7 @@ impl Session {
                 file = Text::code(&label)
             )));
         }
-        let text = storage::read(path).map_err(|error| diagnostics::unreadable(path, error))?;
+        let text = syntax::read_file(path).map_err(|error| diagnostics::unreadable(path, error))?;
 
         if let Err(version) =
             journal::without_header(syntax::lines(text.trim_start()).next().unwrap_or_default())

@@ -3,13 +3,12 @@
 use std::time::Duration;
 
 use super::argument::Words;
-use super::{Session, diagnostics, teaching};
-use crate::algebra::budget::{Budget, Exhausted, Interrupt};
-use crate::document::{Block, Document, Failure, Language, Text, message};
+use super::{Session, teaching};
+use crate::algebra::budget::{Budget, Interrupt};
+use crate::document::limits::MEGABYTE;
+use crate::document::{Block, Document, Failure, Language, Text, diagnostics, message};
 use crate::lecture::Style;
 use crate::syntax;
-
-const MEGABYTE: usize = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
@@ -72,30 +71,13 @@ impl Settings {
         }
     }
 
-    pub(super) fn within_budget<T>(
-        &self,
-        interrupt: &Interrupt,
-        task: impl FnOnce() -> T,
-    ) -> Result<T, Failure> {
-        let budget = Budget {
+    /// What one statement may use.
+    pub fn budget(&self, interrupt: &Interrupt) -> Budget {
+        Budget {
             timeout: self.timeout,
             memory: Some(self.memory),
             interrupt: interrupt.clone(),
-        };
-        let outcome = if interrupt.is_raised() {
-            Err(Exhausted::Interrupted)
-        } else {
-            budget.run(task)
-        };
-        outcome.map_err(|reason| match reason {
-            Exhausted::Time => Failure::limit(message!("limit-time", seconds = seconds(self)))
-                .with_hint(message!("try-timeout")),
-            Exhausted::Memory => {
-                Failure::limit(message!("limit-memory", megabytes = self.memory / MEGABYTE))
-                    .with_hint(message!("try-memory"))
-            }
-            Exhausted::Interrupted => Failure::limit(message!("interrupted")),
-        })
+        }
     }
 }
 

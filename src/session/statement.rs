@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Session, answer, commands, diagnostics, names};
-use crate::document::{Block, Document, Failure, Math, Text, message};
+use super::{Session, answer, commands, names};
+use crate::document::{Block, Document, Failure, Math, Text, diagnostics, message};
 use crate::solver;
 use crate::syntax::{self, LAST_RESULT, Meaning, Sort, Statement, Value};
 use crate::terms::Term;

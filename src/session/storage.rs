@@ -1,18 +1,9 @@
-//! Reading files, and writing them so that no failure leaves half of one.
+//! Writing files so that no failure leaves half of one.
 
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-
-use crate::syntax::{self, DecodeError};
-
-pub fn read(path: &Path) -> Result<String, DecodeError> {
-    if path.is_dir() {
-        return Err(DecodeError::Unreadable(io::ErrorKind::IsADirectory.into()));
-    }
-    syntax::read_text(File::open(path).map_err(DecodeError::Unreadable)?)
-}
 
 /// One path for all the ways to name a file that exists.
 pub fn identity(path: &Path) -> PathBuf {

@@ -7,9 +7,9 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::commands::{COMMANDS, Takes};
-use super::{answer, diagnostics, fuzzing};
+use super::{answer, fuzzing};
 use crate::algebra::{QPoly, Rational, Var};
-use crate::document::{Block, Language, Notation, Text, message};
+use crate::document::{Block, Language, Notation, Text, diagnostics, message};
 use crate::logic::{Formula, Quantifier, Relation};
 use crate::solver;
 use crate::syntax::{self, Meaning, Names, Sort, Value};

@@ -116,14 +116,6 @@ pub fn ask(prompt: &str) -> Option<String> {
         .ok()
 }
 
-pub fn yes_or_no(answer: &str) -> Option<bool> {
-    match answer.trim().to_lowercase().as_str() {
-        "y" | "yes" | "д" | "да" => Some(true),
-        "n" | "no" | "н" | "нет" => Some(false),
-        _ => None,
-    }
-}
-
 impl Helper for Assistant<'_> {}
 
 impl Validator for Assistant<'_> {}

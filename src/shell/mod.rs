@@ -2,7 +2,6 @@
 
 mod console;
 mod editor;
-pub mod guard;
 mod input;
 mod keys;
 mod output;
@@ -14,16 +13,15 @@ mod stepper;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
-pub use console::{Console, Options, printing_stopped};
+pub use console::{Console, Options};
 use editor::Editor;
-pub use editor::yes_or_no;
 use output::Stream;
 use recovery::Recovery;
 use rustyline::error::ReadlineError;
 
 use crate::algebra::budget;
 use crate::document::{Block, Document, Failure, Text, message};
-use crate::session::{Flow, Host, Session};
+use crate::session::{Flow, Host, Session, yes_or_no};
 
 /// After Ctrl-C the prompt comes at once: a copy of the session that takes more work than this,
 /// for a huge result, waits until after the next line.

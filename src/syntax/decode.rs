@@ -1,7 +1,9 @@
 //! Bytes to text, whichever editor saved them.
 
 use std::collections::VecDeque;
+use std::fs::File;
 use std::io::{self, BufRead, Read};
+use std::path::Path;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, KOI8_R, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
@@ -16,6 +18,13 @@ pub enum DecodeError {
     /// UTF-8 or UTF-16 with bytes that belong to no character.
     Damaged,
     TooLarge,
+}
+
+pub fn read_file(path: &Path) -> Result<String, DecodeError> {
+    if path.is_dir() {
+        return Err(DecodeError::Unreadable(io::ErrorKind::IsADirectory.into()));
+    }
+    read_text(File::open(path).map_err(DecodeError::Unreadable)?)
 }
 
 /// Reads to the end, but no further than the limit.

@@ -12,13 +12,18 @@ mod meaning;
 mod names;
 mod parser;
 mod script;
-pub mod smtlib;
 mod tree;
 
-pub use decode::{DecodeError, Lines, read_text};
+#[cfg(any(test, fuzzing))]
+pub use decode::read_text;
+pub use decode::{DecodeError, Lines, read_file};
 pub use error::{Category, Error, Problem, Remark, Span};
 pub use highlight::{Class, highlight};
-pub use lexis::{Builtin, KEYWORDS, Sort, is_blank, is_italic, is_reserved, plain_name};
+pub use lexis::{
+    Builtin, KEYWORDS, Sort, canonical, is_blank, is_italic, is_outside_theory, is_reserved,
+    plain_name,
+};
+pub use meaning::words::is_variable;
 pub use meaning::{Arguments, Statement, excerpt, read_arguments, read_result, read_statement};
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};
 pub use script::{Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, lines, split};

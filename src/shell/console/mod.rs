@@ -10,16 +10,18 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use super::editor;
 use super::input::{self, Input};
 use super::output::{Output, Stream};
 use super::pager::Pager;
 use super::progress::Progress;
-use super::{editor, guard};
-use crate::algebra::budget::{Budget, Exhausted, Interrupt};
-use crate::document::{Document, Failure, FailureKind, Format, Language, Notation, Text, message};
+use crate::algebra::budget::{Budget, Interrupt};
+use crate::document::{
+    Document, Failure, FailureKind, Format, Language, Notation, Text, limits, message,
+};
 use crate::render::terminal::{Role, Screen};
 use crate::render::{self, json};
-use crate::session::{Flow, Host, Session, Settings};
+use crate::session::{Flow, Host, Session, Settings, guard, yes_or_no};
 
 /// A statement that used all its time may still take this long to print.
 const GRACE: Duration = Duration::from_millis(250);
@@ -178,14 +180,13 @@ impl Console {
         task: impl FnOnce() -> T,
     ) -> Result<T, Failure> {
         self.show_progress(self.started.unwrap_or_else(Instant::now));
-        let outcome = Budget {
+        let budget = Budget {
             timeout,
-            memory: Some(settings.memory),
-            interrupt: self.interrupt.clone(),
-        }
-        .run(task);
+            ..settings.budget(&self.interrupt)
+        };
+        let outcome = limits::printing_within(&budget, task);
         self.hide_progress();
-        outcome.map_err(printing_stopped)
+        outcome
     }
 
     fn show_progress(&self, since: Instant) {
@@ -264,14 +265,6 @@ fn unprinted(document: &Document, failure: Failure) -> Document {
     }
 }
 
-pub fn printing_stopped(reason: Exhausted) -> Failure {
-    Failure::limit(match reason {
-        Exhausted::Time => message!("printing-out-of-time"),
-        Exhausted::Memory => message!("printing-out-of-memory"),
-        Exhausted::Interrupted => message!("printing-interrupted"),
-    })
-}
-
 impl Host for Console {
     fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()> {
         self.hide_progress();
@@ -323,7 +316,7 @@ impl Host for Console {
         let answer = self.ask(&message!("confirm", question = question.clone()), language);
         Some(
             answer
-                .and_then(|answer| editor::yes_or_no(&answer))
+                .and_then(|answer| yes_or_no(&answer))
                 .unwrap_or(false),
         )
     }

@@ -1,21 +1,25 @@
-//! Running an SMT-LIB script as a solver does, and loading its assertions into a session.
+//! Running an SMT-LIB script as a solver does, and saying its assertions in our own language.
 
 use std::path::Path;
 
-use super::files::file_name;
-use super::replay::{Outcome, Run};
-use super::{Session, Settings, diagnostics, storage};
-use crate::algebra::budget::Interrupt;
+use super::claim::Claim;
+use super::error::{self, Error, Fault, Sort};
+use super::script::{Constant, Request, Script};
+use super::sexpr::Commands;
+use super::terms::Item;
+use super::write;
+use crate::algebra::budget::Budget;
 use crate::algebra::{QPoly, Rational, RealAlgebraic, Sign, Var};
-use crate::document::{Block, Document, Failure, FailureKind, Math, Notation, Text, message};
+use crate::document::{
+    Failure, FailureKind, Language, Math, Notation, Text, diagnostics, limits, message,
+};
 use crate::logic::{Formula, Relation};
 use crate::solver::{self, Assignment};
-use crate::syntax::smtlib::{self, Claim, Commands, Constant, Fault, Item, Request, Script, Sort};
-use crate::syntax::{self, Span};
+use crate::syntax::{self, Names, Span};
 use crate::terms::Term;
 
 /// The name that `:load` gives to what a script asserts.
-const ASSERTIONS: &str = "assertions";
+pub const ASSERTIONS: &str = "assertions";
 
 pub fn is_smtlib(path: &Path) -> bool {
     path.extension()
@@ -23,23 +27,23 @@ pub fn is_smtlib(path: &Path) -> bool {
 }
 
 /// Prints a line for each response, and returns the worst failure.
-pub fn run_smtlib(
+pub fn run_file(
     path: &Path,
-    settings: &Settings,
-    interrupt: Interrupt,
+    budget: &Budget,
+    language: Language,
     print: &mut dyn FnMut(&str),
 ) -> Option<FailureKind> {
-    match storage::read(path) {
+    match syntax::read_file(path) {
         Ok(source) => run(
             &source,
             &path.display().to_string(),
-            settings,
-            &interrupt,
+            budget,
+            language,
             print,
         ),
         Err(error) => {
             let failure = diagnostics::unreadable(path, error);
-            print(&error_response(&failure.message, settings));
+            print(&error_response(&failure.message, language));
             Some(failure.kind)
         }
     }
@@ -48,8 +52,8 @@ pub fn run_smtlib(
 fn run(
     source: &str,
     file: &str,
-    settings: &Settings,
-    interrupt: &Interrupt,
+    budget: &Budget,
+    language: Language,
     print: &mut dyn FnMut(&str),
 ) -> Option<FailureKind> {
     let mut solver = Solver {
@@ -59,8 +63,8 @@ fn run(
         ..Solver::default()
     };
     let mut worst = None;
-    while !solver.is_done && !interrupt.is_raised() {
-        let outcome = settings.within_budget(interrupt, || solver.step());
+    while !solver.is_done && !budget.interrupt.is_raised() {
+        let outcome = limits::within(budget, || solver.step());
         let ran_out = outcome.is_err();
         match outcome.flatten() {
             Ok(response) => response
@@ -76,7 +80,7 @@ fn run(
                 print(&if gave_up {
                     "unknown".to_owned()
                 } else {
-                    error_response(&failure.message, settings)
+                    error_response(&failure.message, language)
                 });
             }
         }
@@ -84,8 +88,8 @@ fn run(
     worst
 }
 
-fn error_response(message: &Text, settings: &Settings) -> String {
-    let line = message.to_line(settings.language, Notation::Plain);
+fn error_response(message: &Text, language: Language) -> String {
+    let line = message.to_line(language, Notation::Plain);
     format!("(error \"{}\")", printable(&line).replace('"', "\"\""))
 }
 
@@ -95,8 +99,8 @@ fn printable(text: &str) -> String {
 }
 
 /// The failure with its file, line and column in front.
-fn located(error: &smtlib::Error, source: &str, file: &str) -> Failure {
-    let failure = diagnostics::smtlib_failure(error, source);
+fn located(error: &Error, source: &str, file: &str) -> Failure {
+    let failure = error::failure(error, source);
     let before = &source[..source.floor_char_boundary(error.span.start)];
     let (line, column) = (
         before.matches('\n').count() + 1,
@@ -267,12 +271,12 @@ impl<'a> Solver<'a> {
 
 fn definition(Constant { symbol, var, sort }: &Constant, model: &Assignment) -> String {
     let value = match sort {
-        Sort::Real => smtlib::number(&solver::value_at(&QPoly::var(*var), model)),
+        Sort::Real => write::number(&solver::value_at(&QPoly::var(*var), model)),
         Sort::Bool => (solver::sign_at(&QPoly::var(*var), model) == Sign::Positive).to_string(),
     };
     format!(
         "  (define-fun {} () {} {value})\n",
-        smtlib::quoted(&printable(symbol)),
+        write::quoted(&printable(symbol)),
         sort.name()
     )
 }
@@ -302,7 +306,7 @@ fn value(item: Item, model: &Assignment) -> Option<String> {
     };
     match item {
         Item::Real(Term::Polynomial(polynomial)) => {
-            Some(smtlib::number(&solver::value_at(&polynomial, model)))
+            Some(write::number(&solver::value_at(&polynomial, model)))
         }
         Item::Real(term) => {
             let unknown = Var::named("v").fresh(|var| model.iter().any(|(taken, _)| *taken == var));
@@ -314,104 +318,60 @@ fn value(item: Item, model: &Assignment) -> Option<String> {
             solution
                 .iter()
                 .find(|(var, _)| *var == unknown)
-                .map(|(_, value)| smtlib::number(value))
+                .map(|(_, value)| write::number(value))
         }
         Item::Bool(claim) if solve(claim.surely.clone()).is_some() => Some("true".to_owned()),
         Item::Bool(claim) => solve(claim.upper()).is_none().then(|| "false".to_owned()),
     }
 }
 
-impl Session {
-    /// Runs the statements that say in our own language what the script asserts, so that a saved session needs the script no more.
-    pub(super) fn load_smtlib(&mut self, path: &Path, run: &mut Run) -> Result<Outcome, Failure> {
-        let source = storage::read(path).map_err(|error| diagnostics::unreadable(path, error))?;
-        let (statements, notes) = self.compute(run, |session, _| {
-            session.translate(&source, &path.display().to_string())
-        })?;
-        for piece in syntax::split(&statements) {
-            let mut quiet = super::Quiet {
-                host: run.host,
-                failures: 0,
-            };
-            if let Some(failure) = &self
-                .statement(
-                    piece,
-                    &mut Run {
-                        host: &mut quiet,
-                        source: run.source,
-                    },
-                )
-                .1
-                .failure
-            {
-                return Err(Failure {
-                    span: None,
-                    ..failure.clone()
-                });
-            }
-        }
-        let summary = Block::Paragraph(message!(
-            "smt-loaded",
-            file = file_name(path),
-            name = ASSERTIONS
-        ));
-        Ok(Document::new(
-            notes
-                .into_iter()
-                .map(Block::Note)
-                .chain([summary])
-                .collect(),
-        )
-        .into())
-    }
-
-    fn translate(&self, source: &str, file: &str) -> Result<(String, Vec<Text>), Failure> {
-        let defined = self.names.all().iter().filter(|(_, meaning)| {
-            !matches!(meaning, syntax::Meaning::Declared(syntax::Sort::Real))
-        });
-        let script = Script::avoiding(
-            defined
-                .map(|(name, _)| name.as_str())
-                .chain([ASSERTIONS])
-                .map(Var::named),
-        );
-        let mut solver = Solver {
-            source,
-            file,
-            commands: Commands::new(source),
-            script,
-            ..Solver::default()
-        };
-        while !matches!(solver.request()?, Request::End | Request::Exit) {}
-        let Script {
-            constants,
-            assertions,
-            ..
-        } = solver.script;
-        let long: Vec<_> = constants
-            .iter()
-            .filter(|constant| constant.needs_declaration())
-            .map(|constant| constant.var.name())
-            .collect();
-        let declaration = if long.is_empty() {
-            String::new()
-        } else {
-            format!("var {}\n", long.join(", "))
-        };
-        let formula = Math::from(Formula::and(
-            assertions.iter().map(|claim| claim.surely.clone()),
-        ));
-        let booleans = constants
-            .iter()
-            .any(|constant| constant.sort == Sort::Bool)
-            .then(|| message!("smt-booleans"));
-        let division = assertions
-            .iter()
-            .any(|claim| claim.possibly.is_some())
-            .then(|| message!("smt-division"));
-        Ok((
-            format!("{declaration}{ASSERTIONS} := {}", formula.plain()),
-            booleans.into_iter().chain(division).collect(),
-        ))
-    }
+/// The statements that say in our own language what the script asserts, and notes on them.
+pub fn translate(source: &str, file: &str, names: &Names) -> Result<(String, Vec<Text>), Failure> {
+    let defined = names
+        .iter()
+        .filter(|(_, meaning)| !matches!(meaning, syntax::Meaning::Declared(syntax::Sort::Real)));
+    let script = Script::avoiding(
+        defined
+            .map(|(name, _)| name.as_str())
+            .chain([ASSERTIONS])
+            .map(Var::named),
+    );
+    let mut solver = Solver {
+        source,
+        file,
+        commands: Commands::new(source),
+        script,
+        ..Solver::default()
+    };
+    while !matches!(solver.request()?, Request::End | Request::Exit) {}
+    let Script {
+        constants,
+        assertions,
+        ..
+    } = solver.script;
+    let long: Vec<_> = constants
+        .iter()
+        .filter(|constant| constant.needs_declaration())
+        .map(|constant| constant.var.name())
+        .collect();
+    let declaration = if long.is_empty() {
+        String::new()
+    } else {
+        format!("var {}\n", long.join(", "))
+    };
+    let formula = Math::from(Formula::and(
+        assertions.iter().map(|claim| claim.surely.clone()),
+    ));
+    let booleans = constants
+        .iter()
+        .any(|constant| constant.sort == Sort::Bool)
+        .then(|| message!("smt-booleans"));
+    let division = assertions
+        .iter()
+        .any(|claim| claim.possibly.is_some())
+        .then(|| message!("smt-division"));
+    Ok((
+        format!("{declaration}{ASSERTIONS} := {}", formula.plain()),
+        booleans.into_iter().chain(division).collect(),
+    ))
 }

@@ -5,29 +5,14 @@ use std::rc::Rc;
 use num_traits::Zero;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::claim::Claim;
+use super::error::{Error, Fault, Sort};
 use super::sexpr::{Form, Sexpr};
-use super::{Claim, Error, Fault};
 use crate::algebra::{Var, budget};
 use crate::logic::{Quantifier, Relation};
-use crate::syntax::Span;
-use crate::syntax::lexis::{self, Builtin};
+use crate::syntax::{self, Builtin, Span};
 use crate::terms::term::Operation;
 use crate::terms::{Limit, Refusal, Term, arithmetic};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sort {
-    Real,
-    Bool,
-}
-
-impl Sort {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Real => "Real",
-            Self::Bool => "Bool",
-        }
-    }
-}
 
 #[derive(Clone)]
 pub enum Item {
@@ -128,9 +113,9 @@ impl<'a> Context<'a> {
             .split(|c: char| !c.is_alphanumeric())
             .filter(|part| !part.is_empty())
             .collect();
-        let name = lexis::canonical(parts.join("_"));
+        let name = syntax::canonical(parts.join("_"));
         let reads_back =
-            lexis::plain_name(&name).as_ref() == Some(&name) && Builtin::named(&name).is_none();
+            syntax::plain_name(&name).as_ref() == Some(&name) && Builtin::named(&name).is_none();
         let var = Var::named(if reads_back { &name } else { "v" });
         let var = if self.taken.contains(&var) {
             var.fresh(|other| self.taken.contains(&other))
@@ -415,7 +400,7 @@ fn unknown(name: &str) -> Fault {
     let is_prefixed = ["bv", "fp.", "str.", "re.", "seq."]
         .iter()
         .any(|prefix| name.starts_with(prefix));
-    if is_prefixed || OTHER_THEORIES.contains(&name) || lexis::is_outside_theory(name) {
+    if is_prefixed || OTHER_THEORIES.contains(&name) || syntax::is_outside_theory(name) {
         Fault::OtherTheory
     } else {
         Fault::UnknownSymbol

@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use super::claim::Claim;
+use super::error::{Error, Fault, Sort};
 use super::sexpr::{Form, Sexpr};
-use super::terms::{Context, Function, Symbol, is_builtin};
-use super::{Claim, Error, Fault, Item, Sort};
+use super::terms::{Context, Function, Item, Symbol, is_builtin};
 use crate::algebra::Var;
 use crate::syntax::Span;
-use crate::syntax::meaning::words::is_variable;
+use crate::syntax::is_variable;
 
 const LOGICS: [&str; 6] = ["QF_NRA", "NRA", "QF_LRA", "LRA", "QF_RDL", "ALL"];
 

@@ -4,7 +4,7 @@ use pest::Parser as _;
 use pest::error::InputLocation;
 use pest::iterators::Pair;
 
-use super::{Error, Fault};
+use super::error::{Error, Fault};
 use crate::algebra::budget;
 use crate::syntax::Span;
 use crate::terms::Limit;

@@ -3,9 +3,7 @@
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
-use super::files::file_name;
-use crate::document::{Block, Failure, Text, message};
-use crate::syntax::smtlib::{self, Fault};
+use super::{Block, Failure, Text, message};
 use crate::syntax::{self, Category, DecodeError, Error, Problem, Remark, Span};
 use crate::terms::Limit;
 
@@ -25,7 +23,7 @@ pub fn suggesting<T: AsRef<str>>(
     failure
 }
 
-fn quote(source: &str, span: &Span) -> String {
+pub fn quote(source: &str, span: &Span) -> String {
     syntax::excerpt(source.get(span.clone()).unwrap_or_default())
 }
 
@@ -192,30 +190,12 @@ pub fn limit_value(limit: Limit) -> Text {
     limit.value().to_string().into()
 }
 
-fn past_limit(limit: Limit) -> Failure {
+pub fn past_limit(limit: Limit) -> Failure {
     Failure::limit(message!(
         "past-limit",
         name = limit_name(limit),
         value = limit_value(limit)
     ))
-}
-
-pub fn smtlib_failure(smtlib::Error { fault, span }: &smtlib::Error, source: &str) -> Failure {
-    let text = quote(source, span);
-    Failure::input(match fault {
-        Fault::Limit(limit) => return past_limit(*limit),
-        Fault::Unclosed => message!("unclosed", text = "(", closer = ")"),
-        Fault::Unexpected => message!("smt-unexpected", text = text),
-        Fault::UnknownCommand => message!("smt-unknown-command", text = text),
-        Fault::Malformed(shape) => message!("smt-malformed", shape = *shape),
-        Fault::UnknownSymbol => message!("smt-unknown-symbol", text = text),
-        Fault::Redeclared => message!("smt-redeclared", text = text),
-        Fault::OtherTheory => message!("smt-other-theory", text = text),
-        Fault::Uninterpreted => message!("smt-uninterpreted", text = text),
-        Fault::WrongSort(sort) => message!("smt-wrong-sort", text = text, sort = sort.name()),
-        Fault::WrongArity => message!("smt-wrong-arity", text = text),
-        Fault::PopTooFar => message!("smt-pop-too-far"),
-    })
 }
 
 /// The usual causes are put in the user's language.
@@ -229,6 +209,10 @@ pub fn reason(error: &io::Error) -> Text {
         }
         _ => error.to_string().into(),
     }
+}
+
+pub fn file_name(path: &Path) -> Text {
+    Text::code(path.display().to_string())
 }
 
 pub fn unreadable(path: &Path, error: DecodeError) -> Failure {

@@ -1,0 +1,15 @@
+smt-unexpected = `{ $text }` не может стоять здесь.
+smt-unknown-command = В SMT-LIB нет команды `{ $text }`.
+smt-malformed = Ожидается запись вида `{ $shape }`.
+smt-unknown-symbol = Имя `{ $text }` не объявлено.
+smt-redeclared = Имя `{ $text }` уже объявлено.
+smt-other-theory = `{ $text }` не поддерживается: доступны логики QF_NRA, NRA, QF_LRA и LRA с сортами Real и Bool.
+smt-uninterpreted = `{ $text }` — неинтерпретируемая функция, а они не поддерживаются: объявлять можно только константы.
+smt-wrong-sort = Ожидается терм сорта { $sort }, а здесь стоит `{ $text }`.
+smt-wrong-arity = У `{ $text }` неверное число аргументов.
+smt-pop-too-far = `pop` снимает больше уровней, чем создал `push`.
+smt-no-model = Модели нет: последней командой должна быть `check-sat` с ответом `sat`.
+smt-unspecified = Значение `{ $text }` зависит от деления на ноль.
+smt-loaded = Утверждения из { $file } стали формулой `{ $name }`.
+smt-booleans = Булева переменная стала вещественной: она означает «истину» там, где положительна.
+smt-division = В SMT-LIB значение деления на ноль не задано. Формула истинна там, где утверждения верны при любом таком значении.

@@ -1,0 +1,38 @@
+//! Running within a budget, with the words for running out of it.
+
+use super::{Failure, message};
+use crate::algebra::budget::{Budget, Exhausted};
+
+pub const MEGABYTE: usize = 1 << 20;
+
+pub fn within<T>(budget: &Budget, task: impl FnOnce() -> T) -> Result<T, Failure> {
+    let outcome = if budget.interrupt.is_raised() {
+        Err(Exhausted::Interrupted)
+    } else {
+        budget.run(task)
+    };
+    outcome.map_err(|reason| match reason {
+        Exhausted::Time => {
+            let seconds = budget.timeout.unwrap_or_default().as_secs_f64().to_string();
+            Failure::limit(message!("limit-time", seconds = seconds))
+                .with_hint(message!("try-timeout"))
+        }
+        Exhausted::Memory => {
+            let megabytes = budget.memory.unwrap_or_default() / MEGABYTE;
+            Failure::limit(message!("limit-memory", megabytes = megabytes))
+                .with_hint(message!("try-memory"))
+        }
+        Exhausted::Interrupted => Failure::limit(message!("interrupted")),
+    })
+}
+
+/// As [`within`], for writing out a result that has been found.
+pub fn printing_within<T>(budget: &Budget, task: impl FnOnce() -> T) -> Result<T, Failure> {
+    budget.run(task).map_err(|reason| {
+        Failure::limit(match reason {
+            Exhausted::Time => message!("printing-out-of-time"),
+            Exhausted::Memory => message!("printing-out-of-memory"),
+            Exhausted::Interrupted => message!("printing-interrupted"),
+        })
+    })
+}
