@@ -1,17 +1,20 @@
 //! Quantifier elimination over the real numbers.
 
 mod algebra;
+mod argument;
 mod cli;
 mod document;
 mod kernel;
 mod lecture;
 mod logic;
+mod plot;
 mod render;
 mod session;
 mod shell;
 mod smtlib;
 mod solver;
 mod syntax;
+mod teaching;
 mod terms;
 
 pub use cli::main;

@@ -76,3 +76,9 @@ topic-geometry = points, lines and distances
 topic-geometry-more = `point A, B` declares points, whose coordinates are `A.x` and `A.y`. `OnLine(A, B, C)` says that three points lie on one line, and `EqDistance(A, B, C, D)` that AB = CD. A bound variable or a parameter that is used as a point is one.
 topic-limits = how large the input may be
 topic-limits-more = Each statement also has limits of time and memory, which `:set` changes. Ctrl-C stops a computation and keeps the session.
+
+## Lessons
+
+t-play-lesson = Play one by its name or number, as in `:examples tour`.
+t-no-such-lesson = There is no such lesson.
+t-lessons-are = Give one of { $names }, or a number from 1 to { $count }.

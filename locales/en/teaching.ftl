@@ -249,25 +249,6 @@ t-no-such-case = The tree has no such case.
 t-cases-are = At that level the cases run from { $first } to { $last }.
 t-no-subcases = { $command } is as far as that branch goes.
 
-## Plots
-
-t-nothing-to-plot = There is nothing to plot yet.
-t-try-plot = For example: `:plot x^3 - 2x`, or `:plot exists x: x^2 + px + q = 0`.
-t-graph-variables = A graph needs polynomials in one variable, but here there are two: { $variables }.
-t-try-region = Compare with zero to get a curve or a region, as in `:plot x^2 + y^2 - 1 < 0`.
-t-plot-variables = A picture has two axes, but here there are { $count } free variables: { $variables }.
-t-try-fewer-variables = Put numbers for all but two of them, or bind them with `exists` or `forall`.
-t-plot-scale = This range is too wide or too narrow to draw.
-t-try-range = A range is set like this: `:plot x^2 - 2 from -3 to 3`. A second one, `, from -5 to 5`, sets the height.
-t-range-usage = A range is written `from A to B`, and a picture has at most two.
-t-range-empty = A range must start below its end.
-t-range-number = The end of a range must be a rational number.
-t-marked-roots = { $count ->
-        [one] The root marked is
-       *[other] The roots marked are
-    } { $roots }.
-t-region-empty = The grid meets no point where the formula holds. A single point can be missed; the formula on its own line gives the exact answer.
-
 ## The quiz
 
 t-quiz-task = Build the table of { $polynomials }.
@@ -309,9 +290,3 @@ t-quiz-score = Score: { $right } of { $answers } { $answers ->
 t-quiz-constants = The table of constants has nothing to ask about.
 t-try-quiz = Try `:quiz x^2 - 2`, or `:quiz` alone for a made-up exercise.
 t-quiz-bad-seed = A seed is a natural number, as in `:quiz seed 7`.
-
-## Lessons
-
-t-play-lesson = Play one by its name or number, as in `:examples tour`.
-t-no-such-lesson = There is no such lesson.
-t-lessons-are = Give one of { $names }, or a number from 1 to { $count }.

@@ -3,6 +3,7 @@
 //! A document holds no colours, widths or human language. Renderers choose those, so the
 //! terminal, every export and the Jupyter kernel show the same record.
 
+pub mod answer;
 mod catalogue;
 mod derivation;
 pub mod diagnostics;

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use super::host::Quiet;
 use super::replay::{Next, Run, Source};
-use super::{Host, Session, answer};
+use super::{Host, Session};
 use crate::document::diagnostics::file_name;
-use crate::document::{Block, Document, Failure, Text, diagnostics, message};
+use crate::document::{Block, Document, Failure, Text, answer, diagnostics, message};
 use crate::logic::Formula;
 use crate::solver::{self, Assignment};
 use crate::syntax::{self, LAST_RESULT, Piece, PieceKind, RESULT_MARK, Value};

@@ -1,12 +1,12 @@
 //! The one table of commands, which dispatch, help and completion all read.
 
-use super::argument::{Argument, Words};
+use super::Session;
 use super::host::Conversation;
 use super::replay::{Next, Outcome, Run};
-use super::teaching::{self, Options, State};
-use super::{Dialogue, Session};
+use crate::argument::{Argument, Dialogue, Words};
 use crate::document::{Block, Document, Failure, Text, diagnostics, message};
-use crate::syntax;
+use crate::teaching::{self, Options, State};
+use crate::{plot, syntax};
 
 /// What a session keeps of a statement that has succeeded.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -175,7 +175,14 @@ pub const COMMANDS: &[Command] = &[
         usage: "[P, Q | F]",
         takes: Takes::Mathematics,
         record: Record::Change,
-        action: Action::Teach(|state, argument, _, _| teaching::plot(state, argument)),
+        action: Action::Teach(|state, argument, _, _| {
+            let roots = || state.named_roots();
+            let table = state.tabulated().map(|subject| plot::Tabulated {
+                subject,
+                roots: &roots,
+            });
+            plot::plot(argument, table)
+        }),
         summary: || message!("help-plot"),
         details: || message!("help-plot-more"),
         example: ":plot x^3 - 2x, x from -2 to 2\n:plot exists x: x^2 + px + q = 0",

@@ -4,8 +4,8 @@ use std::fs;
 use std::path::Path;
 
 use super::commands::{COMMANDS, Command, Takes};
+use super::lessons;
 use super::settings::{SETTINGS, Setting};
-use super::teaching::lessons;
 use super::{Session, help};
 use crate::syntax::{self, Builtin, KEYWORDS, LAST_RESULT};
 

@@ -3,10 +3,10 @@
 use std::ffi::OsStr;
 use std::path::Path;
 
-use super::argument::Words;
+use super::lessons;
 use super::replay::{Next, Outcome, Run, Source};
-use super::teaching::lessons;
 use super::{Session, storage};
+use crate::argument::Words;
 use crate::document::diagnostics::file_name;
 use crate::document::{Block, Document, Failure, Format, Text, diagnostics, message};
 use crate::{smtlib, syntax};

@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::answer;
 use crate::algebra::{Sign, budget};
-use crate::document::{Language, Notation, ShortNames, diagnostics};
+use crate::document::{Language, Notation, ShortNames, answer, diagnostics};
 use crate::logic::Formula;
 use crate::smtlib;
 use crate::syntax::{self, Meaning, Names, PieceKind, Statement, Value};

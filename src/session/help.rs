@@ -1,9 +1,9 @@
 //! `:help`.
 
 use super::Session;
-use super::argument::Words;
 use super::commands::{COMMANDS, Command};
 use super::settings::{SETTINGS, Setting};
+use crate::argument::Words;
 use crate::document::{Block, Document, Failure, Text, diagnostics, message};
 use crate::syntax;
 use crate::terms::Limit;

@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use super::Settings;
+use crate::argument::Dialogue;
 use crate::document::{Document, Format, Language, Text};
 
 pub trait Host {
@@ -26,12 +27,6 @@ pub trait Host {
 
     /// Called before and after each computation.
     fn working(&mut self, _busy: bool) {}
-}
-
-/// How a command talks to the user before it is done.
-pub trait Dialogue {
-    fn show(&mut self, document: Document);
-    fn ask(&mut self, prompt: &Text) -> Option<String>;
 }
 
 pub struct Conversation<'a> {

@@ -4,10 +4,11 @@ use std::sync::{Arc, OnceLock};
 
 use super::commands::Record;
 use super::replay::{Outcome, Run};
-use super::{Session, Settings, teaching};
+use super::{Session, Settings};
 use crate::document::{Block, Document, Failure, Text, message};
 use crate::logic::Formula;
 use crate::syntax::{self, RESULT_MARK};
+use crate::teaching;
 
 /// The version of the file format. A reader refuses later ones.
 pub const VERSION: u32 = 1;

@@ -1,7 +1,5 @@
 //! Names, settings and commands: a statement goes in and a document comes out, with no terminal.
 
-mod answer;
-mod argument;
 mod check;
 mod commands;
 mod complete;
@@ -12,19 +10,18 @@ pub mod guard;
 mod help;
 mod host;
 mod journal;
+mod lessons;
 mod names;
 mod replay;
 mod settings;
 mod statement;
 mod storage;
-mod teaching;
 #[cfg(test)]
 mod tests;
 
 use std::path::Path;
 
-use argument::Argument;
-use host::{Dialogue, Quiet};
+use host::Quiet;
 pub use host::{Host, yes_or_no};
 use journal::Journal;
 use replay::{Next, Run, Source};
@@ -33,6 +30,7 @@ pub use settings::Settings;
 use crate::algebra::budget::Interrupt;
 use crate::logic::Formula;
 use crate::syntax::Piece;
+use crate::teaching;
 
 /// Whether the session's owner should go on giving it statements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

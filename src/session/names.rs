@@ -1,8 +1,8 @@
 //! The session's names, and the commands that list and remove them.
 
-use super::argument::Words;
-use super::{Session, answer};
-use crate::document::{Block, Document, Failure, Math, ShortNames, Symbol, Text, message};
+use super::Session;
+use crate::argument::Words;
+use crate::document::{Block, Document, Failure, Math, ShortNames, Symbol, Text, answer, message};
 use crate::syntax::{self, Definition, LAST_RESULT, Meaning, Names, Sort, Value};
 
 /// Names with a log of their changes, so that going back costs no more than going forward did.

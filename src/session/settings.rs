@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
-use super::argument::Words;
-use super::{Session, teaching};
+use super::Session;
 use crate::algebra::budget::{Budget, Interrupt};
+use crate::argument::Words;
 use crate::document::limits::MEGABYTE;
 use crate::document::{Block, Document, Failure, Language, Text, diagnostics, message};
 use crate::lecture::Style;
-use crate::syntax;
+use crate::{syntax, teaching};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {

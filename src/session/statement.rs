@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Session, answer, commands, names};
-use crate::document::{Block, Document, Failure, Math, Text, diagnostics, message};
+use super::{Session, commands, names};
+use crate::document::{Block, Document, Failure, Math, Text, answer, diagnostics, message};
 use crate::solver;
 use crate::syntax::{self, LAST_RESULT, Meaning, Sort, Statement, Value};
 use crate::terms::Term;
@@ -43,7 +43,7 @@ impl Session {
                 let document = if self.settings.results_only {
                     answer::plain(solver::eliminate(&formula).into())
                 } else {
-                    answer::present(&formula)
+                    answer::present(&solver::answer(&formula))
                 };
                 self.last_formula = Some(formula);
                 self.remember_result(&document);

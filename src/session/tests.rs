@@ -7,9 +7,9 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::commands::{COMMANDS, Takes};
-use super::{answer, fuzzing};
+use super::fuzzing;
 use crate::algebra::{QPoly, Rational, Var};
-use crate::document::{Block, Language, Notation, Text, diagnostics, message};
+use crate::document::{Block, Language, Notation, Text, answer, diagnostics, message};
 use crate::logic::{Formula, Quantifier, Relation};
 use crate::solver;
 use crate::syntax::{self, Meaning, Names, Sort, Value};
@@ -188,7 +188,7 @@ proptest! {
         let x = QPoly::var(Var::named("x"));
         let horner = |digits: &[i32]| digits.iter().fold(QPoly::zero(), |sum, digit| &(&sum * &x) + &QPoly::constant(Rational::from_integer((*digit).into())));
         let formula = Formula::or(atoms.iter().map(|(digits, relation)| Formula::atom(horner(digits), *relation)));
-        let document = answer::present(&formula);
+        let document = answer::present(&solver::answer(&formula));
         let [Block::Answer(shown)] = document.blocks.as_slice() else { panic!("an answer is one block") };
         for notation in [Notation::Plain, Notation::Unicode] {
             let printed = shown.to_line(Language::English, notation);

@@ -5,12 +5,13 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::navigation::{self, Page};
+use super::navigation;
 use super::view::Frame;
-use super::{State, Subject, reasons};
+use super::walk::Page;
+use super::{State, reasons};
 use crate::algebra::QPoly;
+use crate::argument::{Argument, Subject};
 use crate::document::{Block, Cell, Document, Failure, Mark, Math, Notation, Table, Text, message};
-use crate::session::Argument;
 
 /// An error lists the columns of a table that has no more than this.
 const LISTED_COLUMNS: usize = 12;

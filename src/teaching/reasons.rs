@@ -1,9 +1,9 @@
 //! Why a cell holds its sign, in words.
 
 use super::notation;
-use super::univariate::Claim;
 use super::view::Frame;
 use crate::algebra::Sign;
+use crate::argument::univariate::Claim;
 use crate::document::{Cell, Math, Symbol, Text, message};
 use crate::lecture::{ColumnId, Point, Reason};
 use crate::logic::{Atom, Relation};

@@ -1,8 +1,8 @@
 //! A command's argument, read as a problem in one variable.
 
-use super::{Subject, notation};
+use super::Subject;
 use crate::algebra::{QPoly, Var};
-use crate::document::{Block, Failure, Math, Text, message};
+use crate::document::{Block, Failure, Math, Text, answer, message};
 use crate::lecture::{Inputs, Style};
 use crate::logic::{Formula, Quantifier};
 use crate::solver;
@@ -171,7 +171,7 @@ fn too_many_variables(var: Var, others: &[Var]) -> Failure {
     vars.sort_by_cached_key(|var| var.name_key());
     Failure::input(message!(
         "t-one-variable",
-        variables = notation::variables(&vars)
+        variables = answer::variables(&vars)
     ))
     .with_hint(message!("t-try-eliminate", var = var))
 }

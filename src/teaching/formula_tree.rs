@@ -1,6 +1,7 @@
 //! `:tree`: a formula's tree, with each atom as a polynomial compared with zero.
 
-use super::{Options, State, Subject, notation};
+use super::{Options, State, notation};
+use crate::argument::Subject;
 use crate::document::{Block, Document, Failure, Math, Node, Symbol, message};
 use crate::logic::Formula;
 

@@ -1,8 +1,9 @@
 //! Exercises small enough for paper, made from a seed.
 
-use super::univariate::Univariate;
-use super::{Subject, table};
+use super::table;
 use crate::algebra::{Poly, QPoly, Random, Var};
+use crate::argument::Subject;
+use crate::argument::univariate::Univariate;
 use crate::lecture::Style;
 
 const MOST_ROWS: usize = 11;

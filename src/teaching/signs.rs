@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use super::navigation::{Page, Walk};
-use super::univariate::{Claim, Univariate};
-use super::{Options, State, Subject, notation, reasons, table, table_steps, view};
+use super::walk::{Page, Walk};
+use super::{Options, State, notation, reasons, table, table_steps};
 use crate::algebra::{Poly, QPoly, RealAlgebraic, Sign, Var};
+use crate::argument::Subject;
+use crate::argument::univariate::{Claim, Univariate};
 use crate::document::{
     Block, Cell, Document, End, Failure, Math, Reason, Row, Step, Symbol, Table, Text, TruthRow,
-    message,
+    answer, message,
 };
 use crate::logic::{Atom, Relation};
-use crate::session::answer;
 use crate::solver::{self, SignChart};
 
 const DIGITS: usize = 6;
@@ -74,7 +74,7 @@ impl ShortTable {
             claim,
             ..
         } = problem;
-        let letter = notation::root_letter(*var, polynomials.iter().map(QPoly::numerator));
+        let letter = answer::root_letter(*var, polynomials.iter().map(QPoly::numerator));
         Self {
             var: *var,
             polynomials: polynomials.clone(),
@@ -150,7 +150,7 @@ impl ShortTable {
 
     /// `x₁ = −√2 ≈ −1.41421`.
     fn value(&self, index: usize, root: &RealAlgebraic) -> Math {
-        let exact = view::has_radicals(root)
+        let exact = answer::has_radicals(root)
             .then(|| (Symbol::Relation(Relation::Eq), answer::number(root)));
         let decimal = root
             .as_rational()
@@ -165,7 +165,7 @@ impl ShortTable {
     /// The exact name of a root that has only a decimal value, or else whose root it is.
     fn provenance(&self, index: usize, root: &RealAlgebraic) -> Text {
         let is_short = |polynomial: &Poly| polynomial.terms().len() <= SPELLED_TERMS;
-        if !view::has_radicals(root) && is_short(&root.minimal_polynomial(self.var)) {
+        if !answer::has_radicals(root) && is_short(&root.minimal_polynomial(self.var)) {
             return message!("t-root-exactly", root = answer::number(root));
         }
         let mut rows = self.polynomials.iter().enumerate();

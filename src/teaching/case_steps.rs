@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::case_tree::Outline;
-use super::navigation::{Page, Walk};
-use super::univariate::{Claim, Univariate};
 use super::view::View;
-use super::{Subject, formula_tree, notation, signs};
+use super::walk::{Page, Walk};
+use super::{formula_tree, notation, signs};
 use crate::algebra::{QPoly, budget};
-use crate::document::{Block, Math, Sequence, Step, Text, message};
+use crate::argument::Subject;
+use crate::argument::univariate::{Claim, Univariate};
+use crate::document::{Block, Math, Sequence, Step, Text, answer, message};
 use crate::lecture::{CaseId, CaseTree, Inputs, Leaf, Limits, Outcome, Purpose, Question, Stage};
 use crate::logic::Formula;
 
@@ -128,7 +129,7 @@ fn introduction(stage: &Stage, outline: &Outline, stages: usize, limits: Limits)
             name = Claim::name(),
             var = var,
             count = count,
-            parameters = notation::variables(&parameters)
+            parameters = answer::variables(&parameters)
         ),
     };
     let mut blocks = vec![

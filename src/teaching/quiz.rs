@@ -3,13 +3,13 @@
 use std::sync::Arc;
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use super::univariate::Univariate;
 use super::view::{Frame, View};
-use super::{Options, State, Subject, exercise, notation, reasons, table, table_steps};
+use super::{Options, State, exercise, notation, reasons, table, table_steps};
 use crate::algebra::Sign;
+use crate::argument::univariate::Univariate;
+use crate::argument::{Argument, Dialogue, Subject};
 use crate::document::{Block, Cell, Document, Failure, Mark, Math, Table, Text, message};
 use crate::lecture::Action;
-use crate::session::{Argument, Dialogue};
 
 /// Seeds that the quiz picks are short enough to write on a blackboard.
 const SEEDS: u64 = 10_000;

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use super::case_steps::{self, Scene};
 use super::case_tree::{Outline, settled};
-use super::{Options, PROMPT_WORK, State, Subject, notation, table, table_steps};
+use super::options::PROMPT_WORK;
+use super::{Options, State, notation, table, table_steps};
 use crate::algebra::budget;
-use crate::document::{Block, Case, Document, Failure, Math, Sequence, message};
+use crate::argument::{Argument, Dialogue, Subject};
+use crate::document::{Block, Case, Document, Failure, Math, Sequence, answer, message};
 use crate::lecture::{CaseId, CaseTree, Elimination, Limits, Oracle, Outcome};
 use crate::logic::Formula;
-use crate::session::{Argument, Dialogue, answer};
 use crate::solver;
 
 /// The work that the solver may spend on whether one case is possible, and on one short result.
@@ -149,15 +150,16 @@ fn cases(tree: &Arc<CaseTree>) -> Sequence<Case> {
 
 /// The solver's answer. The formula as given comes first, as only it has a witness to show.
 fn conclude(formula: &Formula, elimination: &Elimination, oracle: &dyn Oracle) -> Document {
-    let within = |work| budget::attempt(work, || answer::present(formula));
+    let within = |work| budget::attempt(work, || answer::present(&solver::answer(formula)));
     if !elimination.result.has_quantifier() {
-        return within(WITNESS_WORK).unwrap_or_else(|| answer::present(&elimination.result));
+        return within(WITNESS_WORK)
+            .unwrap_or_else(|| answer::present(&solver::answer(&elimination.result)));
     }
     within(PROMPT_WORK).unwrap_or_else(|| {
         if let Some(stage) = elimination.stages.iter().find(|stage| !stage.is_complete()) {
             oracle.note_excess(&stage.tree);
         }
-        answer::present(formula)
+        answer::present(&solver::answer(formula))
     })
 }
 

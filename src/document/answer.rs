@@ -6,15 +6,17 @@ use std::sync::Arc;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::{Block, Document, End, Math, Symbol, message};
 use crate::algebra::{Poly, Rational, RealAlgebraic, Sign, Surd, Var};
-use crate::document::{Block, Document, End, Math, Symbol, message};
 use crate::logic::{Formula, Relation};
-use crate::solver::{self, Assignment, Interval, SolutionSet};
+use crate::solver::{Answer, Assignment, Interval, SolutionSet};
 use crate::syntax::Value;
 use crate::terms::{Compound, Operation, Term};
 
 /// Significant digits in the decimal value of a root.
 const DIGITS: usize = 6;
+/// The digits of a label that has no short exact form.
+const LABEL_DIGITS: usize = 5;
 /// A polynomial with this many named roots gets a name of its own.
 const MANY_ROOTS: usize = 3;
 const ROOT_NAMES: [&str; 6] = ["α", "β", "γ", "δ", "ζ", "η"];
@@ -26,9 +28,8 @@ pub fn plain(result: Math) -> Document {
     document
 }
 
-/// Solves the formula, and shows the answer as a person would write it.
-pub fn present(formula: &Formula) -> Document {
-    let answer = solver::answer(formula);
+/// The solver's answer as a person would write it.
+pub fn present(answer: &Answer) -> Document {
     let result = Math::Factored(Arc::new(answer.formula.clone()));
     let shown = match (
         &answer.formula,
@@ -291,4 +292,41 @@ fn term(value: &Term) -> Math {
             std::iter::once(condition.into()).chain(operands).collect(),
         ),
     }
+}
+
+/// Whether the number is rational or a quadratic surd.
+pub fn has_radicals(value: &RealAlgebraic) -> bool {
+    value.as_rational().is_some() || value.as_surd().is_some()
+}
+
+pub fn short_value(value: &RealAlgebraic) -> Math {
+    if has_radicals(value) {
+        number(value)
+    } else {
+        Math::Decimal(value.decimal(LABEL_DIGITS))
+    }
+}
+
+pub fn variables(vars: &[Var]) -> Math {
+    Math::List(vars.iter().copied().map(Math::from).collect())
+}
+
+/// The letter of a table's roots: the variable's own, unless x₁ could be mistaken for a variable.
+pub fn root_letter<'a>(var: Var, polynomials: impl IntoIterator<Item = &'a Poly>) -> String {
+    let vars: Vec<Var> = polynomials.into_iter().flat_map(Poly::vars).collect();
+    let is_indexed = |letter: &str, other: &Var| {
+        other
+            .name()
+            .strip_prefix(letter)
+            .is_some_and(|index| index.parse::<usize>().is_ok())
+    };
+    let own = var.name();
+    let letters = [&*own, "t", "r", "s", "u"]
+        .into_iter()
+        .filter(|letter| letter.chars().count() == 1);
+    letters
+        .into_iter()
+        .find(|letter| !vars.iter().any(|other| is_indexed(letter, other)))
+        .unwrap_or("root")
+        .to_owned()
 }

@@ -1,7 +1,8 @@
 //! `:saturate`: the system in table order, each member with its origin.
 
-use super::univariate::Univariate;
-use super::{Options, State, Subject, notation};
+use super::{Options, State, notation};
+use crate::argument::Subject;
+use crate::argument::univariate::Univariate;
 use crate::document::{Block, Document, Failure, Math, Text, message};
 use crate::lecture::{Inputs, Member, Origin, Size, Style, System};
 

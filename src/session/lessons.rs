@@ -17,8 +17,8 @@ macro_rules! course {
     ($($name:literal),*) => {
         &[$(Entry {
             name: $name,
-            english: include_str!(concat!("../../../sessions/", $name, ".tarski")),
-            russian: include_str!(concat!("../../../sessions/ru/", $name, ".tarski")),
+            english: include_str!(concat!("../../sessions/", $name, ".tarski")),
+            russian: include_str!(concat!("../../sessions/ru/", $name, ".tarski")),
         }),*]
     };
 }

@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
-use super::univariate::Univariate;
+use super::options::PROMPT_WORK;
 use super::view::View;
-use super::{Options, PROMPT_WORK, State, Subject, notation, signs, table_steps};
+use super::{Options, State, notation, signs, table_steps};
 use crate::algebra::budget;
-use crate::document::{Block, Document, Failure, message};
+use crate::argument::univariate::Univariate;
+use crate::argument::{Dialogue, Subject};
+use crate::document::{Block, Document, Failure, answer, message};
 use crate::lecture::{Inputs, SignTable, Size};
-use crate::session::{Dialogue, answer};
+use crate::solver;
 
 /// A derivation with more cells than this, over all its steps, opens at its last step.
 const MOST_CELLS: usize = 1_000_000;
@@ -147,7 +149,7 @@ pub fn build(problem: &Univariate, inputs: &Inputs, rows: usize) -> Result<Arc<V
 /// A formula ends with the solver's answer: its witness, counterexample or intervals.
 pub fn add_answer(subject: &Subject, document: &mut Document) {
     if let Subject::Formula(formula) = subject {
-        append_answer(answer::present(formula), document);
+        append_answer(answer::present(&solver::answer(formula)), document);
     }
 }
 

@@ -1,8 +1,8 @@
 //! The set where a formula in two free variables holds, on a grid of exact signs.
 
-use super::plot::{Span, real_roots};
-use super::univariate;
+use super::span::{Span, real_roots};
 use crate::algebra::{Poly, Rational, Sign, Var, budget};
+use crate::argument::univariate;
 use crate::document::{Block, Failure, Plot, Region, message};
 use crate::logic::Formula;
 

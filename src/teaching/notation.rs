@@ -1,6 +1,6 @@
 //! The engine's objects as mathematics, and phrases that several commands share.
 
-use crate::algebra::{Poly, Var};
+use crate::algebra::Var;
 use crate::document::{Math, Symbol, Text, message};
 use crate::lecture::{Assumption, Fraction, Inputs, Sampling, Size};
 use crate::logic::Relation;
@@ -40,30 +40,6 @@ pub fn assumption(assumption: &Assumption) -> Math {
 
 pub fn conjunction<'a>(assumptions: impl IntoIterator<Item = &'a Assumption>) -> Math {
     Math::joined(Symbol::And, assumptions.into_iter().map(assumption))
-}
-
-pub fn variables(vars: &[Var]) -> Math {
-    Math::List(vars.iter().copied().map(Math::from).collect())
-}
-
-/// The letter of a table's roots: the variable's own, unless x₁ could be mistaken for a variable.
-pub fn root_letter<'a>(var: Var, polynomials: impl IntoIterator<Item = &'a Poly>) -> String {
-    let vars: Vec<Var> = polynomials.into_iter().flat_map(Poly::vars).collect();
-    let is_indexed = |letter: &str, other: &Var| {
-        other
-            .name()
-            .strip_prefix(letter)
-            .is_some_and(|index| index.parse::<usize>().is_ok())
-    };
-    let own = var.name();
-    let letters = [&*own, "t", "r", "s", "u"]
-        .into_iter()
-        .filter(|letter| letter.chars().count() == 1);
-    letters
-        .into_iter()
-        .find(|letter| !vars.iter().any(|other| is_indexed(letter, other)))
-        .unwrap_or("root")
-        .to_owned()
 }
 
 /// What P₀ is and why it is there, if it is.

@@ -2,15 +2,13 @@
 
 use std::sync::Arc;
 
-use super::univariate::Claim;
 use super::{notation, reasons};
 use crate::algebra::{RealAlgebraic, Sign};
-use crate::document::{self, Cell, End, Mark, Math, Row, Symbol, Table, Text, TruthRow, message};
+use crate::argument::univariate::Claim;
+use crate::document::{
+    self, Cell, End, Mark, Math, Row, Symbol, Table, Text, TruthRow, answer, message,
+};
 use crate::lecture::{Action, ColumnId, Point, SignTable, Style};
-use crate::session::answer;
-
-/// The digits of a label that has no short exact form.
-const LABEL_DIGITS: usize = 5;
 
 /// A taller table shows the numbers of its rows, for `:why`.
 const UNNUMBERED_ROWS: usize = 15;
@@ -42,7 +40,7 @@ impl View {
             .iter()
             .map(|member| notation::polynomial(&member.polynomial, system.var))
             .collect();
-        let root_letter = notation::root_letter(
+        let root_letter = answer::root_letter(
             system.var,
             system
                 .members
@@ -129,21 +127,8 @@ pub fn root_values(table: &SignTable) -> Vec<(ColumnId, RealAlgebraic)> {
 fn root_labels(table: &SignTable) -> Vec<(ColumnId, Math)> {
     root_values(table)
         .into_iter()
-        .map(|(column, value)| (column, short_value(&value)))
+        .map(|(column, value)| (column, answer::short_value(&value)))
         .collect()
-}
-
-/// Whether the number is rational or a quadratic surd.
-pub fn has_radicals(value: &RealAlgebraic) -> bool {
-    value.as_rational().is_some() || value.as_surd().is_some()
-}
-
-pub fn short_value(value: &RealAlgebraic) -> Math {
-    if has_radicals(value) {
-        answer::number(value)
-    } else {
-        Math::Decimal(value.decimal(LABEL_DIGITS))
-    }
 }
 
 impl Frame {

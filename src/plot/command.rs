@@ -2,81 +2,32 @@
 
 use std::ops::Range;
 
-use num_traits::{FromPrimitive, ToPrimitive};
-
-use super::univariate::{self, Univariate};
-use super::view::{self, View};
-use super::{State, Subject, notation, region};
-use crate::algebra::{Poly, QPoly, Rational, RealAlgebraic, Var};
-use crate::document::{Axis, Block, Curve, Document, Failure, Marker, Math, Plot, Symbol, message};
+use super::region;
+use super::span::{LARGEST, Span, approximate, hull, real_roots};
+use crate::algebra::{QPoly, RealAlgebraic};
+use crate::argument::univariate::{self, Univariate};
+use crate::argument::{Argument, Subject};
+use crate::document::{
+    Block, Curve, Document, Failure, Marker, Math, Plot, Symbol, answer, message,
+};
 use crate::logic::Relation;
-use crate::session::Argument;
 
 const SAMPLES: usize = 240;
-/// Beyond this a picture's arithmetic could overflow.
-const LARGEST: f64 = 1e100;
+/// Roots from the left, each with its name.
+type NamedRoots = Vec<(Math, RealAlgebraic)>;
 
-/// A range with `min < max`, both finite.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Span {
-    pub min: f64,
-    pub max: f64,
+/// The last table, which `:plot` alone draws.
+pub struct Tabulated<'a> {
+    pub subject: &'a Subject,
+    /// `None` for the short table, which names no roots of its own.
+    pub roots: &'a dyn Fn() -> Option<NamedRoots>,
 }
 
-impl Span {
-    fn new(min: f64, max: f64) -> Result<Self, Failure> {
-        let is_drawable = min.abs().max(max.abs()) < LARGEST
-            && max - min > (min.abs() + max.abs()) * 1e-12 + 1.0 / LARGEST;
-        is_drawable.then_some(Self { min, max }).ok_or_else(|| {
-            Failure::input(message!("t-plot-scale")).with_hint(message!("t-try-range"))
-        })
-    }
-
-    /// A range with round ends that holds these points with a margin, or `reach` around an only one.
-    pub fn around(points: &[f64], reach: f64) -> Result<Self, Failure> {
-        let (min, max) = hull(points.iter().copied()).unwrap_or_default();
-        let margin = if max > min {
-            ((max - min) / 4.0).max((max - min).min(2.0) / 2.0)
-        } else {
-            reach.max(max.abs() / 2.0)
-        };
-        let unit = 10f64.powf(margin.log10().floor());
-        Self::new(
-            ((min - margin) / unit).floor() * unit,
-            ((max + margin) / unit).ceil() * unit,
-        )
-    }
-
-    /// `count + 1` evenly spaced points, as exact numbers.
-    pub fn grid(self, count: usize) -> Vec<Rational> {
-        let [min, max] =
-            [self.min, self.max].map(|end| Rational::from_f64(end).unwrap_or_default());
-        let step = (max - &min) / Rational::from_integer(count.into());
-        (0..=count)
-            .map(|index| &min + &step * Rational::from_integer(index.into()))
-            .collect()
-    }
-
-    pub fn axis(self, var: Option<Var>) -> Axis {
-        Axis {
-            label: var.map(Math::from),
-            min: self.min,
-            max: self.max,
-        }
-    }
-}
-
-fn hull(points: impl Iterator<Item = f64>) -> Option<(f64, f64)> {
-    points
-        .map(|point| (point, point))
-        .reduce(|(min, max), (point, _)| (min.min(point), max.max(point)))
-}
-
-pub fn plot(state: &mut State, argument: &Argument) -> Result<Document, Failure> {
+pub fn plot(argument: &Argument, table: Option<Tabulated>) -> Result<Document, Failure> {
     let (what, spans) = ranges(argument)?;
-    let subject = match &state.tabulated {
+    let subject = match &table {
         _ if !what.is_empty() => argument.subject(what)?,
-        Some((subject, _)) => subject.clone(),
+        Some(table) => table.subject.clone(),
         None => {
             return Err(
                 Failure::input(message!("t-nothing-to-plot")).with_hint(message!("t-try-plot"))
@@ -101,17 +52,15 @@ pub fn plot(state: &mut State, argument: &Argument) -> Result<Document, Failure>
             .concat()
         }
         (_, [] | [_]) => {
-            let view = state
-                .tabulated
-                .as_ref()
-                .filter(|(tabulated, _)| *tabulated == subject)
-                .and_then(|(_, view)| view.as_deref());
-            graphs(&Univariate::of(&subject)?, view, spans)?
+            let roots = table
+                .filter(|table| *table.subject == subject)
+                .and_then(|table| (table.roots)());
+            graphs(&Univariate::of(&subject)?, roots, spans)?
         }
         (Subject::Polynomials(_), [_, _]) => {
             return Err(Failure::input(message!(
                 "t-graph-variables",
-                variables = notation::variables(&vars)
+                variables = answer::variables(&vars)
             ))
             .with_hint(message!("t-try-region")));
         }
@@ -119,7 +68,7 @@ pub fn plot(state: &mut State, argument: &Argument) -> Result<Document, Failure>
             let failure = Failure::input(message!(
                 "t-plot-variables",
                 count = vars.len(),
-                variables = notation::variables(&vars)
+                variables = answer::variables(&vars)
             ));
             return Err(failure.with_hint(message!("t-try-fewer-variables")));
         }
@@ -200,52 +149,32 @@ fn number(argument: &Argument, range: Range<usize>) -> Result<f64, Failure> {
         .ok_or_else(|| Failure::input(message!("t-range-number")).at(argument.locate(range)))
 }
 
-fn approximate(value: &Rational) -> f64 {
-    value.to_f64().unwrap_or_default().clamp(-LARGEST, LARGEST)
-}
-
-pub fn real_roots(polynomial: &Poly) -> Vec<RealAlgebraic> {
-    if polynomial.is_constant() {
-        Vec::new()
-    } else {
-        RealAlgebraic::roots_of(polynomial)
-    }
-}
-
-/// The roots that are marked: those of the table just built, under its names, or the polynomials' own.
-fn named_roots(problem: &Univariate, view: Option<&View>) -> Vec<(Math, RealAlgebraic)> {
-    let Some(view) = view else {
-        let mut roots: Vec<RealAlgebraic> = problem
-            .polynomials
-            .iter()
-            .flat_map(|polynomial| real_roots(polynomial.numerator()))
-            .collect();
-        roots.sort();
-        roots.dedup();
-        let letter = notation::root_letter(
-            problem.var,
-            problem.polynomials.iter().map(QPoly::numerator),
-        );
-        return roots
-            .into_iter()
-            .enumerate()
-            .map(|(index, root)| (Math::indexed(&letter, index + 1), root))
-            .collect();
-    };
-    let mut roots = view::root_values(&view.table);
-    roots.sort_by(|a, b| a.1.cmp(&b.1));
+/// The polynomials' own roots.
+fn named_roots(problem: &Univariate) -> NamedRoots {
+    let mut roots: Vec<RealAlgebraic> = problem
+        .polynomials
+        .iter()
+        .flat_map(|polynomial| real_roots(polynomial.numerator()))
+        .collect();
+    roots.sort();
+    roots.dedup();
+    let letter = answer::root_letter(
+        problem.var,
+        problem.polynomials.iter().map(QPoly::numerator),
+    );
     roots
         .into_iter()
-        .filter_map(|(column, root)| Some((view.root_name(column)?, root)))
+        .enumerate()
+        .map(|(index, root)| (Math::indexed(&letter, index + 1), root))
         .collect()
 }
 
 fn graphs(
     problem: &Univariate,
-    view: Option<&View>,
+    roots: Option<NamedRoots>,
     [horizontal, vertical]: [Option<Span>; 2],
 ) -> Result<Vec<Block>, Failure> {
-    let mut roots = named_roots(problem, view);
+    let mut roots = roots.unwrap_or_else(|| named_roots(problem));
     let turns = problem
         .polynomials
         .iter()
@@ -287,7 +216,7 @@ fn graphs(
         markers,
         region: None,
     }));
-    let value = |(label, root): (Math, RealAlgebraic)| match view::short_value(&root) {
+    let value = |(label, root): (Math, RealAlgebraic)| match answer::short_value(&root) {
         decimal @ Math::Decimal(_) => Math::infix(label, Symbol::Approximately, decimal),
         exact => Math::infix(label, Relation::Eq, exact),
     };

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::navigation::{Page, Walk};
-use super::univariate::Claim;
 use super::view::{Frame, View};
+use super::walk::{Page, Walk};
 use super::{formula_tree, notation};
+use crate::argument::univariate::Claim;
 use crate::document::{Block, Math, Sequence, Step, Symbol, Table, Text, message};
 use crate::lecture::{Action, ColumnId, Point, Reason, Sampling, Style};
 use crate::logic::Relation;

@@ -1,0 +1,91 @@
+//! What a command is given: the text after its name, read as words or as mathematics, and a way to talk to the user.
+
+mod dialogue;
+mod subject;
+pub mod univariate;
+mod words;
+
+use std::cell::RefCell;
+
+pub use dialogue::Dialogue;
+pub use subject::Subject;
+pub use words::Words;
+
+use crate::document::{Block, Failure, Math, diagnostics, message};
+use crate::logic::Formula;
+use crate::solver;
+use crate::syntax::{self, Arguments, Names, Span};
+
+/// The argument of a command, which may hold mathematics.
+pub struct Argument<'a> {
+    words: Words<'a>,
+    names: &'a Names,
+    /// Whether the command can take the quantifiers that rewriting may bring in.
+    takes_quantifiers: bool,
+    /// How the mathematics was read, and the last formula in it.
+    read: RefCell<(Vec<Block>, Option<Formula>)>,
+}
+
+impl<'a> Argument<'a> {
+    pub fn new(words: Words<'a>, names: &'a Names, takes_quantifiers: bool) -> Self {
+        Self {
+            words,
+            names,
+            takes_quantifiers,
+            read: RefCell::default(),
+        }
+    }
+
+    pub fn text(&self) -> &'a str {
+        self.words.text
+    }
+
+    /// The place in the statement of these bytes of [`Self::text`].
+    pub fn locate(&self, part: Span) -> Span {
+        let start = self.words.span().start;
+        start + part.start..start + part.end
+    }
+
+    /// Reads these bytes of [`Self::text`] as polynomials or a formula.
+    pub fn subject(&self, part: Span) -> Result<Subject, Failure> {
+        let text = &self.text()[part.clone()];
+        let reading = syntax::read_arguments(text, self.names).map_err(|error| {
+            let span = self.locate(part.start + error.span.start..part.start + error.span.end);
+            diagnostics::failure(&error, text).at(span)
+        })?;
+        let (notes, last_formula) = &mut *self.read.borrow_mut();
+        notes.extend(reading.remarks.iter().map(diagnostics::note));
+        let mut formula = match reading.meaning {
+            Arguments::Polynomials(polynomials) => return Ok(Subject::Polynomials(polynomials)),
+            Arguments::Formula(formula) => formula,
+        };
+        if !self.takes_quantifiers && !reading.quantified_atoms.is_empty() {
+            formula = eliminate_within(&formula, &reading.quantified_atoms);
+        }
+        if reading.rewritten {
+            notes.extend([
+                Block::Paragraph(message!("rewritten")),
+                Block::Display(Math::from(&formula)),
+            ]);
+        }
+        *last_formula = Some(formula.clone());
+        Ok(Subject::Formula(formula))
+    }
+
+    pub fn whole(&self) -> Result<Subject, Failure> {
+        self.subject(0..self.text().len())
+    }
+
+    /// The notes on how the argument was read, and its formula if it had one.
+    pub fn finish(self) -> (Vec<Block>, Option<Formula>) {
+        self.read.into_inner()
+    }
+}
+
+fn eliminate_within(formula: &Formula, parts: &[Formula]) -> Formula {
+    if parts.contains(formula) {
+        solver::eliminate(formula)
+    } else {
+        formula.map_parts(|part| eliminate_within(part, parts))
+    }
+}

@@ -1,0 +1,22 @@
+//! The settings that shape a derivation.
+
+use crate::lecture::{Limits, Style};
+
+/// If the solver needs more work than this, the user first hears that a derivation is too large.
+pub const PROMPT_WORK: u64 = 3_000_000;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub style: Style,
+    pub rows: usize,
+    pub leaves: usize,
+}
+
+impl Options {
+    pub(super) fn limits(&self) -> Limits {
+        Limits {
+            rows: self.rows,
+            leaves: self.leaves,
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! The last derivation.
+
+use std::sync::Arc;
+
+use super::view::{self, View};
+use super::walk::Walk;
+use crate::algebra::RealAlgebraic;
+use crate::argument::Subject;
+use crate::document::Math;
+use crate::lecture::CaseTree;
+
+/// What later commands refer back to. Cheap to clone.
+#[derive(Clone, Default)]
+pub struct State {
+    /// For `:next`, `:back`, `:goto` and `:why`.
+    pub(super) walk: Option<Walk>,
+    /// For `:case`: the trees of the last `:eliminate`, one for each quantifier.
+    pub(super) trees: Vec<Arc<CaseTree>>,
+    /// For `:plot`: the input of the last table, and the table unless it was the short one.
+    pub(super) tabulated: Option<(Subject, Option<Arc<View>>)>,
+}
+
+impl State {
+    /// The input of the last table.
+    pub fn tabulated(&self) -> Option<&Subject> {
+        self.tabulated.as_ref().map(|(subject, _)| subject)
+    }
+
+    /// The roots of the last table from the left, under its names, unless it was the short one.
+    pub fn named_roots(&self) -> Option<Vec<(Math, RealAlgebraic)>> {
+        let view = self.tabulated.as_ref()?.1.as_ref()?;
+        let mut roots = view::root_values(&view.table);
+        roots.sort_by(|a, b| a.1.cmp(&b.1));
+        let named = roots
+            .into_iter()
+            .filter_map(|(column, root)| Some((view.root_name(column)?, root)));
+        Some(named.collect())
+    }
+}

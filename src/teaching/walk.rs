@@ -1,0 +1,77 @@
+//! A derivation, with the table that each of its steps shows.
+
+use std::sync::Arc;
+
+use super::view::Frame;
+use crate::algebra::QPoly;
+use crate::document::{Block, Derivation, Document, Sequence, Step, Table, Text};
+
+/// The table of a step, for `:why`.
+#[derive(Clone)]
+pub enum Page {
+    Blank,
+    /// A table of the construction. That of a leaf has a caption, which says the case.
+    Deduced {
+        frame: Frame,
+        caption: Option<Text>,
+    },
+    /// The short table, and its rows.
+    Evaluated {
+        table: Table,
+        polynomials: Vec<QPoly>,
+    },
+}
+
+impl Page {
+    pub fn of(frame: Frame) -> Self {
+        Self::Deduced {
+            frame,
+            caption: None,
+        }
+    }
+}
+
+/// A derivation and the reader's place in it.
+#[derive(Clone)]
+pub struct Walk {
+    pub derivation: Derivation,
+    pages: Arc<dyn Fn(usize) -> Page + Send + Sync>,
+}
+
+impl Walk {
+    pub fn new(
+        steps: Sequence<Step>,
+        pages: impl Fn(usize) -> Page + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            derivation: Derivation::new(steps),
+            pages: Arc::new(pages),
+        }
+    }
+
+    pub fn block(&self) -> Block {
+        Block::Derivation(self.derivation.clone())
+    }
+
+    pub fn last_step(&self) -> Block {
+        Block::Derivation(self.derivation.go_to(self.len() - 1))
+    }
+
+    /// The table of the present step, or the nearest before it, or else the nearest after.
+    pub fn page(&self) -> Page {
+        let position = self.derivation.position();
+        let steps = (0..=position).rev().chain(position + 1..self.len());
+        steps
+            .map(|step| (self.pages)(step))
+            .find(|page| !matches!(page, Page::Blank))
+            .unwrap_or(Page::Blank)
+    }
+
+    pub fn len(&self) -> usize {
+        self.derivation.steps.len()
+    }
+
+    pub fn show(&self, index: usize) -> Document {
+        Document::new(vec![Block::Derivation(self.derivation.go_to(index))])
+    }
+}
