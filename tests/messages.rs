@@ -8,8 +8,6 @@ use std::sync::LazyLock;
 
 use common::run_in;
 
-const STATEMENTS: &str = include_str!("messages/statements.txt");
-
 const FILES: [(&str, &[u8]); 9] = [
     ("loop.tarski", b":load loop.tarski"),
     ("later.tarski", b"# tarski session, format 2"),
@@ -25,7 +23,8 @@ const FILES: [(&str, &[u8]); 9] = [
     ("faults.smt2", include_bytes!("messages/faults.smt2")),
 ];
 
-fn transcript(locale: &str) -> String {
+/// What the lines of `messages/TOPIC.txt` print. A line is statements parted by ⏎, or a command line.
+fn transcript(topic: &str, locale: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     FILES
         .iter()
@@ -41,6 +40,9 @@ fn transcript(locale: &str) -> String {
         outcome.stdout + &outcome.stderr
     };
     let statement = |line: &str| {
+        if let Some(arguments) = line.strip_prefix("$ tarski ") {
+            return format!("{line}\n{}\n", run(&Vec::from_iter(arguments.split(' '))));
+        }
         let arguments: Vec<String> = line
             .replace("\\n", "\n")
             .replace("\\e", "\u{1b}")
@@ -52,24 +54,35 @@ fn transcript(locale: &str) -> String {
             run(&arguments.iter().map(String::as_str).collect::<Vec<_>>())
         )
     };
-    let files = [
-        &["--check", "answers.tarski", "plain.tarski"][..],
-        &["faults.smt2"],
-    ]
-    .map(|arguments| format!("$ tarski {}\n{}\n", arguments.join(" "), run(arguments)));
-    STATEMENTS.lines().map(statement).chain(files).collect()
+    let lines = fs::read_to_string(format!("tests/messages/{topic}.txt")).unwrap();
+    lines.lines().map(statement).collect()
 }
 
-static ENGLISH: LazyLock<String> = LazyLock::new(|| transcript("C.UTF-8"));
+fn transcripts(locale: &str) -> Vec<(String, String)> {
+    let files = fs::read_dir("tests/messages").unwrap();
+    let names = files.map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    names
+        .filter_map(|name| {
+            let topic = name.strip_suffix(".txt")?;
+            Some((topic.to_owned(), transcript(topic, locale)))
+        })
+        .collect()
+}
+
+static ENGLISH: LazyLock<Vec<(String, String)>> = LazyLock::new(|| transcripts("C.UTF-8"));
 
 #[test]
 fn in_english() {
-    insta::assert_snapshot!(*ENGLISH);
+    for (topic, shown) in ENGLISH.iter() {
+        insta::assert_snapshot!(format!("{topic}_in_english"), shown);
+    }
 }
 
 #[test]
 fn in_russian() {
-    insta::assert_snapshot!(transcript("ru_RU.UTF-8"));
+    for (topic, shown) in transcripts("ru_RU.UTF-8") {
+        insta::assert_snapshot!(format!("{topic}_in_russian"), shown);
+    }
 }
 
 /// These need a terminal, a full disk, another user or a huge input. Their snapshot is in `src/session/tests.rs`.
@@ -87,7 +100,11 @@ const ELSEWHERE: [&str; 9] = [
 
 #[test]
 fn no_message_is_left_out_of_the_snapshots() {
-    let shown = ENGLISH.split_whitespace().collect::<Vec<_>>().join(" ");
+    let shown = ENGLISH
+        .iter()
+        .flat_map(|(_, shown)| shown.split_whitespace())
+        .collect::<Vec<_>>()
+        .join(" ");
     for catalogue in ["syntax", "smtlib", "session"] {
         let source = fs::read_to_string(
             Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("locales/en/{catalogue}.ftl")),

@@ -4,28 +4,6 @@ help-try = Try:
 
 ## Commands
 
-help-saturate = the saturated system, with each member's origin
-help-saturate-more = Adds derivatives and remainders until nothing new appears, and lists the system in the order of the table's rows. Of a formula it takes the polynomials. `:set style` chooses whose rules are followed.
-help-table = build the table of signs, step by step
-help-table-more = Each step adds a row or a column and says where its signs come from. A formula in one variable also gets a row of truth values and the verdict. A system larger than `rows` is shortened; `:set rows` raises that limit.
-help-eliminate = eliminate the quantifiers by cases
-help-eliminate-more = Works from the innermost quantifier out. It splits into cases on the parameters, builds a table in each leaf, joins the true leaves by “or”, and ends with the short answer. A tree larger than `leaves` is folded; `:case` opens a part of it.
-help-signs = the short table, with each root's value
-help-signs-more = Shows only your polynomials, at their roots and between them. Nothing is saturated, so it is quick at any degree.
-help-next = the next step of the last derivation
-help-back = the previous step
-help-goto = the step with this number
-help-moving = `:next`, `:back` and `:goto` return to the last `:table` or `:eliminate`. `:goto` takes a number, `first` or `last`.
-help-why = explain one cell of the table
-help-why-more = The row is a polynomial, a row's number or `truth`. The column is its label, such as `x1`, `-inf` or `+inf`, or its number. The reasons are followed back to the constants.
-help-case = open a part of the last case tree
-help-case-more = Cases are numbered along the branches: `2.1` is the first case within the second. A leaf shows its table, and a folded branch its own tree.
-help-tree = the formula's tree, with normalised atoms
-help-tree-more = Quantifiers and connectives are the inner nodes. Each leaf compares a polynomial with zero.
-help-plot = graphs, or the region where a formula holds
-help-plot-more = Draws polynomials in one variable with their roots marked, or the region of a formula in two free variables. With no argument it draws the input of the last table. `from A to B` sets the range, and a second one after a comma the vertical range.
-help-quiz = fill in a table yourself
-help-quiz-more = Asks for each new row or column; answer with signs, such as `--0+`. With no argument it makes up an exercise, and the same `seed` gives the same exercise to a whole class.
 help-examples = list the lessons, or play one
 help-examples-more = Give a lesson's name or number. Your own names and settings are left as they are.
 help-set = show or change the settings

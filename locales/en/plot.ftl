@@ -16,3 +16,8 @@ t-marked-roots = { $count ->
        *[other] The roots marked are
     } { $roots }.
 t-region-empty = The grid meets no point where the formula holds. A single point can be missed; the formula on its own line gives the exact answer.
+
+## Help
+
+help-plot = graphs, or the region where a formula holds
+help-plot-more = Draws polynomials in one variable with their roots marked, or the region of a formula in two free variables. With no argument it draws the input of the last table. `from A to B` sets the range, and a second one after a comma the vertical range.

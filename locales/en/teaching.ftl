@@ -290,3 +290,26 @@ t-quiz-score = Score: { $right } of { $answers } { $answers ->
 t-quiz-constants = The table of constants has nothing to ask about.
 t-try-quiz = Try `:quiz x^2 - 2`, or `:quiz` alone for a made-up exercise.
 t-quiz-bad-seed = A seed is a natural number, as in `:quiz seed 7`.
+
+## Help
+
+help-saturate = the saturated system, with each member's origin
+help-saturate-more = Adds derivatives and remainders until nothing new appears, and lists the system in the order of the table's rows. Of a formula it takes the polynomials. `:set style` chooses whose rules are followed.
+help-table = build the table of signs, step by step
+help-table-more = Each step adds a row or a column and says where its signs come from. A formula in one variable also gets a row of truth values and the verdict. A system larger than `rows` is shortened; `:set rows` raises that limit.
+help-eliminate = eliminate the quantifiers by cases
+help-eliminate-more = Works from the innermost quantifier out. It splits into cases on the parameters, builds a table in each leaf, joins the true leaves by “or”, and ends with the short answer. A tree larger than `leaves` is folded; `:case` opens a part of it.
+help-signs = the short table, with each root's value
+help-signs-more = Shows only your polynomials, at their roots and between them. Nothing is saturated, so it is quick at any degree.
+help-next = the next step of the last derivation
+help-back = the previous step
+help-goto = the step with this number
+help-moving = `:next`, `:back` and `:goto` return to the last `:table` or `:eliminate`. `:goto` takes a number, `first` or `last`.
+help-why = explain one cell of the table
+help-why-more = The row is a polynomial, a row's number or `truth`. The column is its label, such as `x1`, `-inf` or `+inf`, or its number. The reasons are followed back to the constants.
+help-case = open a part of the last case tree
+help-case-more = Cases are numbered along the branches: `2.1` is the first case within the second. A leaf shows its table, and a folded branch its own tree.
+help-tree = the formula's tree, with normalised atoms
+help-tree-more = Quantifiers and connectives are the inner nodes. Each leaf compares a polynomial with zero.
+help-quiz = fill in a table yourself
+help-quiz-more = Asks for each new row or column; answer with signs, such as `--0+`. With no argument it makes up an exercise, and the same `seed` gives the same exercise to a whole class.

@@ -46,6 +46,25 @@ impl<'a> Argument<'a> {
         start + part.start..start + part.end
     }
 
+    /// The places in [`Self::text`] of these whole words, in any letter case.
+    pub fn keywords(&self, wanted: &[&str]) -> Vec<Span> {
+        let mut start = 0;
+        let mut found = Vec::new();
+        for piece in self
+            .text()
+            .split_inclusive(|character: char| !character.is_alphanumeric() && character != '_')
+        {
+            let word = piece.trim_end_matches(|character: char| !character.is_alphanumeric());
+            found.extend(
+                wanted
+                    .contains(&word.to_lowercase().as_str())
+                    .then_some(start..start + word.len()),
+            );
+            start += piece.len();
+        }
+        found
+    }
+
     /// Reads these bytes of [`Self::text`] as polynomials or a formula.
     pub fn subject(&self, part: Span) -> Result<Subject, Failure> {
         let text = &self.text()[part.clone()];

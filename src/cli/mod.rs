@@ -10,7 +10,7 @@ use arguments::{Arguments, Source};
 use crate::algebra::budget::{self, Interrupt};
 use crate::document::{Document, FailureKind, Format, Notation};
 use crate::kernel;
-use crate::session::{Flow, Session, Settings, guard};
+use crate::session::{self, Flow, Session, Settings, guard};
 use crate::shell::{self, Console, Options};
 use crate::smtlib;
 use crate::syntax::Splitter;
@@ -163,7 +163,7 @@ fn converse(
 
 /// Each statement runs as soon as it is whole, so that a program can hold a conversation.
 fn run_standard_input(session: &mut Session, console: &mut Console) -> Flow {
-    let mut splitter = Splitter::default();
+    let mut splitter = Splitter::new(session::takes_mathematics);
     loop {
         let line = console.read_input(session.settings());
         match &line {

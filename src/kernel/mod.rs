@@ -16,7 +16,7 @@ use wire::Message;
 
 use crate::algebra::budget::Interrupt;
 use crate::document::{Document, Failure, message};
-use crate::session::{Host, Session, Settings, guard};
+use crate::session::{self, Host, Session, Settings, guard};
 use crate::syntax;
 
 /// Answers requests until Jupyter shuts the kernel down.
@@ -78,7 +78,7 @@ impl Kernel {
                 code,
                 request.content["cursor_pos"].as_u64().unwrap_or(u64::MAX) as usize,
             ),
-            "is_complete_request" if syntax::is_incomplete(code) => {
+            "is_complete_request" if syntax::is_incomplete(code, session::takes_mathematics) => {
                 json!({"status": "incomplete", "indent": "  "})
             }
             "is_complete_request" => json!({"status": "complete"}),

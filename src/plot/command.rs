@@ -83,7 +83,10 @@ fn ranges(argument: &Argument) -> Result<(Range<usize>, [Option<Span>; 2]), Fail
         let part = text[range.clone()].trim_end_matches([' ', ',']);
         range.start + part.len() - part.trim_start().len()..range.start + part.len()
     };
-    let (starts, middles) = (words(text, &["from", "от"]), words(text, &["to", "до"]));
+    let (starts, middles) = (
+        argument.keywords(&["from", "от"]),
+        argument.keywords(&["to", "до"]),
+    );
     let usage = |at: usize| {
         Failure::input(message!("t-range-usage"))
             .at(argument.locate(at..text.len()))
@@ -119,24 +122,6 @@ fn ranges(argument: &Argument) -> Result<(Range<usize>, [Option<Span>; 2]), Fail
         trimmed(0..starts.first().map_or(text.len(), |start| start.start)),
         spans,
     ))
-}
-
-/// The places of these whole words.
-fn words(text: &str, wanted: &[&str]) -> Vec<Range<usize>> {
-    let mut start = 0;
-    let mut found = Vec::new();
-    for piece in
-        text.split_inclusive(|character: char| !character.is_alphanumeric() && character != '_')
-    {
-        let word = piece.trim_end_matches(|character: char| !character.is_alphanumeric());
-        found.extend(
-            wanted
-                .contains(&word.to_lowercase().as_str())
-                .then_some(start..start + word.len()),
-        );
-        start += piece.len();
-    }
-    found
 }
 
 fn number(argument: &Argument, range: Range<usize>) -> Result<f64, Failure> {

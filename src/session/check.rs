@@ -58,7 +58,7 @@ impl Session {
 
     fn check(&mut self, text: &str, run: &mut Run) -> Tally {
         let (mut tally, mut last) = (Tally::default(), None);
-        for piece in syntax::split(text) {
+        for piece in syntax::split(text, super::takes_mathematics) {
             let next = match piece.kind {
                 PieceKind::Statement => {
                     let (next, document) = self.statement(piece, run);

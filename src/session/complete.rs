@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use super::commands::{COMMANDS, Command, Takes};
+use super::commands::{self, Quantifiers, Takes};
 use super::lessons;
 use super::settings::{SETTINGS, Setting};
 use super::{Session, help};
@@ -20,13 +20,13 @@ impl Session {
         let before = line.get(..cursor).unwrap_or(line);
         let (takes, argument) = match syntax::command(before) {
             Some((name, end)) if end == before.len() => {
-                return matching(before, name, COMMANDS.iter().map(|command| command.name));
+                return matching(before, name, commands::all().map(|command| command.name));
             }
             Some((name, end)) => (
-                Command::named(name).map_or(Takes::Nothing, |command| command.takes),
+                commands::named(name).map_or(Takes::Nothing, |command| command.takes),
                 before[end..].trim_start(),
             ),
-            None => (Takes::Mathematics, before),
+            None => (Takes::Mathematics(Quantifiers::Kept), before),
         };
         let word = &argument[argument
             .trim_end_matches(|c: char| c.is_alphanumeric() || c == '_')
@@ -51,7 +51,7 @@ impl Session {
                 ),
                 None => matching(before, word, SETTINGS.map(|setting| setting.name)),
             },
-            Takes::Mathematics => {
+            Takes::Mathematics(_) => {
                 // After a coefficient: `2spe`.
                 let word = word.trim_start_matches(|c: char| c.is_ascii_digit());
                 let built_in = KEYWORDS

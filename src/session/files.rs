@@ -86,7 +86,8 @@ impl Session {
                 )
                 .ok_or(Failure::input(message!("no-picture-to-export"))),
             Export::SmtLib => session
-                .last_formula
+                .recent
+                .formula
                 .as_ref()
                 .map(smtlib::write_script)
                 .ok_or(Failure::input(message!("no-formula-to-export"))),
@@ -197,7 +198,7 @@ impl Session {
                 source: &source,
             },
         );
-        self.teaching = class.teaching;
+        self.recent.teaching = class.recent.teaching;
         Ok(Outcome {
             shown: class.journal.documents(),
             ..Document::default().into()
@@ -211,7 +212,7 @@ impl Session {
         let (statements, notes) = self.compute(run, |session, _| {
             smtlib::translate(&source, &path.display().to_string(), session.names.all())
         })?;
-        for piece in syntax::split(&statements) {
+        for piece in syntax::split(&statements, super::takes_mathematics) {
             let mut quiet = super::Quiet {
                 host: run.host,
                 failures: 0,

@@ -18,9 +18,11 @@ pub fn session_file(bytes: &[u8]) {
         return;
     };
     let mut names = Names::new();
-    for piece in syntax::split(&text).filter(|piece| piece.kind == PieceKind::Statement) {
+    for piece in syntax::split(&text, super::takes_mathematics)
+        .filter(|piece| piece.kind == PieceKind::Statement)
+    {
         assert!(
-            syntax::highlight(&piece.text)
+            syntax::highlight(&piece.text, super::takes_mathematics)
                 .into_iter()
                 .all(|(span, _)| piece.text.get(span).is_some())
         );

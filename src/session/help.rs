@@ -1,7 +1,7 @@
 //! `:help`.
 
 use super::Session;
-use super::commands::{COMMANDS, Command};
+use super::commands;
 use super::settings::{SETTINGS, Setting};
 use crate::argument::Words;
 use crate::document::{Block, Document, Failure, Text, diagnostics, message};
@@ -74,8 +74,7 @@ fn limits() -> Vec<Block> {
 }
 
 pub fn topics() -> impl Iterator<Item = &'static str> {
-    COMMANDS
-        .iter()
+    commands::all()
         .map(|command| command.name)
         .chain(TOPICS.iter().map(|topic| topic.name))
 }
@@ -88,8 +87,7 @@ fn overview() -> Vec<Block> {
                 .to_owned(),
         ),
         Block::List(
-            COMMANDS
-                .iter()
+            commands::all()
                 .map(|command| (command.synopsis(), (command.summary)()))
                 .collect(),
         ),
@@ -131,7 +129,7 @@ impl Session {
         if let Some(topic) = TOPICS.iter().find(|topic| topic.name == wanted) {
             return Ok(Document::new(with_example((topic.body)(), topic.example)));
         }
-        let command = Command::named(wanted).ok_or_else(|| {
+        let command = commands::named(wanted).ok_or_else(|| {
             let failure = Failure::input(message!(
                 "no-such-topic",
                 topic = Text::code(syntax::excerpt(words.text))

@@ -3,12 +3,11 @@
 use std::sync::{Arc, OnceLock};
 
 use super::commands::Record;
+use super::recent::Recent;
 use super::replay::{Outcome, Run};
 use super::{Session, Settings};
 use crate::document::{Block, Document, Failure, Text, message};
-use crate::logic::Formula;
 use crate::syntax::{self, RESULT_MARK};
-use crate::teaching;
 
 /// The version of the file format. A reader refuses later ones.
 pub const VERSION: u32 = 1;
@@ -81,8 +80,7 @@ pub struct Checkpoint {
     entries: usize,
     undo_depth: usize,
     settings: Settings,
-    teaching: teaching::State,
-    last_formula: Option<Formula>,
+    recent: Recent,
 }
 
 struct Undoable {
@@ -159,8 +157,7 @@ impl Session {
             entries: self.journal.entries.len(),
             undo_depth: self.journal.undoable.len(),
             settings: self.settings.clone(),
-            teaching: self.teaching.clone(),
-            last_formula: self.last_formula.clone(),
+            recent: self.recent.clone(),
         }
     }
 
@@ -169,11 +166,7 @@ impl Session {
         self.journal.revision += u64::from(self.journal.entries.len() != checkpoint.entries);
         self.journal.entries.truncate(checkpoint.entries);
         self.journal.undoable.truncate(checkpoint.undo_depth);
-        (self.settings, self.teaching, self.last_formula) = (
-            checkpoint.settings,
-            checkpoint.teaching,
-            checkpoint.last_formula,
-        );
+        (self.settings, self.recent) = (checkpoint.settings, checkpoint.recent);
     }
 
     /// Notes a statement that has succeeded, given its documents.

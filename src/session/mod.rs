@@ -3,6 +3,7 @@
 mod check;
 mod commands;
 mod complete;
+mod dispatch;
 mod files;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
@@ -12,6 +13,7 @@ mod host;
 mod journal;
 mod lessons;
 mod names;
+mod recent;
 mod replay;
 mod settings;
 mod statement;
@@ -21,6 +23,7 @@ mod tests;
 
 use std::path::Path;
 
+pub use commands::takes_mathematics;
 use host::Quiet;
 pub use host::{Host, yes_or_no};
 use journal::Journal;
@@ -28,9 +31,7 @@ use replay::{Next, Run, Source};
 pub use settings::Settings;
 
 use crate::algebra::budget::Interrupt;
-use crate::logic::Formula;
 use crate::syntax::Piece;
-use crate::teaching;
 
 /// Whether the session's owner should go on giving it statements.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,9 +44,7 @@ pub enum Flow {
 pub struct Session {
     names: names::Table,
     settings: Settings,
-    teaching: teaching::State,
-    /// What `:export` writes as SMT-LIB.
-    last_formula: Option<Formula>,
+    recent: recent::Recent,
     journal: Journal,
     files: storage::KnownFiles,
     interrupt: Interrupt,
@@ -56,8 +55,7 @@ impl Session {
         Self {
             names: names::Table::default(),
             settings,
-            teaching: teaching::State::default(),
-            last_formula: None,
+            recent: recent::Recent::default(),
             journal: Journal::default(),
             files: storage::KnownFiles::default(),
             interrupt,

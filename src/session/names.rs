@@ -135,7 +135,7 @@ impl Session {
     pub(super) fn reset(&mut self, _: &Words) -> Result<Document, Failure> {
         let all: Vec<String> = self.names.all().keys().cloned().collect();
         all.iter().for_each(|name| self.names.set(name, None));
-        (self.teaching, self.last_formula) = Default::default();
+        self.recent = Default::default();
         Ok(Document::new(vec![Block::Paragraph(message!(
             "reset-done"
         ))]))

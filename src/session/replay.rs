@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::commands::{self, Record};
+use super::commands::Record;
 use super::journal::{self, Entry};
-use super::{Flow, Host, Session, Settings, storage};
+use super::{Flow, Host, Session, Settings, dispatch, storage};
 use crate::document::{Document, Failure, Origin, Text, diagnostics, limits, message};
 use crate::syntax::{self, Piece, PieceKind};
 
@@ -105,7 +105,7 @@ impl From<Document> for Outcome {
 
 impl Session {
     pub(super) fn play(&mut self, text: &str, run: &mut Run) -> Next {
-        syntax::split(text)
+        syntax::split(text, super::takes_mathematics)
             .map(|piece| self.piece(piece, run))
             .find(|next| *next != Next::Continue)
             .unwrap_or(Next::Continue)
@@ -172,7 +172,7 @@ impl Session {
         let mut notes = Vec::new();
         let (record, outcome) = match syntax::command(&piece.text) {
             Some((name, end)) => {
-                commands::dispatch(self, &piece.text, (name, end), &mut notes, run)
+                dispatch::dispatch(self, &piece.text, (name, end), &mut notes, run)
             }
             None => (
                 Record::Change,

@@ -32,7 +32,7 @@ impl Session {
             Statement::Declaration(sort, declared) => self.declare(sort, &declared),
             Statement::Definition(name, definition) => {
                 if let Value::Formula(formula) = &definition.value {
-                    self.last_formula = Some(formula.clone());
+                    self.recent.formula = Some(formula.clone());
                 }
                 let meaning = Meaning::Defined(Arc::new(definition));
                 let echo = names::describe(&name, &meaning);
@@ -45,7 +45,7 @@ impl Session {
                 } else {
                     answer::present(&solver::answer(&formula))
                 };
-                self.last_formula = Some(formula);
+                self.recent.formula = Some(formula);
                 self.remember_result(&document);
                 document
             }

@@ -6,7 +6,7 @@ use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::commands::{COMMANDS, Takes};
+use super::commands::{self, Takes};
 use super::fuzzing;
 use crate::algebra::{QPoly, Rational, Var};
 use crate::document::{Block, Language, Notation, Text, answer, diagnostics, message};
@@ -199,10 +199,13 @@ proptest! {
 
 #[test]
 fn a_command_goes_on_over_lines_exactly_if_it_takes_mathematics() {
-    for command in COMMANDS {
+    for command in commands::all() {
         assert_eq!(
-            syntax::is_incomplete(&format!(":{} (x +", command.name)),
-            command.takes == Takes::Mathematics,
+            syntax::is_incomplete(
+                &format!(":{} (x +", command.name),
+                commands::takes_mathematics
+            ),
+            matches!(command.takes, Takes::Mathematics(_)),
             "{}",
             command.name
         );

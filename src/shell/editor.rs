@@ -14,7 +14,7 @@ use rustyline::{Behavior, ColorMode, CompletionType, Config, Context, Helper};
 
 use crate::document::message;
 use crate::render::terminal::{CONTINUATION, PROMPT, Role, Screen};
-use crate::session::Session;
+use crate::session::{self, Session};
 use crate::syntax::{self, Class};
 
 const HISTORY_LENGTH: usize = 2000;
@@ -91,7 +91,7 @@ impl<'a> Editor<'a> {
                 None => self.lines.readline_with_initial(prompt, (&typed, ""))?,
             };
             text += &line;
-            if line.trim().is_empty() || !syntax::is_incomplete(&text) {
+            if line.trim().is_empty() || !syntax::is_incomplete(&text, session::takes_mathematics) {
                 self.remember(text.trim_end());
                 return Ok(text);
             }
@@ -171,7 +171,7 @@ impl Highlighter for Assistant<'_> {
             return Cow::Borrowed(line);
         }
         let (mut painted, mut done) = (String::new(), 0);
-        for (range, class) in syntax::highlight(line) {
+        for (range, class) in syntax::highlight(line, session::takes_mathematics) {
             let (Some(gap), Some(word)) = (line.get(done..range.start), line.get(range.clone()))
             else {
                 continue;

@@ -17,12 +17,12 @@ pub enum Class {
 }
 
 /// The tokens of a line, in order and without overlaps.
-pub fn highlight(line: &str) -> Vec<(Span, Class)> {
+pub fn highlight(line: &str, takes_mathematics: script::TakesMathematics) -> Vec<(Span, Class)> {
     let mut classes: Vec<(Span, Class)> = Vec::new();
     let mut start = 0;
     if let Some((name, end)) = script::command(line) {
         classes.push((line.find(':').unwrap_or(0)..end, Class::Command));
-        if !script::takes_mathematics(name) {
+        if !takes_mathematics(name) {
             return classes;
         }
         start = end;

@@ -28,8 +28,8 @@ pub enum PieceKind {
 }
 
 /// Takes lines as they come, and gives each statement as soon as it is complete.
-#[derive(Default)]
 pub struct Splitter {
+    takes_mathematics: TakesMathematics,
     ready: VecDeque<Piece>,
     /// The comment or result that the next line may go on with.
     remark: Option<Piece>,
@@ -64,20 +64,9 @@ pub fn command(statement: &str) -> Option<(&str, usize)> {
     Some((name, statement.len() - named.len() + name.len()))
 }
 
-/// The commands whose argument is mathematics, and so may go on over lines. A file's name may end in anything.
-pub fn takes_mathematics(name: &str) -> bool {
-    [
-        "saturate",
-        "table",
-        "eliminate",
-        "signs",
-        "tree",
-        "plot",
-        "quiz",
-    ]
-    .iter()
-    .any(|known| known.eq_ignore_ascii_case(name))
-}
+/// Says whether the argument of the command with this name is mathematics, and so may go on over
+/// lines. A file's name may end in anything.
+pub type TakesMathematics = fn(&str) -> bool;
 
 fn without_prompt(mut line: &str) -> &str {
     let strip = |line| {
@@ -92,7 +81,7 @@ fn without_prompt(mut line: &str) -> &str {
 }
 
 impl Line {
-    fn new(text: &str, number: usize) -> Self {
+    fn new(text: &str, number: usize, takes_mathematics: TakesMathematics) -> Self {
         let text = without_prompt(text)
             .trim_end_matches(lexis::is_blank)
             .trim_start_matches('\u{feff}');
@@ -163,9 +152,20 @@ fn is_result(line: &str) -> bool {
 }
 
 impl Splitter {
+    pub fn new(takes_mathematics: TakesMathematics) -> Self {
+        Self {
+            takes_mathematics,
+            ready: VecDeque::new(),
+            remark: None,
+            pending: Vec::new(),
+            depth: 0,
+            lines: 0,
+        }
+    }
+
     pub fn push(&mut self, text: &str) {
         self.lines += 1;
-        let line = Line::new(text, self.lines);
+        let line = Line::new(text, self.lines, self.takes_mathematics);
         if line.stands_alone {
             self.give_up();
         }
@@ -271,8 +271,8 @@ pub fn lines(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The pieces of a text, each found only when it is asked for.
-pub fn split(text: &str) -> impl Iterator<Item = Piece> {
-    let (mut splitter, mut lines) = (Splitter::default(), lines(text));
+pub fn split(text: &str, takes_mathematics: TakesMathematics) -> impl Iterator<Item = Piece> {
+    let (mut splitter, mut lines) = (Splitter::new(takes_mathematics), lines(text));
     std::iter::from_fn(move || {
         while splitter.ready.is_empty() {
             let Some(line) = lines.next() else {
@@ -286,8 +286,8 @@ pub fn split(text: &str) -> impl Iterator<Item = Piece> {
 }
 
 /// Whether the last statement of `text` goes on in a line that has not come yet.
-pub fn is_incomplete(text: &str) -> bool {
-    let mut splitter = Splitter::default();
+pub fn is_incomplete(text: &str, takes_mathematics: TakesMathematics) -> bool {
+    let mut splitter = Splitter::new(takes_mathematics);
     lines(text).for_each(|line| splitter.push(line));
     !splitter.pending.is_empty()
 }

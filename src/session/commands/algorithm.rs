@@ -1,0 +1,193 @@
+//! The commands that show the algorithm at work.
+
+use super::command::{Action, Bare, Command, Context, Exercise, Quantifiers, Record, Takes};
+use crate::document::{Failure, message};
+use crate::teaching;
+
+pub const COMMANDS: &[Command] = &[
+    Command {
+        name: "saturate",
+        aliases: &[],
+        usage: "P, Q | F",
+        takes: Takes::Mathematics(Quantifiers::Removed),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| {
+            teaching::saturate(
+                &mut context.recent.teaching,
+                &context.argument.whole()?,
+                &context.settings.teaching(),
+            )
+        }),
+        summary: || message!("help-saturate"),
+        details: || message!("help-saturate-more"),
+        example: ":saturate x^3 + x + 1",
+    },
+    Command {
+        name: "table",
+        aliases: &[],
+        usage: "P, Q | F",
+        takes: Takes::Mathematics(Quantifiers::Removed),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| {
+            teaching::table(
+                &mut context.recent.teaching,
+                &context.argument.whole()?,
+                &context.settings.teaching(),
+                context.dialogue,
+            )
+        }),
+        summary: || message!("help-table"),
+        details: || message!("help-table-more"),
+        example: ":table x^3 + x + 1\n:table exists x: x > 0 and x^2 < 2",
+    },
+    Command {
+        name: "eliminate",
+        aliases: &[],
+        usage: "F",
+        takes: Takes::Mathematics(Quantifiers::Kept),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| {
+            teaching::eliminate(
+                &mut context.recent.teaching,
+                &context.argument.whole()?,
+                &context.settings.teaching(),
+                context.dialogue,
+            )
+        }),
+        summary: || message!("help-eliminate"),
+        details: || message!("help-eliminate-more"),
+        example: ":eliminate exists x: ax^2 + bx + c = 0",
+    },
+    Command {
+        name: "signs",
+        aliases: &[],
+        usage: "P, Q | F",
+        takes: Takes::Mathematics(Quantifiers::Removed),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| {
+            teaching::signs(
+                &mut context.recent.teaching,
+                &context.argument.whole()?,
+                &context.settings.teaching(),
+            )
+        }),
+        summary: || message!("help-signs"),
+        details: || message!("help-signs-more"),
+        example: ":signs x^7 - 3x + 1, x^2 - 2",
+    },
+    Command {
+        name: "next",
+        aliases: &["n"],
+        usage: "",
+        takes: Takes::Nothing,
+        bare: Bare::Runs,
+        record: Record::Nothing,
+        action: Action::Show(|context| teaching::next(&mut context.recent.teaching)),
+        summary: || message!("help-next"),
+        details: || message!("help-moving"),
+        example: ":table x^2 - 2\n:goto 1\n:next",
+    },
+    Command {
+        name: "back",
+        aliases: &["b"],
+        usage: "",
+        takes: Takes::Nothing,
+        bare: Bare::Runs,
+        record: Record::Nothing,
+        action: Action::Show(|context| teaching::back(&mut context.recent.teaching)),
+        summary: || message!("help-back"),
+        details: || message!("help-moving"),
+        example: ":table x^2 - 2\n:back",
+    },
+    Command {
+        name: "goto",
+        aliases: &[],
+        usage: "N",
+        takes: Takes::Position,
+        bare: Bare::Refused,
+        record: Record::Nothing,
+        action: Action::Show(|context| {
+            teaching::goto(&mut context.recent.teaching, context.argument)
+        }),
+        summary: || message!("help-goto"),
+        details: || message!("help-moving"),
+        example: ":table x^2 - 2\n:goto 2\n:goto last",
+    },
+    Command {
+        name: "why",
+        aliases: &[],
+        usage: "ROW COLUMN",
+        takes: Takes::Position,
+        bare: Bare::Refused,
+        record: Record::Display,
+        action: Action::Show(|context| {
+            teaching::why(&mut context.recent.teaching, context.argument)
+        }),
+        summary: || message!("help-why"),
+        details: || message!("help-why-more"),
+        example: ":table x^3 + x + 1\n:why 6x x1",
+    },
+    Command {
+        name: "case",
+        aliases: &[],
+        usage: "N",
+        takes: Takes::Position,
+        bare: Bare::Refused,
+        record: Record::Display,
+        action: Action::Show(|context| {
+            teaching::case(
+                &mut context.recent.teaching,
+                context.argument,
+                &context.settings.teaching(),
+            )
+        }),
+        summary: || message!("help-case"),
+        details: || message!("help-case-more"),
+        example: ":eliminate exists x: ax + b = 0\n:case 2",
+    },
+    Command {
+        name: "tree",
+        aliases: &[],
+        usage: "F",
+        takes: Takes::Mathematics(Quantifiers::Kept),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| {
+            teaching::tree(
+                &mut context.recent.teaching,
+                &context.argument.whole()?,
+                &context.settings.teaching(),
+            )
+        }),
+        summary: || message!("help-tree"),
+        details: || message!("help-tree-more"),
+        example: ":tree forall x: x^2 > 9 -> x < 7",
+    },
+    Command {
+        name: "quiz",
+        aliases: &[],
+        usage: "[P, Q | seed N]",
+        takes: Takes::Mathematics(Quantifiers::Removed),
+        bare: Bare::Runs,
+        record: Record::Change,
+        action: Action::Converse(quiz),
+        summary: || message!("help-quiz"),
+        details: || message!("help-quiz-more"),
+        example: ":quiz seed 7",
+    },
+];
+
+fn quiz(context: Context) -> Result<Exercise, Failure> {
+    let quiz = teaching::quiz(
+        &mut context.recent.teaching,
+        context.argument,
+        &context.settings.teaching(),
+    )?;
+    Ok(Box::new(|recent, dialogue| {
+        quiz.play(&mut recent.teaching, dialogue)
+    }))
+}

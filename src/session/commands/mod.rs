@@ -1,0 +1,57 @@
+//! The one table of commands, which dispatch, help, completion and the cutting of lines all read.
+
+mod algorithm;
+mod command;
+mod pictures;
+mod workspace;
+
+pub use command::{Action, Bare, Command, Context, Quantifiers, Record, Takes};
+
+use crate::document::{Failure, Text, diagnostics, message};
+use crate::syntax;
+
+/// In the order of `:help`.
+const GROUPS: &[&[Command]] = &[algorithm::COMMANDS, pictures::COMMANDS, workspace::COMMANDS];
+
+pub fn all() -> impl Iterator<Item = &'static Command> + Clone {
+    GROUPS.iter().copied().flatten()
+}
+
+pub fn named(name: &str) -> Option<&'static Command> {
+    let name = syntax::plain_name(name)
+        .unwrap_or_else(|| name.to_owned())
+        .to_lowercase();
+    all().find(|command| command.name == name || command.aliases.contains(&name.as_str()))
+}
+
+pub fn takes_mathematics(name: &str) -> bool {
+    named(name).is_some_and(|command| matches!(command.takes, Takes::Mathematics(_)))
+}
+
+pub fn unknown(name: &str) -> Failure {
+    let names = all().map(|command| command.name);
+    let begun = names
+        .clone()
+        .find(|full| name.len() > 1 && full.starts_with(&name.to_lowercase()));
+    let suggestion = begun
+        .map(str::to_owned)
+        .or_else(|| syntax::nearest(name, names));
+    let hint = suggestion.map_or_else(
+        || message!("try-help"),
+        |name| diagnostics::did_you_mean(format!(":{name}")),
+    );
+    Failure::input(message!(
+        "no-such-command",
+        name = Text::code(format!(":{}", syntax::excerpt(name)))
+    ))
+    .with_hint(hint)
+}
+
+/// The command that a statement begins with if one puts a colon before it.
+pub fn lacking_colon(statement: &str) -> Option<&'static str> {
+    let first = statement
+        .split_whitespace()
+        .next()
+        .filter(|word| word.len() > 2 && !statement.contains(":="))?;
+    named(first).map(|command| command.name)
+}

@@ -1,0 +1,28 @@
+//! The commands that draw.
+
+use super::command::{Action, Bare, Command, Context, Quantifiers, Record, Takes};
+use crate::document::{Document, Failure, message};
+use crate::plot::{self, Tabulated};
+
+pub const COMMANDS: &[Command] = &[Command {
+    name: "plot",
+    aliases: &[],
+    usage: "[P, Q | F]",
+    takes: Takes::Mathematics(Quantifiers::Removed),
+    bare: Bare::Runs,
+    record: Record::Change,
+    action: Action::Show(plot),
+    summary: || message!("help-plot"),
+    details: || message!("help-plot-more"),
+    example: ":plot x^3 - 2x, x from -2 to 2\n:plot exists x: x^2 + px + q = 0",
+}];
+
+fn plot(context: Context) -> Result<Document, Failure> {
+    let teaching = &context.recent.teaching;
+    let roots = || teaching.named_roots();
+    let table = teaching.tabulated().map(|subject| Tabulated {
+        subject,
+        roots: &roots,
+    });
+    plot::plot(context.argument, table)
+}

@@ -1,0 +1,117 @@
+//! Running one command.
+
+use super::Session;
+use super::commands::{self, Action, Bare, Command, Context, Quantifiers, Record, Takes};
+use super::host::Conversation;
+use super::replay::{Outcome, Run};
+use crate::argument::{Argument, Dialogue, Words};
+use crate::document::{Block, Document, Failure, Text, message};
+
+/// Runs the command `name`, which ends at byte `end` of the statement.
+pub fn dispatch(
+    session: &mut Session,
+    statement: &str,
+    (name, end): (&str, usize),
+    notes: &mut Vec<Block>,
+    run: &mut Run,
+) -> (Record, Result<Outcome, Failure>) {
+    let own_span = statement.find(':').unwrap_or(0)..end;
+    let Some(command) = commands::named(name) else {
+        return (Record::Nothing, Err(commands::unknown(name).at(own_span)));
+    };
+    let words = Words::after(statement, end, command.takes == Takes::File);
+    let place = if words.text.is_empty() {
+        own_span
+    } else {
+        words.span()
+    };
+    let outcome = perform(command, session, &words, notes, run).map_err(|failure| Failure {
+        span: failure.span.clone().or(Some(place)),
+        ..failure
+    });
+    if words.text.is_empty() && command.bare == Bare::Lists {
+        (Record::Display, outcome)
+    } else {
+        (command.record, outcome)
+    }
+}
+
+fn perform(
+    command: &Command,
+    session: &mut Session,
+    words: &Words,
+    notes: &mut Vec<Block>,
+    run: &mut Run,
+) -> Result<Outcome, Failure> {
+    let name = Text::code(format!(":{}", command.name));
+    if command.takes == Takes::Nothing && !words.text.is_empty() {
+        return Err(Failure::input(message!(
+            "takes-no-argument",
+            command = name
+        )));
+    }
+    if words.text.is_empty() && command.bare == Bare::Refused {
+        let example = command
+            .example
+            .lines()
+            .find(|line| line.starts_with(&format!(":{}", command.name)))
+            .unwrap_or_default();
+        return Err(Failure::input(message!(
+            "needs-argument",
+            command = name,
+            usage = command.synopsis()
+        ))
+        .with_hint(message!("for-example", example = Text::code(example))));
+    }
+    match command.action {
+        Action::Show(show) => {
+            let document = session.in_context(command, show, words, notes, run)?;
+            session.remember_result(&document);
+            Ok(document.into())
+        }
+        Action::Converse(prepare) => {
+            let exercise = session.in_context(command, prepare, words, notes, run)?;
+            let mut conversation = Conversation {
+                host: run.host,
+                settings: &session.settings,
+            };
+            if !notes.is_empty() {
+                conversation.show(Document::new(std::mem::take(notes)));
+            }
+            Ok(exercise(&mut session.recent, &mut conversation).into())
+        }
+        Action::Compute(compute) => session
+            .compute(run, |session, _| compute(session, words))
+            .map(Outcome::from),
+        Action::Direct(direct) => direct(session, words, notes, run),
+    }
+}
+
+impl Session {
+    fn in_context<T>(
+        &mut self,
+        command: &Command,
+        task: fn(Context) -> Result<T, Failure>,
+        words: &Words,
+        notes: &mut Vec<Block>,
+        run: &mut Run,
+    ) -> Result<T, Failure> {
+        self.compute(run, |session, run| {
+            let keeps_quantifiers = command.takes == Takes::Mathematics(Quantifiers::Kept);
+            let argument = Argument::new(*words, session.names.all(), keeps_quantifiers);
+            let outcome = task(Context {
+                argument: &argument,
+                settings: &session.settings,
+                recent: &mut session.recent,
+                dialogue: &mut Conversation {
+                    host: run.host,
+                    settings: &session.settings,
+                },
+            });
+            let (read, formula) = argument.finish();
+            notes.extend(read);
+            session.recent.formula = formula.or(session.recent.formula.take());
+            outcome
+        })
+    }
+}
