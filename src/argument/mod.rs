@@ -7,6 +7,7 @@ mod words;
 
 use std::cell::RefCell;
 
+pub use crate::syntax::Written;
 pub use dialogue::Dialogue;
 pub use subject::Subject;
 pub use words::Words;
@@ -14,7 +15,8 @@ pub use words::Words;
 use crate::document::{Block, Failure, Math, diagnostics, message};
 use crate::logic::Formula;
 use crate::solver;
-use crate::syntax::{self, Arguments, Names, Span};
+use crate::syntax::{self, Arguments, Category, Error, Names, Problem, Remark, Span};
+use crate::terms::Term;
 
 /// The argument of a command, which may hold mathematics.
 pub struct Argument<'a> {
@@ -24,6 +26,7 @@ pub struct Argument<'a> {
     takes_quantifiers: bool,
     /// How the mathematics was read, and the last formula in it.
     read: RefCell<(Vec<Block>, Option<Formula>)>,
+    noted: RefCell<Vec<Remark>>,
 }
 
 impl<'a> Argument<'a> {
@@ -33,6 +36,7 @@ impl<'a> Argument<'a> {
             names,
             takes_quantifiers,
             read: RefCell::default(),
+            noted: RefCell::default(),
         }
     }
 
@@ -67,13 +71,10 @@ impl<'a> Argument<'a> {
 
     /// Reads these bytes of [`Self::text`] as polynomials or a formula.
     pub fn subject(&self, part: Span) -> Result<Subject, Failure> {
-        let text = &self.text()[part.clone()];
-        let reading = syntax::read_arguments(text, self.names).map_err(|error| {
-            let span = self.locate(part.start + error.span.start..part.start + error.span.end);
-            diagnostics::failure(&error, text).at(span)
-        })?;
+        let reading = syntax::read_arguments(&self.text()[part.clone()], self.names)
+            .map_err(|error| self.failure(&error, &part))?;
+        self.note(&reading.remarks);
         let (notes, last_formula) = &mut *self.read.borrow_mut();
-        notes.extend(reading.remarks.iter().map(diagnostics::note));
         let mut formula = match reading.meaning {
             Arguments::Polynomials(polynomials) => return Ok(Subject::Polynomials(polynomials)),
             Arguments::Formula(formula) => formula,
@@ -93,6 +94,45 @@ impl<'a> Argument<'a> {
 
     pub fn whole(&self) -> Result<Subject, Failure> {
         self.subject(0..self.text().len())
+    }
+
+    /// Reads these bytes of [`Self::text`] without rewriting them. If they hold a formula,
+    /// [`Self::subject`] gives it.
+    pub fn written(&self, part: Span) -> Result<Written, Failure> {
+        let reading = syntax::read_written(&self.text()[part.clone()], self.names)
+            .map_err(|error| self.failure(&error, &part))?;
+        self.note(&reading.remarks);
+        Ok(reading.meaning)
+    }
+
+    /// Reads these bytes of [`Self::text`] as one term or more, which need not be polynomials.
+    pub fn terms(&self, part: Span) -> Result<Vec<Term>, Failure> {
+        match self.written(part.clone())? {
+            Written::Terms(terms) => Ok(terms),
+            Written::Comparison { .. } | Written::Formula => {
+                let problem = Problem::Misplaced {
+                    found: Category::Formula,
+                    wanted: Category::Term,
+                };
+                Err(self.failure(&problem.at(&(0..part.len())), &part))
+            }
+        }
+    }
+
+    fn failure(&self, error: &Error, part: &Span) -> Failure {
+        let span = self.locate(part.start + error.span.start..part.start + error.span.end);
+        diagnostics::failure(error, &self.text()[part.clone()]).at(span)
+    }
+
+    /// A part may be read twice, but a note comes once.
+    fn note(&self, remarks: &[Remark]) {
+        let mut noted = self.noted.borrow_mut();
+        for remark in remarks {
+            if !noted.contains(remark) {
+                noted.push(remark.clone());
+                self.read.borrow_mut().0.push(diagnostics::note(remark));
+            }
+        }
     }
 
     /// The notes on how the argument was read, and its formula if it had one.

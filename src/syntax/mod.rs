@@ -24,6 +24,9 @@ pub use lexis::{
     plain_name,
 };
 pub use meaning::words::is_variable;
-pub use meaning::{Arguments, Statement, excerpt, read_arguments, read_result, read_statement};
+pub use meaning::{
+    Arguments, Statement, Written, excerpt, read_arguments, read_result, read_statement,
+    read_written,
+};
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};
 pub use script::{Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, lines, split};

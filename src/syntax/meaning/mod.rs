@@ -30,6 +30,18 @@ pub enum Arguments {
     Formula(Formula),
 }
 
+/// What a command works on, before any rewriting. Nothing is cancelled: `x/x` keeps its pole.
+pub enum Written {
+    Terms(Vec<Term>),
+    Comparison {
+        left: Term,
+        relation: Relation,
+        right: Term,
+    },
+    /// Any other formula.
+    Formula,
+}
+
 pub struct Reading<T> {
     pub meaning: T,
     pub remarks: Vec<Remark>,
@@ -83,6 +95,27 @@ pub fn read_arguments(text: &str, names: &Names) -> Result<Reading<Arguments>, E
     }
     items.iter().try_for_each(terms::refuse_decimal_comma)?;
     Ok(reader.finish(Arguments::Polynomials(polynomials)))
+}
+
+/// Reads terms with commas between them, or the two sides of one comparison.
+pub fn read_written(text: &str, names: &Names) -> Result<Reading<Written>, Error> {
+    let mut reader = Reader::new(text, names);
+    let items = parser::arguments(text)?;
+    if let [only] = items.as_slice()
+        && let Some(comparison) = reader.comparison(only)?
+    {
+        return Ok(reader.finish(comparison));
+    }
+    let mut terms = Vec::new();
+    for item in &items {
+        match reader.whole(item)? {
+            Value::Formula(_) if items.len() == 1 => return Ok(reader.finish(Written::Formula)),
+            Value::Formula(_) => return Err(Problem::MixedList.at(&item.span)),
+            value => terms.push(into_term(value, &item.span)?),
+        }
+    }
+    items.iter().try_for_each(terms::refuse_decimal_comma)?;
+    Ok(reader.finish(Written::Terms(terms)))
 }
 
 /// Reads a saved result. In it `variables` stand for themselves, whatever names have been defined.
@@ -235,6 +268,29 @@ impl<'a> Reader<'a> {
         }
         self.remark_on_variables(&value);
         Ok(value)
+    }
+
+    fn comparison(&mut self, expr: &Expr) -> Result<Option<Written>, Error> {
+        if let Some(Base::Group(_, items)) = expr.as_bare()
+            && let [inside] = items.as_slice()
+        {
+            return self.comparison(inside);
+        }
+        let Node::Chain(left, links) = &expr.node else {
+            return Ok(None);
+        };
+        let [Link::Compare(relation, right)] = links.as_slice() else {
+            return Ok(None);
+        };
+        self.find_points(expr);
+        Ok(match (self.value(left)?, self.value(right)?) {
+            (Value::Term(left), Value::Term(right)) => Some(Written::Comparison {
+                left,
+                relation: *relation,
+                right,
+            }),
+            _ => None,
+        })
     }
 
     fn value(&mut self, expr: &Expr) -> Result<Value, Error> {
