@@ -4,6 +4,7 @@
 //! terminal, every export and the Jupyter kernel show the same record.
 
 pub mod answer;
+mod case_map;
 mod catalogue;
 mod derivation;
 pub mod diagnostics;
@@ -20,6 +21,7 @@ mod tree;
 
 use std::ops::Range;
 
+pub use case_map::{CaseMap, MappedCase, TreeSource, Verdict};
 pub use catalogue::Language;
 pub use derivation::{Derivation, Sequence, Step};
 pub use layout::{Bracket, Layout, Token};
@@ -121,6 +123,8 @@ pub struct Facts {
     pub tables: Option<Sequence<Table>>,
     pub cases: Option<Sequence<Case>>,
     pub shortened: Option<bool>,
+    /// Not written to JSON: `:plot` draws it, and a page puts sliders on it.
+    pub map: Option<CaseMap>,
 }
 
 /// A leaf of a case tree.

@@ -1,5 +1,6 @@
 //! What later commands refer back to.
 
+use crate::document::{CaseMap, Document};
 use crate::logic::Formula;
 use crate::teaching;
 
@@ -9,4 +10,18 @@ pub struct Recent {
     pub teaching: teaching::State,
     /// What `:export` writes as SMT-LIB.
     pub formula: Option<Formula>,
+    /// What `:plot` alone draws, unless a table has come since.
+    pub map: Option<CaseMap>,
+}
+
+impl Recent {
+    pub fn remember_map(&mut self, document: &Document) {
+        let Some(map) = &document.facts.map else {
+            return;
+        };
+        if map.parameters.len() <= 2 {
+            self.teaching.forget_table();
+        }
+        self.map = Some(map.clone());
+    }
 }

@@ -73,6 +73,7 @@ impl Session {
 
     /// Makes the document's result the value of `_`.
     pub(super) fn remember_result(&mut self, document: &Document) {
+        self.recent.remember_map(document);
         let value = match &document.facts.result {
             Some(Math::Formula(formula) | Math::Factored(formula)) => {
                 Value::Formula((**formula).clone())

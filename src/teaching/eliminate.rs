@@ -95,6 +95,7 @@ pub fn eliminate(
                 .blocks
                 .extend([walk.block(), Block::Paragraph(message!("t-short-answer"))]);
             document.facts.cases = Some(cases(&last.tree));
+            document.facts.map = super::case_map::of(outline(state, state.trees.len() - 1));
             state.walk = Some(walk);
         }
     }

@@ -1,5 +1,6 @@
 //! The commands that teach: they word the derivations of [`crate::lecture`] as documents.
 
+mod case_map;
 mod case_steps;
 mod case_tree;
 mod eliminate;

@@ -26,6 +26,11 @@ impl State {
         self.tabulated.as_ref().map(|(subject, _)| subject)
     }
 
+    /// Something later is now what `:plot` alone draws.
+    pub fn forget_table(&mut self) {
+        self.tabulated = None;
+    }
+
     /// The roots of the last table from the left, under its names, unless it was the short one.
     pub fn named_roots(&self) -> Option<Vec<(Math, RealAlgebraic)>> {
         let view = self.tabulated.as_ref()?.1.as_ref()?;

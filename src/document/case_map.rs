@@ -1,0 +1,50 @@
+//! The parameters' space, divided into the cases of an answer.
+
+use super::{Math, Sequence, Table, Text};
+use crate::algebra::{QPoly, Var};
+use crate::logic::Formula;
+
+/// What `:plot` draws after a question with parameters, and what sliders move over. Cheap to clone.
+#[derive(Clone)]
+pub struct CaseMap {
+    /// At least one, sorted by name.
+    pub parameters: Vec<Var>,
+    /// They are disjoint, and cover every value of the parameters.
+    pub cases: Sequence<MappedCase>,
+    /// Present if the cases are the leaves of a derivation's tree, which then gets sliders.
+    pub source: Option<TreeSource>,
+}
+
+#[derive(Clone)]
+pub struct MappedCase {
+    /// As the reader sees it, such as `2.1`.
+    pub number: String,
+    /// A formula in the parameters, with no quantifier.
+    pub condition: Formula,
+    pub verdict: Verdict,
+    /// The labels on the way down the tree to this leaf, without the root's.
+    pub path: Vec<Text>,
+    /// The leaf's finished table.
+    pub table: Option<Table>,
+}
+
+#[derive(Clone)]
+pub enum Verdict {
+    Holds(bool),
+    /// The number of solutions; `None` for infinitely many.
+    Count(Option<u64>),
+    /// Any other answer, in a few words or signs, such as `x ∈ (a, +∞)`.
+    Answer(Text),
+    /// A branch of a tree that was not worked out.
+    Unknown,
+}
+
+/// The quantifier that a tree eliminates.
+#[derive(Clone)]
+pub struct TreeSource {
+    /// The label of the tree's root.
+    pub formula: Math,
+    pub var: Var,
+    /// In `var` and the parameters. The sliders redraw their graphs.
+    pub polynomials: Vec<QPoly>,
+}
