@@ -77,7 +77,7 @@ impl<'a> Argument<'a> {
         let (notes, last_formula) = &mut *self.read.borrow_mut();
         let mut formula = match reading.meaning {
             Arguments::Polynomials(polynomials) => return Ok(Subject::Polynomials(polynomials)),
-            Arguments::Formula(formula) => formula,
+            Arguments::Formula(formula) => formula.with_copies(),
         };
         if !self.takes_quantifiers && !reading.quantified_atoms.is_empty() {
             formula = eliminate_within(&formula, &reading.quantified_atoms);

@@ -6,7 +6,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 use super::layout::Binding;
 use super::{Layout, Symbol, Token};
 use crate::algebra::budget;
-use crate::logic::{Quantifier, Relation};
+use crate::logic::{Count, Quantifier, Relation};
 use crate::syntax::is_reserved;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,19 +114,50 @@ impl Printer<'_> {
                 .out
                 .extend(shifted(&exponent.to_string(), SUPERSCRIPTS)),
             Token::Fraction(numerator, denominator) => self.fraction(numerator, denominator),
-            Token::SquareRoot(radicand) => {
-                self.out
-                    .push_str(if self.is_plain() { "sqrt" } else { "√" });
-                let bare =
-                    !self.is_plain() && matches!(radicand.tokens.as_slice(), [Token::Number(_)]);
-                self.bracketed(&radicand.tokens, !bare);
-            }
+            Token::SquareRoot(radicand) => self.radical(2, radicand),
+            Token::Radical(degree, radicand) => self.radical(*degree, radicand),
+            Token::Count(count) => self.count(*count),
             Token::Group(open, inner, close) => {
                 self.out.push(open.opening());
                 self.row(&inner.tokens);
                 self.out.push(close.closing());
             }
         }
+    }
+
+    fn radical(&mut self, degree: u32, radicand: &Layout) {
+        let sign = match (self.notation, degree) {
+            (Notation::Plain, 2) => "sqrt",
+            (Notation::Plain, 3) => "cbrt",
+            (Notation::Plain, _) => {
+                self.out.push_str("nthroot(");
+                self.row(&radicand.tokens);
+                return self.out.push_str(&format!(", {degree})"));
+            }
+            (Notation::Unicode, 2) => "√",
+            (Notation::Unicode, 3) => "∛",
+            (Notation::Unicode, _) => {
+                self.out.extend(shifted(&degree.to_string(), SUPERSCRIPTS));
+                "√"
+            }
+        };
+        self.out.push_str(sign);
+        let bare = !self.is_plain() && matches!(radicand.tokens.as_slice(), [Token::Number(_)]);
+        self.bracketed(&radicand.tokens, !bare);
+    }
+
+    fn count(&mut self, count: Count) {
+        let (plain, unicode) = match count {
+            Count::UNIQUE => ("! ".to_owned(), "!".to_owned()),
+            Count::Exactly(k) => (format!(" exactly {k} "), format!("={k} ")),
+            Count::AtLeast(k) => (format!(" at least {k} "), format!("≥{k} ")),
+            Count::AtMost(k) => (format!(" at most {k} "), format!("≤{k} ")),
+            Count::Infinite => (" infinitely many ".to_owned(), "∞ ".to_owned()),
+            Count::Connected => (" connected ".to_owned(), " connected ".to_owned()),
+        };
+        let exists = Symbol::Quantifier(Quantifier::Exists).spelling(self.notation);
+        let how_many = if self.is_plain() { plain } else { unicode };
+        self.out.extend([exists, &how_many]);
     }
 
     fn bracketed(&mut self, tokens: &[Token], brackets: bool) {
@@ -189,7 +220,7 @@ impl Printer<'_> {
             }),
             (
                 Some(Token::Number(_) | Token::Group(..)),
-                Token::Group(..) | Token::SquareRoot(_),
+                Token::Group(..) | Token::SquareRoot(_) | Token::Radical(3, _),
             ) => true,
             _ => false,
         };

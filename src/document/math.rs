@@ -30,6 +30,8 @@ pub enum Math {
     Fraction(Box<Math>, Box<Math>),
     Power(Box<Math>, u32),
     SquareRoot(Box<Math>),
+    /// The root of this degree, which is three or more.
+    Radical(u32, Box<Math>),
     Derivative(Box<Math>),
     /// `name(a, b)`.
     Call(String, Vec<Math>),
@@ -92,6 +94,13 @@ impl Math {
 
     pub fn fraction(numerator: impl Into<Math>, denominator: impl Into<Math>) -> Self {
         Self::Fraction(Box::new(numerator.into()), Box::new(denominator.into()))
+    }
+
+    pub fn radical(degree: u32, radicand: impl Into<Math>) -> Self {
+        match degree {
+            2 => Self::SquareRoot(Box::new(radicand.into())),
+            _ => Self::Radical(degree, Box::new(radicand.into())),
+        }
     }
 
     pub fn infix(left: impl Into<Math>, symbol: impl Into<Symbol>, right: impl Into<Math>) -> Self {

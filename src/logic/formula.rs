@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::Relation;
+use super::{Count, Relation};
 use crate::algebra::budget::spend;
 use crate::algebra::{QPoly, Var};
 #[cfg(test)]
@@ -43,6 +43,8 @@ pub enum Formula {
     Implies(Arc<[Formula; 2]>),
     Iff(Arc<[Formula; 2]>),
     Quantified(Quantifier, Var, Arc<Formula>),
+    /// So many tuples of values of the variables, which are distinct and at least one, satisfy the body.
+    Counted(Count, Arc<[Var]>, Arc<Formula>),
 }
 
 impl Formula {
@@ -100,12 +102,49 @@ impl Formula {
         })
     }
 
+    /// A variable that is named twice counts once. [`Count::Connected`] takes one variable.
+    pub fn counted(count: Count, vars: &[Var], body: Formula) -> Formula {
+        let mut seen = FxHashSet::default();
+        let vars: Arc<[Var]> = vars
+            .iter()
+            .copied()
+            .filter(|&var| seen.insert(var))
+            .collect();
+        debug_assert!(vars.len() == 1 || vars.len() > 1 && count != Count::Connected);
+        Formula::Counted(count, vars, Arc::new(body))
+    }
+
+    /// `body` holds for all but finitely many values of `vars`.
+    pub fn almost_all(vars: &[Var], body: Formula) -> Formula {
+        !Formula::counted(Count::Infinite, vars, !body)
+    }
+
+    /// The variables that this formula's outermost sign binds: none unless it is a quantifier.
+    pub fn bound_vars(&self) -> &[Var] {
+        match self {
+            Formula::Quantified(_, var, _) => std::slice::from_ref(var),
+            Formula::Counted(_, vars, _) => vars,
+            _ => &[],
+        }
+    }
+
+    /// This quantifier, of either kind, with as many other variables and another body.
+    pub fn rebound(&self, vars: &[Var], body: Formula) -> Formula {
+        match self {
+            Formula::Quantified(quantifier, ..) => Formula::quantified(*quantifier, vars, body),
+            Formula::Counted(count, ..) => Formula::counted(*count, vars, body),
+            _ => body,
+        }
+    }
+
     /// The immediate subformulas, left to right.
     pub fn parts(&self) -> &[Formula] {
         spend(2);
         match self {
             Formula::Constant(_) | Formula::Atom(_) => &[],
-            Formula::Not(part) | Formula::Quantified(_, _, part) => std::slice::from_ref(part),
+            Formula::Not(part) | Formula::Quantified(_, _, part) | Formula::Counted(_, _, part) => {
+                std::slice::from_ref(part)
+            }
             Formula::And(parts) | Formula::Or(parts) => parts,
             Formula::Implies(parts) | Formula::Iff(parts) => &parts[..],
         }
@@ -121,8 +160,8 @@ impl Formula {
             Formula::Or(parts) => Formula::or(parts.iter().map(change)),
             Formula::Implies(parts) => change(&parts[0]).implies(change(&parts[1])),
             Formula::Iff(parts) => change(&parts[0]).iff(change(&parts[1])),
-            Formula::Quantified(quantifier, var, body) => {
-                Formula::quantified(*quantifier, &[*var], change(body))
+            Formula::Quantified(_, _, body) | Formula::Counted(_, _, body) => {
+                self.rebound(self.bound_vars(), change(body))
             }
         }
     }
@@ -140,7 +179,11 @@ impl Formula {
     }
 
     pub fn has_quantifier(&self) -> bool {
-        matches!(self, Formula::Quantified(..)) || self.parts().iter().any(Formula::has_quantifier)
+        !self.bound_vars().is_empty() || self.parts().iter().any(Formula::has_quantifier)
+    }
+
+    pub fn has_counting(&self) -> bool {
+        matches!(self, Formula::Counted(..)) || self.parts().iter().any(Formula::has_counting)
     }
 
     /// The free variables in alphabetical order.
@@ -161,12 +204,11 @@ impl Formula {
                     .iter()
                     .filter(|var| !bound.contains(var)),
             ),
-            Formula::Quantified(_, var, body) => {
-                let outermost = bound.insert(*var);
+            Formula::Quantified(_, _, body) | Formula::Counted(_, _, body) => {
+                let vars = self.bound_vars().iter().copied();
+                let outermost: Vec<Var> = vars.filter(|&var| bound.insert(var)).collect();
                 body.collect_free(bound, free);
-                if outermost {
-                    bound.remove(var);
-                }
+                outermost.iter().for_each(|var| _ = bound.remove(var));
             }
             _ => self
                 .parts()
@@ -181,24 +223,27 @@ impl Formula {
         match self {
             _ if values.is_empty() => self.clone(),
             Formula::Atom(atom) => Formula::atom(atom.poly.substitute(values), atom.relation),
-            Formula::Quantified(quantifier, var, body) => {
+            Formula::Quantified(_, _, body) | Formula::Counted(_, _, body) => {
                 let free = self.free_vars();
                 let mut values: Vec<(Var, QPoly)> = values
                     .iter()
                     .filter(|(v, _)| free.contains(v))
                     .cloned()
                     .collect();
-                let in_values = |v: Var| {
-                    values
-                        .iter()
-                        .any(|(_, value)| value.numerator().contains(v))
-                };
-                let mut bound = *var;
-                if in_values(bound) {
-                    bound = var.fresh(|v| in_values(v) || free.contains(&v));
-                    values.push((*var, QPoly::var(bound)));
+                let mut bound = self.bound_vars().to_vec();
+                for (place, &var) in self.bound_vars().iter().enumerate() {
+                    let in_values = |v: Var| {
+                        values
+                            .iter()
+                            .any(|(_, value)| value.numerator().contains(v))
+                    };
+                    if in_values(var) {
+                        bound[place] =
+                            var.fresh(|v| in_values(v) || free.contains(&v) || bound.contains(&v));
+                        values.push((var, QPoly::var(bound[place])));
+                    }
                 }
-                Formula::quantified(*quantifier, &[bound], body.substitute(&values))
+                self.rebound(&bound, body.substitute(&values))
             }
             _ => self.map_parts(|part| part.substitute(values)),
         }
@@ -219,7 +264,7 @@ impl Formula {
                 .try_fold(false, |any, part| Some(any || part.truth(holds)?))?,
             Formula::Implies(parts) => !parts[0].truth(holds)? || parts[1].truth(holds)?,
             Formula::Iff(parts) => parts[0].truth(holds)? == parts[1].truth(holds)?,
-            Formula::Quantified(..) => return None,
+            Formula::Quantified(..) | Formula::Counted(..) => return None,
         })
     }
 

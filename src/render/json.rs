@@ -4,7 +4,9 @@ use serde_json::{Value, json};
 
 use super::{Entry, Labels, position};
 use crate::algebra::{Sign, budget};
-use crate::document::{Case, Document, Failure, FailureKind, Language, Math, Notation, Table};
+use crate::document::{
+    Block, Case, Document, Failure, FailureKind, Language, Math, Notation, Table,
+};
 
 /// Comments are not statements, and have no line.
 pub fn line(document: &Document, language: Language) -> Option<String> {
@@ -13,7 +15,7 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
     }
     let facts = &document.facts;
     let mut labels = Labels::default();
-    let fields: [(&str, Option<String>); 7] = [
+    let fields: [(&str, Option<String>); 8] = [
         (
             "input",
             Some(text(&document.input.as_deref().unwrap_or_default().into())),
@@ -50,6 +52,7 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
             "shortened",
             facts.shortened.map(|shortened| shortened.to_string()),
         ),
+        ("notes", notes(document, language)),
         (
             "error",
             document
@@ -62,6 +65,16 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
         .into_iter()
         .filter_map(|(name, value)| Some(format!("\"{name}\":{}", value?)));
     Some(format!("{{{}}}\n", fields.collect::<Vec<_>>().join(",")))
+}
+
+fn notes(document: &Document, language: Language) -> Option<String> {
+    let notes: Vec<String> = (document.blocks.iter())
+        .filter_map(|block| match block {
+            Block::Note(note) => Some(note.to_line(language, Notation::Plain)),
+            _ => None,
+        })
+        .collect();
+    (!notes.is_empty()).then(|| text(&notes.into()))
 }
 
 /// Items become text one at a time: as values, a hundred tall tables would take ten times the memory.

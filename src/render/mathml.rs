@@ -78,6 +78,13 @@ fn tokens(tokens: &[Token]) -> String {
                 format!("<mfrac>{}{}</mfrac>", row(numerator), row(denominator))
             }
             Token::SquareRoot(radicand) => format!("<msqrt>{}</msqrt>", row(radicand)),
+            Token::Radical(degree, radicand) => {
+                format!("<mroot>{}<mn>{degree}</mn></mroot>", row(radicand))
+            }
+            Token::Count(count) => match Token::superscript(*count) {
+                Some(how_many) => format!("<msup><mo>∃</mo>{}</msup>", row(&how_many)),
+                None => "<mo lspace=0>∃!</mo>".to_owned(),
+            },
             Token::Group(open, inner, close) => format!(
                 "<mrow>{}{}{}</mrow>",
                 fence(open.opening()),

@@ -44,6 +44,11 @@ fn token(token: &Token, dot: bool) -> String {
             (above, below) => format!("\\frac{{{above}}}{{{below}}}"),
         },
         Token::SquareRoot(radicand) => format!("\\sqrt{{{}}}", row(radicand)),
+        Token::Radical(degree, radicand) => format!("\\sqrt[{degree}]{{{}}}", row(radicand)),
+        Token::Count(count) => match Token::superscript(*count) {
+            Some(how_many) => format!("\\exists^{{{}}}", row(&how_many)),
+            None => "\\exists!\\,".to_owned(),
+        },
         Token::Group(open, inner, close) => {
             let escape = |bracket: &Bracket| if *bracket == Bracket::Curly { "\\" } else { "" };
             format!(

@@ -153,6 +153,7 @@ fn write_formula(formula: &Formula, text: &mut String) {
             };
             return text.push_str(&format!("({relation} {} 0.0)", polynomial(&atom.poly)));
         }
+        Formula::Counted(..) => return write_formula(&formula.with_copies(), text),
         Formula::Not(_) => "not",
         Formula::And(_) => "and",
         Formula::Or(_) => "or",

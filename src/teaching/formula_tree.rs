@@ -29,7 +29,10 @@ fn connective(formula: &Formula) -> Option<Symbol> {
         Formula::Or(_) => Some(Symbol::Or),
         Formula::Implies(_) => Some(Symbol::Implies),
         Formula::Iff(_) => Some(Symbol::Iff),
-        Formula::Constant(_) | Formula::Atom(_) | Formula::Quantified(..) => None,
+        Formula::Constant(_)
+        | Formula::Atom(_)
+        | Formula::Quantified(..)
+        | Formula::Counted(..) => None,
     }
 }
 

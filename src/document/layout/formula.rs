@@ -143,6 +143,9 @@ impl Layout {
             Formula::Or(operands) => joined(Symbol::Or, operands),
             Formula::Implies(sides) => joined(Symbol::Implies, &sides[..]),
             Formula::Iff(sides) => joined(Symbol::Iff, &sides[..]),
+            Formula::Counted(count, variables, body) => {
+                part(body).bound_by(Token::Count(*count), variables)
+            }
             Formula::Quantified(quantifier, ..) => {
                 let (mut variables, mut body) = (Vec::new(), formula);
                 while let Formula::Quantified(inner, variable, rest) = body

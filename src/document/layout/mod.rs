@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::{End, Math, Notation, Symbol, split_name};
 use crate::algebra::{QPoly, Rational, Sign, Var, budget};
-use crate::logic::Quantifier;
+use crate::logic::{Count, Quantifier, Relation};
 
 #[derive(Clone, Debug)]
 pub struct Layout {
@@ -32,6 +32,10 @@ pub enum Token {
     Power(u32),
     Fraction(Layout, Layout),
     SquareRoot(Layout),
+    /// The root of this degree, which is three or more.
+    Radical(u32, Layout),
+    /// A counting quantifier, without its variables.
+    Count(Count),
     Group(Bracket, Layout, Bracket),
 }
 
@@ -91,6 +95,9 @@ impl Layout {
             Math::SquareRoot(radicand) => {
                 Self::new(vec![Token::SquareRoot(of(radicand))], Binding::Power)
             }
+            Math::Radical(degree, radicand) => {
+                Self::new(vec![Token::Radical(*degree, of(radicand))], Binding::Power)
+            }
             Math::Derivative(function) => of(function).followed_by(Token::Symbol(Symbol::Prime)),
             Math::Call(name, arguments) => Self::new(
                 vec![Token::Word(name.clone()), list(arguments).round()],
@@ -134,10 +141,12 @@ impl Layout {
         let length = |token: &Token| match token {
             Token::Number(text) | Token::Name(text) | Token::Word(text) => text.chars().count(),
             Token::Symbol(_) | Token::Power(_) => 1,
-            Token::Infix(_) => 3,
+            Token::Infix(_) | Token::Count(_) => 3,
             Token::Times => 0,
             Token::Fraction(numerator, denominator) => numerator.length().max(denominator.length()),
-            Token::SquareRoot(inner) | Token::Group(_, inner, _) => inner.length() + 2,
+            Token::SquareRoot(inner) | Token::Radical(_, inner) | Token::Group(_, inner, _) => {
+                inner.length() + 2
+            }
         };
         self.tokens.iter().map(length).sum()
     }
@@ -336,7 +345,11 @@ impl Layout {
     }
 
     fn quantified(self, quantifier: Quantifier, variables: &[Var]) -> Self {
-        let mut tokens = vec![Token::Symbol(Symbol::Quantifier(quantifier))];
+        self.bound_by(Token::Symbol(Symbol::Quantifier(quantifier)), variables)
+    }
+
+    fn bound_by(self, quantifier: Token, variables: &[Var]) -> Self {
+        let mut tokens = vec![quantifier];
         tokens.extend(Self::list(variables.iter().copied().map(Self::variable)).tokens);
         tokens.push(Token::Symbol(Symbol::Colon));
         tokens.extend(self.tokens);
@@ -378,11 +391,33 @@ impl Bracket {
 }
 
 impl Token {
+    /// What typeset mathematics raises after the `∃` of a counting quantifier; `None` for `∃!`.
+    pub fn superscript(count: Count) -> Option<Layout> {
+        let compared = |relation: Relation, number: u32| {
+            let sign = Self::Symbol(Symbol::Relation(relation));
+            vec![sign, Self::Number(number.to_string())]
+        };
+        let tokens = match count {
+            Count::UNIQUE => return None,
+            Count::Exactly(number) => compared(Relation::Eq, number),
+            Count::AtLeast(number) => compared(Relation::Ge, number),
+            Count::AtMost(number) => compared(Relation::Le, number),
+            Count::Infinite => vec![Self::Symbol(Symbol::Infinity)],
+            Count::Connected => vec![Self::Word("connected".to_owned())],
+        };
+        Some(Layout::new(tokens, Binding::Atom))
+    }
+
     /// Whether the token at `index` is a multiplication that typeset mathematics cannot leave out.
     pub fn is_dot(tokens: &[Self], index: usize) -> bool {
         let is_word = |token: &Self| matches!(token, Self::Name(name) if split_name(name).0.chars().count() > 1);
         match &tokens[index.saturating_sub(1)..] {
-            [_, Self::Times, Self::Number(_) | Self::Word(_), ..] => true,
+            [
+                _,
+                Self::Times,
+                Self::Number(_) | Self::Word(_) | Self::Radical(..),
+                ..,
+            ] => true,
             [before, Self::Times, after, ..] => is_word(before) || is_word(after),
             _ => false,
         }

@@ -107,6 +107,7 @@ impl Translation<'_> {
                 &atom.poly.numerator().rename(|var| self.scope[&var]),
                 atom.relation.into(),
             ),
+            Formula::Counted(..) => self.translate(&formula.with_copies()),
             Formula::Not(part) => self.translate(part).negated(),
             Formula::And(parts) => Nnf::and(parts.iter().map(|part| self.translate(part))),
             Formula::Or(parts) => Nnf::or(parts.iter().map(|part| self.translate(part))),
