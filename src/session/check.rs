@@ -2,9 +2,11 @@
 
 use std::path::Path;
 
+use super::Host;
 use super::host::Quiet;
-use super::replay::{Next, Run, Source};
-use super::{Host, Session};
+use super::request::Next;
+use super::script::{Run, Source};
+use super::workspace::Workspace;
 use crate::document::diagnostics::file_name;
 use crate::document::{Block, Document, Failure, Text, answer, diagnostics, message};
 use crate::logic::Formula;
@@ -18,24 +20,21 @@ struct Tally {
     agreeing: usize,
 }
 
-impl Session {
-    /// Shows each failed statement and each mismatch, and then a summary. It writes no files.
-    pub fn check_file(&mut self, path: &Path, host: &mut dyn Host) {
+impl Workspace {
+    pub(super) fn check_file(&mut self, path: &Path, host: &mut dyn Host) {
         self.settings.results_only = true;
-        let mut tally = None;
-        let source = Source {
-            pauses: false,
-            writes: false,
-            ..Source::TYPED
+        let mut source = Source::TYPED;
+        (source.pauses, source.writes) = (false, false);
+        let script = match self.open(path, &source) {
+            Ok(script) => script,
+            Err(failure) => {
+                self.show(&Document::failed(failure), &mut Run::new(host, &source));
+                return;
+            }
         };
-        let mut quiet = Quiet { host, failures: 0 };
-        self.open(path, &source, &mut quiet, |session, text, run| {
-            tally = Some(session.check(text, run));
-            Next::Continue
-        });
-        let Some(Tally { results, agreeing }) = tally else {
-            return;
-        };
+        let mut quiet = Quiet::new(host);
+        let Tally { results, agreeing } =
+            self.check(&script.text, &mut Run::new(&mut quiet, &script.source));
         let summary = match (quiet.failures, results) {
             (0, 0) => message!("check-no-results", file = file_name(path)),
             (0, _) => message!("check-passed", file = file_name(path), count = results),
@@ -79,7 +78,7 @@ impl Session {
                 }
                 PieceKind::Comment | PieceKind::Blank => self.piece(piece, run),
             };
-            if next != Next::Continue {
+            if !next.goes_on() {
                 break;
             }
         }
@@ -118,8 +117,8 @@ impl Session {
                 host: run.host,
                 source: run.source,
             },
-            |session, _| {
-                let expected = session.read_saved(&text, &computed)?;
+            |workspace, _| {
+                let expected = workspace.read_saved(&text, &computed)?;
                 Ok(compare(&expected, &computed)
                     .map(|difference| (answer::value(&computed).plain(), difference)))
             },

@@ -4,9 +4,10 @@ use std::fs;
 use std::path::Path;
 
 use super::commands::{self, Quantifiers, Takes};
+use super::help;
 use super::lessons;
 use super::settings::{SETTINGS, Setting};
-use super::{Session, help};
+use super::workspace::Workspace;
 use crate::syntax::{self, Builtin, KEYWORDS, LAST_RESULT};
 
 pub struct Completion {
@@ -15,7 +16,7 @@ pub struct Completion {
     pub candidates: Vec<String>,
 }
 
-impl Session {
+impl Workspace {
     pub fn complete(&self, line: &str, cursor: usize) -> Completion {
         let before = line.get(..cursor).unwrap_or(line);
         let (takes, argument) = match syntax::command(before) {

@@ -1,15 +1,17 @@
 //! Running one command.
 
-use super::Session;
 use super::commands::{self, Action, Bare, Command, Context, Quantifiers, Record, Takes};
+use super::help;
 use super::host::Conversation;
-use super::replay::{Outcome, Run};
+use super::request::Outcome;
+use super::script::Run;
+use super::workspace::Workspace;
 use crate::argument::{Argument, Dialogue, Words};
 use crate::document::{Block, Document, Failure, Text, message};
 
 /// Runs the command `name`, which ends at byte `end` of the statement.
 pub fn dispatch(
-    session: &mut Session,
+    workspace: &mut Workspace,
     statement: &str,
     (name, end): (&str, usize),
     notes: &mut Vec<Block>,
@@ -25,7 +27,7 @@ pub fn dispatch(
     } else {
         words.span()
     };
-    let outcome = perform(command, session, &words, notes, run).map_err(|failure| Failure {
+    let outcome = perform(command, workspace, &words, notes, run).map_err(|failure| Failure {
         span: failure.span.clone().or(Some(place)),
         ..failure
     });
@@ -38,7 +40,7 @@ pub fn dispatch(
 
 fn perform(
     command: &Command,
-    session: &mut Session,
+    workspace: &mut Workspace,
     words: &Words,
     notes: &mut Vec<Block>,
     run: &mut Run,
@@ -65,29 +67,30 @@ fn perform(
     }
     match command.action {
         Action::Show(show) => {
-            let document = session.in_context(command, show, words, notes, run)?;
-            session.remember_result(&document);
+            let document = workspace.in_context(command, show, words, notes, run)?;
+            workspace.remember_result(&document);
             Ok(document.into())
         }
         Action::Converse(prepare) => {
-            let exercise = session.in_context(command, prepare, words, notes, run)?;
+            let exercise = workspace.in_context(command, prepare, words, notes, run)?;
             let mut conversation = Conversation {
                 host: run.host,
-                settings: &session.settings,
+                settings: &workspace.settings,
             };
             if !notes.is_empty() {
                 conversation.show(Document::new(std::mem::take(notes)));
             }
-            Ok(exercise(&mut session.recent, &mut conversation).into())
+            Ok(exercise(&mut workspace.recent, &mut conversation).into())
         }
-        Action::Compute(compute) => session
-            .compute(run, |session, _| compute(session, words))
+        Action::Compute(compute) => workspace
+            .compute(run, |workspace, _| compute(workspace, words))
             .map(Outcome::from),
-        Action::Direct(direct) => direct(session, words, notes, run),
+        Action::Direct(direct) => direct(workspace, words, run),
+        Action::Help => help::page(words, &workspace.settings).map(Outcome::from),
     }
 }
 
-impl Session {
+impl Workspace {
     fn in_context<T>(
         &mut self,
         command: &Command,
@@ -96,21 +99,21 @@ impl Session {
         notes: &mut Vec<Block>,
         run: &mut Run,
     ) -> Result<T, Failure> {
-        self.compute(run, |session, run| {
+        self.compute(run, |workspace, run| {
             let keeps_quantifiers = command.takes == Takes::Mathematics(Quantifiers::Kept);
-            let argument = Argument::new(*words, session.names.all(), keeps_quantifiers);
+            let argument = Argument::new(*words, workspace.names.all(), keeps_quantifiers);
             let outcome = task(Context {
                 argument: &argument,
-                settings: &session.settings,
-                recent: &mut session.recent,
+                settings: &workspace.settings,
+                recent: &mut workspace.recent,
                 dialogue: &mut Conversation {
                     host: run.host,
-                    settings: &session.settings,
+                    settings: &workspace.settings,
                 },
             });
             let (read, formula) = argument.finish();
             notes.extend(read);
-            session.recent.formula = formula.or(session.recent.formula.take());
+            workspace.recent.formula = formula.or(workspace.recent.formula.take());
             outcome
         })
     }

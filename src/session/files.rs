@@ -4,8 +4,10 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use super::lessons;
-use super::replay::{Next, Outcome, Run, Source};
-use super::{Session, storage};
+use super::request::{Outcome, Request};
+use super::script::{Run, Script, Source};
+use super::storage;
+use super::workspace::Workspace;
 use crate::argument::Words;
 use crate::document::diagnostics::file_name;
 use crate::document::{Block, Document, Failure, Format, Text, diagnostics, message};
@@ -45,7 +47,7 @@ fn said(text: Text) -> Outcome {
     Document::new(vec![Block::Paragraph(text)]).into()
 }
 
-impl Session {
+impl Workspace {
     pub(super) fn save(&mut self, words: &Words, run: &mut Run) -> Result<Outcome, Failure> {
         let path = words.path();
         if export_for(&path).is_some_and(|export| !matches!(export, Export::Session(Format::Text)))
@@ -53,7 +55,7 @@ impl Session {
             return Err(Failure::input(message!("save-is-not-export"))
                 .with_hint(diagnostics::did_you_mean(format!(":export {}", words.text))));
         }
-        let text = self.compute(run, |session, _| Ok(session.file_text()))?;
+        let text = self.compute(run, |workspace, _| Ok(workspace.journal.text()))?;
         if !self.write(&path, &text, run)? {
             return Ok(said(message!("not-written", file = file_name(&path))));
         }
@@ -76,16 +78,16 @@ impl Session {
                 )
             ))
         })?;
-        let text = self.compute(run, |session, run| match export {
+        let text = self.compute(run, |workspace, run| match export {
             Export::Session(format) => run
                 .host
                 .render(
                     format,
-                    &session.journal.documents(),
-                    session.settings.language,
+                    &workspace.journal.documents(),
+                    workspace.settings.language,
                 )
                 .ok_or(Failure::input(message!("no-picture-to-export"))),
-            Export::SmtLib => session
+            Export::SmtLib => workspace
                 .recent
                 .formula
                 .as_ref()
@@ -145,107 +147,41 @@ impl Session {
         if smtlib::is_smtlib(&path) {
             return self.load_smtlib(&path, run);
         }
-        let (was_saved, before) = (
-            !self.is_unsaved() && self.journal.undo_depth() == 0,
-            self.journal.statements(),
-        );
-        let next = self.read_file(
-            &path,
-            &Source {
-                pauses: false,
-                ..*run.source
-            },
-            run.host,
-            Self::play,
-        )?;
-        if was_saved {
-            self.journal.mark_saved();
-        }
-        let outcome = said(message!(
-            "loaded",
-            file = file_name(&path),
-            count = self.journal.statements().saturating_sub(before)
-        ));
-        // A `:quit` in the file ends only the file.
-        Ok(Outcome {
-            next: if next == Next::Quit {
-                Next::Continue
-            } else {
-                next
-            },
-            ..outcome
-        })
+        self.open(&path, run.source)
+            .map(|script| Request::Load(script).into())
     }
 
-    /// A lesson has names and settings of its own, but leaves its last derivation to be looked at.
+    pub(super) fn open(&mut self, path: &Path, outer: &Source) -> Result<Script, Failure> {
+        let mut script = Script::read(path, outer)?;
+        script.source.undo_floor = self.journal.undo_depth();
+        self.files.note_loaded(storage::identity(path));
+        Ok(script)
+    }
+
     pub(super) fn examples(&mut self, words: &Words, run: &mut Run) -> Result<Outcome, Failure> {
         if words.text.is_empty() {
             return Ok(lessons::list(self.settings.language).into());
         }
         let lesson = lessons::find(words.text, self.settings.language)?;
-        let mut class = Self::new(self.settings.for_lesson(), self.interrupt.clone());
-        let source = Source {
-            label: Some(lesson.name),
-            file: None,
-            outer: Some(run.source),
-            undo_floor: 0,
-            ..*run.source
-        };
-        class.play(
-            lesson.text,
-            &mut Run {
-                host: run.host,
-                source: &source,
-            },
-        );
-        self.recent.teaching = class.recent.teaching;
-        Ok(Outcome {
-            shown: class.journal.documents(),
-            ..Document::default().into()
-        })
+        Ok(Request::Lesson(Script::built_in(lesson.name, lesson.text, run.source)).into())
     }
 
-    /// Runs the statements that say in our own language what the script asserts, so that a saved session needs the script no more.
+    /// Asks for the statements that say in our own language what the script asserts, so that a saved session needs the script no more.
     fn load_smtlib(&mut self, path: &Path, run: &mut Run) -> Result<Outcome, Failure> {
         let source =
             syntax::read_file(path).map_err(|error| diagnostics::unreadable(path, error))?;
-        let (statements, notes) = self.compute(run, |session, _| {
-            smtlib::translate(&source, &path.display().to_string(), session.names.all())
+        let (statements, notes) = self.compute(run, |workspace, _| {
+            smtlib::translate(&source, &path.display().to_string(), workspace.names.all())
         })?;
-        for piece in syntax::split(&statements, super::takes_mathematics) {
-            let mut quiet = super::Quiet {
-                host: run.host,
-                failures: 0,
-            };
-            if let Some(failure) = &self
-                .statement(
-                    piece,
-                    &mut Run {
-                        host: &mut quiet,
-                        source: run.source,
-                    },
-                )
-                .1
-                .failure
-            {
-                return Err(Failure {
-                    span: None,
-                    ..failure.clone()
-                });
-            }
-        }
         let summary = Block::Paragraph(message!(
             "smt-loaded",
             file = file_name(path),
             name = smtlib::ASSERTIONS
         ));
-        Ok(Document::new(
-            notes
-                .into_iter()
-                .map(Block::Note)
-                .chain([summary])
-                .collect(),
-        )
-        .into())
+        let blocks = notes.into_iter().map(Block::Note).chain([summary]);
+        Ok(Outcome {
+            document: Document::new(blocks.collect()),
+            request: Some(Request::Define(statements)),
+        })
     }
 }

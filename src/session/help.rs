@@ -1,8 +1,7 @@
 //! `:help`.
 
-use super::Session;
 use super::commands;
-use super::settings::{SETTINGS, Setting};
+use super::settings::{SETTINGS, Setting, Settings};
 use crate::argument::Words;
 use crate::document::{Block, Document, Failure, Text, diagnostics, message};
 use crate::syntax;
@@ -114,43 +113,41 @@ fn with_example(mut blocks: Vec<Block>, example: &str) -> Vec<Block> {
     blocks
 }
 
-impl Session {
-    pub(super) fn help(&mut self, words: &Words) -> Result<Document, Failure> {
-        let wanted = words.text.trim_start_matches(':').to_lowercase();
-        let wanted = match wanted.as_str() {
-            "" | "commands" => return Ok(Document::new(overview())),
-            "exists" | "forall" | "and" | "or" | "not" | "formulas" => "syntax",
-            "abs" | "sqrt" | "cbrt" | "min" | "max" | "root" | "in" => "functions",
-            "point" | "online" | "eqdistance" => "geometry",
-            "var" | "_" | "definitions" => "names",
-            name if name == "settings" || Setting::named(name).is_some() => "set",
-            name => name,
-        };
-        if let Some(topic) = TOPICS.iter().find(|topic| topic.name == wanted) {
-            return Ok(Document::new(with_example((topic.body)(), topic.example)));
-        }
-        let command = commands::named(wanted).ok_or_else(|| {
-            let failure = Failure::input(message!(
-                "no-such-topic",
-                topic = Text::code(syntax::excerpt(words.text))
-            ));
-            failure.with_hint(syntax::nearest(wanted, topics()).map_or_else(
-                || message!("try-help"),
-                |name| diagnostics::did_you_mean(format!(":help {name}")),
-            ))
-        })?;
-        let mut blocks = vec![
-            Block::List(vec![(command.synopsis(), (command.summary)())]),
-            Block::Paragraph((command.details)()),
-        ];
-        if command.name == "set" {
-            blocks.push(Block::List(
-                SETTINGS
-                    .iter()
-                    .map(|setting| setting.line(&self.settings))
-                    .collect(),
-            ));
-        }
-        Ok(Document::new(with_example(blocks, command.example)))
+pub fn page(words: &Words, settings: &Settings) -> Result<Document, Failure> {
+    let wanted = words.text.trim_start_matches(':').to_lowercase();
+    let wanted = match wanted.as_str() {
+        "" | "commands" => return Ok(Document::new(overview())),
+        "exists" | "forall" | "and" | "or" | "not" | "formulas" => "syntax",
+        "abs" | "sqrt" | "cbrt" | "min" | "max" | "root" | "in" => "functions",
+        "point" | "online" | "eqdistance" => "geometry",
+        "var" | "_" | "definitions" => "names",
+        name if name == "settings" || Setting::named(name).is_some() => "set",
+        name => name,
+    };
+    if let Some(topic) = TOPICS.iter().find(|topic| topic.name == wanted) {
+        return Ok(Document::new(with_example((topic.body)(), topic.example)));
     }
+    let command = commands::named(wanted).ok_or_else(|| {
+        let failure = Failure::input(message!(
+            "no-such-topic",
+            topic = Text::code(syntax::excerpt(words.text))
+        ));
+        failure.with_hint(syntax::nearest(wanted, topics()).map_or_else(
+            || message!("try-help"),
+            |name| diagnostics::did_you_mean(format!(":help {name}")),
+        ))
+    })?;
+    let mut blocks = vec![
+        Block::List(vec![(command.synopsis(), (command.summary)())]),
+        Block::Paragraph((command.details)()),
+    ];
+    if command.name == "set" {
+        blocks.push(Block::List(
+            SETTINGS
+                .iter()
+                .map(|setting| setting.line(settings))
+                .collect(),
+        ));
+    }
+    Ok(Document::new(with_example(blocks, command.example)))
 }

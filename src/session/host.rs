@@ -51,6 +51,12 @@ pub struct Quiet<'a> {
     pub failures: usize,
 }
 
+impl<'a> Quiet<'a> {
+    pub fn new(host: &'a mut dyn Host) -> Self {
+        Self { host, failures: 0 }
+    }
+}
+
 impl Host for Quiet<'_> {
     fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()> {
         self.failures += usize::from(document.failure.is_some());

@@ -2,35 +2,23 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::commands::Record;
+use super::format::{HEADER, VERSION};
 use super::recent::Recent;
-use super::replay::{Outcome, Run};
-use super::{Session, Settings};
-use crate::document::{Block, Document, Failure, Text, message};
+use super::settings::Settings;
+use crate::document::Document;
 use crate::syntax::{self, RESULT_MARK};
 
-/// The version of the file format. A reader refuses later ones.
-pub const VERSION: u32 = 1;
-const HEADER: &str = "# tarski session, format ";
-
-/// The comment without the line that gives the format's version; or that version, if it is a later one.
-pub fn without_header(comment: &str) -> Result<&str, &str> {
-    let (first, rest) = comment.split_once('\n').unwrap_or((comment, ""));
-    match first
-        .trim()
-        .strip_prefix(HEADER)
-        .filter(|version| version.starts_with(|c: char| c.is_ascii_digit()))
-    {
-        None => Ok(comment),
-        Some(version)
-            if version
-                .parse::<u32>()
-                .is_ok_and(|version| version <= VERSION) =>
-        {
-            Ok(rest)
-        }
-        Some(version) => Err(version),
-    }
+/// What a session keeps of a statement that has succeeded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Record {
+    /// It is saved, and `:undo` takes it back.
+    Change,
+    /// It is saved, but changes nothing.
+    Display,
+    /// The statements that it has run are saved in its place, and are undone together.
+    Contents,
+    /// It is not saved: replaying it would overwrite a file, or repeat a step that was already shown.
+    Nothing,
 }
 
 pub struct Entry {
@@ -76,11 +64,17 @@ impl Entry {
 
 /// All that it takes to put a session back as it was. It is small: names are restored from their log.
 pub struct Checkpoint {
-    names: usize,
+    pub names: usize,
+    pub settings: Settings,
+    pub recent: Recent,
+    pub mark: Mark,
+}
+
+/// A place in the journal.
+#[derive(Clone, Copy)]
+pub struct Mark {
     entries: usize,
     undo_depth: usize,
-    settings: Settings,
-    recent: Recent,
 }
 
 struct Undoable {
@@ -102,6 +96,52 @@ impl Journal {
     pub fn push(&mut self, entry: Entry) {
         self.entries.push(entry);
         self.revision += 1;
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark {
+            entries: self.entries.len(),
+            undo_depth: self.undoable.len(),
+        }
+    }
+
+    pub fn roll_back(&mut self, mark: Mark) {
+        self.revision += u64::from(self.entries.len() != mark.entries);
+        self.entries.truncate(mark.entries);
+        self.undoable.truncate(mark.undo_depth);
+    }
+
+    /// Notes a statement that has succeeded.
+    pub fn record(&mut self, record: Record, before: Checkpoint, entry: Entry) {
+        let statement = syntax::excerpt(&entry.text);
+        if matches!(record, Record::Change | Record::Display) {
+            self.push(entry);
+        }
+        if matches!(record, Record::Change | Record::Contents) {
+            self.undoable.truncate(before.mark.undo_depth);
+            self.undoable.push(Undoable {
+                before,
+                entries: self.entries.len(),
+                statement,
+            });
+        }
+    }
+
+    /// Drops the last statement, and what has only looked at it since; comments stay. Gives its
+    /// text, and the session before it.
+    pub fn undo(&mut self) -> Option<(String, Checkpoint)> {
+        let Undoable {
+            before,
+            entries,
+            statement,
+        } = self.undoable.pop()?;
+        let later = self.entries.split_off(entries.min(self.entries.len()));
+        self.roll_back(before.mark);
+        later
+            .into_iter()
+            .filter(|entry| !entry.is_statement)
+            .for_each(|entry| self.push(entry));
+        Some((statement, before))
     }
 
     pub fn text(&self) -> String {
@@ -147,79 +187,5 @@ impl Journal {
 
     pub fn is_unsaved(&self) -> bool {
         self.revision != self.saved_revision && !self.undoable.is_empty()
-    }
-}
-
-impl Session {
-    pub(super) fn checkpoint(&self) -> Checkpoint {
-        Checkpoint {
-            names: self.names.changes(),
-            entries: self.journal.entries.len(),
-            undo_depth: self.journal.undoable.len(),
-            settings: self.settings.clone(),
-            recent: self.recent.clone(),
-        }
-    }
-
-    pub(super) fn roll_back(&mut self, checkpoint: Checkpoint) {
-        self.names.roll_back(checkpoint.names);
-        self.journal.revision += u64::from(self.journal.entries.len() != checkpoint.entries);
-        self.journal.entries.truncate(checkpoint.entries);
-        self.journal.undoable.truncate(checkpoint.undo_depth);
-        (self.settings, self.recent) = (checkpoint.settings, checkpoint.recent);
-    }
-
-    /// Notes a statement that has succeeded, given its documents.
-    pub(super) fn record(
-        &mut self,
-        record: Record,
-        before: Checkpoint,
-        documents: Vec<Arc<Document>>,
-    ) {
-        let entry = Entry::statement(documents);
-        let statement = syntax::excerpt(&entry.text);
-        if matches!(record, Record::Change | Record::Display) {
-            self.journal.push(entry);
-        }
-        if matches!(record, Record::Change | Record::Contents) {
-            self.journal.undoable.truncate(before.undo_depth);
-            self.journal.undoable.push(Undoable {
-                before,
-                entries: self.journal.entries.len(),
-                statement,
-            });
-        }
-    }
-
-    /// Takes back the last statement, and what has only looked at it since. Comments stay.
-    pub(super) fn undo(&mut self, run: &Run) -> Result<Outcome, Failure> {
-        let last = (self.journal.undoable.len() > run.source.undo_floor)
-            .then(|| self.journal.undoable.pop())
-            .flatten();
-        let Undoable {
-            before,
-            entries,
-            statement,
-        } = last.ok_or_else(|| Failure::input(message!("nothing-to-undo")))?;
-        let later = self
-            .journal
-            .entries
-            .split_off(entries.min(self.journal.entries.len()));
-        let (was_stepping, is_setting) =
-            (self.settings.step, syntax::command(&statement).is_some());
-        self.roll_back(before);
-        if !is_setting {
-            // The host may have turned stepping on since.
-            self.settings.step = was_stepping;
-        }
-        later
-            .into_iter()
-            .filter(|entry| !entry.is_statement)
-            .for_each(|entry| self.journal.push(entry));
-        Ok(Document::new(vec![Block::Paragraph(message!(
-            "undone",
-            statement = Text::code(statement)
-        ))])
-        .into())
     }
 }

@@ -1,6 +1,5 @@
 //! The session's names, and the commands that list and remove them.
 
-use super::Session;
 use crate::argument::Words;
 use crate::document::{Block, Document, Failure, Math, ShortNames, Symbol, Text, answer, message};
 use crate::syntax::{self, Definition, LAST_RESULT, Meaning, Names, Sort, Value};
@@ -93,24 +92,21 @@ pub fn describe(name: &str, meaning: &Meaning) -> Text {
     }
 }
 
-impl Session {
-    pub(super) fn list(&mut self, _: &Words) -> Result<Document, Failure> {
-        let named = self
-            .names
-            .all()
-            .iter()
-            .filter(|(name, _)| *name != LAST_RESULT);
+/// The commands.
+impl Table {
+    pub fn list(&self) -> Document {
+        let named = self.names.iter().filter(|(name, _)| *name != LAST_RESULT);
         let lines: Vec<Block> = named
             .map(|(name, meaning)| Block::Paragraph(describe(name, meaning)))
             .collect();
-        Ok(Document::new(if lines.is_empty() {
+        Document::new(if lines.is_empty() {
             vec![Block::Paragraph(message!("no-names"))]
         } else {
             lines
-        }))
+        })
     }
 
-    pub(super) fn show_names(&mut self, words: &Words) -> Result<Document, Failure> {
+    pub fn show(&self, words: &Words) -> Result<Document, Failure> {
         let named = self.named(words)?;
         Ok(Document::new(
             named
@@ -120,11 +116,9 @@ impl Session {
         ))
     }
 
-    pub(super) fn forget(&mut self, words: &Words) -> Result<Document, Failure> {
+    pub fn forget(&mut self, words: &Words) -> Result<Document, Failure> {
         let named = self.named(words)?;
-        named
-            .iter()
-            .for_each(|(name, _)| self.names.set(name, None));
+        named.iter().for_each(|(name, _)| self.set(name, None));
         let names = Text::join(named.into_iter().map(|(name, _)| Text::code(name)), ", ");
         Ok(Document::new(vec![Block::Paragraph(message!(
             "forgotten",
@@ -132,26 +126,17 @@ impl Session {
         ))]))
     }
 
-    pub(super) fn reset(&mut self, _: &Words) -> Result<Document, Failure> {
-        let all: Vec<String> = self.names.all().keys().cloned().collect();
-        all.iter().for_each(|name| self.names.set(name, None));
-        self.recent = Default::default();
-        Ok(Document::new(vec![Block::Paragraph(message!(
-            "reset-done"
-        ))]))
-    }
-
     /// The names in a command's argument, with their meanings.
     fn named(&self, words: &Words) -> Result<Vec<(String, Meaning)>, Failure> {
         let find = |word: Words| {
             let name = syntax::plain_name(word.text).unwrap_or_else(|| word.text.to_owned());
-            let meaning = self.names.all().get(&name).cloned().ok_or_else(|| {
+            let meaning = self.names.get(&name).cloned().ok_or_else(|| {
                 let failure = Failure::input(message!(
                     "no-such-name",
                     name = Text::code(syntax::excerpt(word.text))
                 ))
                 .at(word.span());
-                failure.with_hint(syntax::nearest(&name, self.names.all().keys()).map_or_else(
+                failure.with_hint(syntax::nearest(&name, self.names.keys()).map_or_else(
                     || message!("try-list"),
                     crate::document::diagnostics::did_you_mean,
                 ))

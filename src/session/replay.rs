@@ -1,99 +1,26 @@
 //! Running pieces of text one after another, wherever they come from.
 
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::commands::Record;
-use super::journal::{self, Entry};
-use super::{Flow, Host, Session, Settings, dispatch, storage};
-use crate::document::{Document, Failure, Origin, Text, diagnostics, limits, message};
+use super::host::Quiet;
+use super::journal::{Entry, Record};
+use super::request::{Next, Outcome, Request};
+use super::script::{Run, Script};
+use super::settings::Settings;
+use super::workspace::Workspace;
+use super::{commands, dispatch, format};
+use crate::document::{Block, Document, Failure, Text, message};
 use crate::syntax::{self, Piece, PieceKind};
 
-/// Where the statements come from.
-#[derive(Clone, Copy)]
-pub struct Source<'a> {
-    /// The name of the file or lesson, for errors.
-    pub label: Option<&'a str>,
-    /// The file as it was named, and its one true path.
-    pub file: Option<(&'a Path, &'a Path)>,
-    /// The source that has loaded this one.
-    pub outer: Option<&'a Source<'a>>,
-    /// Whether derivations may pause at each step.
-    pub pauses: bool,
-    /// Whether `:save` and `:export` write.
-    pub writes: bool,
-    /// How many steps of undo belong to the outer sources.
-    pub undo_floor: usize,
-}
-
-impl Source<'_> {
-    pub const TYPED: Source<'static> = Source {
-        label: None,
-        file: None,
-        outer: None,
-        pauses: true,
-        writes: true,
-        undo_floor: 0,
-    };
-
-    /// The statements may be somebody else's.
-    pub fn is_replay(&self) -> bool {
-        self.outer.is_some()
-    }
-
-    /// A path in a file is relative to that file.
-    pub fn resolve(&self, path: &Path) -> PathBuf {
-        self.file
-            .and_then(|(file, _)| file.parent())
-            .map_or_else(|| path.to_owned(), |folder| folder.join(path))
-    }
-
-    fn is_inside(&self, identity: &Path) -> bool {
-        std::iter::successors(Some(self), |source| source.outer)
-            .any(|source| source.file.is_some_and(|(_, open)| open == identity))
-    }
-
-    pub fn origin(&self, line: usize) -> Origin {
-        Origin {
-            file: self.label.map(str::to_owned),
-            line,
-        }
-    }
-}
-
-pub struct Run<'a> {
-    pub host: &'a mut dyn Host,
-    pub source: &'a Source<'a>,
-}
-
-/// What is to happen after a piece.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Next {
-    Continue,
-    /// Leave out the rest of the text.
-    Stop,
-    Quit,
-}
-
-impl Next {
-    pub fn flow(self) -> Flow {
-        if self == Self::Quit {
-            Flow::Quit
-        } else {
-            Flow::Continue
-        }
-    }
-}
-
-/// What a statement leaves besides its changes to the session.
-pub struct Outcome {
-    pub document: Document,
-    pub next: Next,
+/// A statement whose request has been carried out.
+struct Done {
+    document: Document,
+    next: Next,
     /// What it has shown on the way, which belongs in an export too.
-    pub shown: Vec<Arc<Document>>,
+    shown: Vec<Arc<Document>>,
 }
 
-impl From<Document> for Outcome {
+impl From<Document> for Done {
     fn from(document: Document) -> Self {
         Self {
             document,
@@ -103,11 +30,11 @@ impl From<Document> for Outcome {
     }
 }
 
-impl Session {
-    pub(super) fn play(&mut self, text: &str, run: &mut Run) -> Next {
-        syntax::split(text, super::takes_mathematics)
+impl Workspace {
+    pub(super) fn replay(&mut self, text: &str, run: &mut Run) -> Next {
+        syntax::split(text, commands::takes_mathematics)
             .map(|piece| self.piece(piece, run))
-            .find(|next| *next != Next::Continue)
+            .find(|next| !next.goes_on())
             .unwrap_or(Next::Continue)
     }
 
@@ -137,11 +64,12 @@ impl Session {
 
     fn comment(&mut self, piece: &Piece, run: &mut Run) -> Next {
         let origin = run.source.origin(piece.line);
-        let text = match journal::without_header(&piece.text) {
+        let text = match format::without_header(&piece.text) {
             Ok("") => return Next::Continue,
             Ok(text) => text,
             Err(version) => {
-                let failure = later_version(run.source.label.unwrap_or("-"), version);
+                let failure =
+                    format::later_version(run.source.label.as_deref().unwrap_or("-"), version);
                 self.show(
                     &Document {
                         origin,
@@ -171,20 +99,22 @@ impl Session {
         let before = self.checkpoint();
         let mut notes = Vec::new();
         let (record, outcome) = match syntax::command(&piece.text) {
-            Some((name, end)) => {
-                dispatch::dispatch(self, &piece.text, (name, end), &mut notes, run)
-            }
+            Some(name) => dispatch::dispatch(self, &piece.text, name, &mut notes, run),
             None => (
                 Record::Change,
-                self.compute(run, |session, _| session.evaluate(&piece.text, &mut notes))
-                    .map(Outcome::from),
+                self.compute(run, |workspace, _| {
+                    workspace.evaluate(&piece.text, &mut notes)
+                })
+                .map(Outcome::from),
             ),
         };
-        let Outcome {
+        let Done {
             mut document,
             mut next,
             mut shown,
-        } = outcome.unwrap_or_else(|failure| Document::failed(failure).into());
+        } = outcome
+            .and_then(|outcome| self.carry_out(outcome, run))
+            .unwrap_or_else(|failure| Document::failed(failure).into());
         document.blocks.splice(..0, notes);
         let document = Arc::new(Document {
             input: Some(piece.text),
@@ -200,97 +130,79 @@ impl Session {
             }
         } else {
             shown.insert(0, Arc::clone(&document));
-            self.record(record, before, shown);
+            self.journal.record(record, before, Entry::statement(shown));
         }
         let after_showing = self.show(&document, run);
-        (
-            if next == Next::Continue {
-                after_showing
+        (if next.goes_on() { after_showing } else { next }, document)
+    }
+
+    fn carry_out(
+        &mut self,
+        Outcome { document, request }: Outcome,
+        run: &mut Run,
+    ) -> Result<Done, Failure> {
+        Ok(match request {
+            None => document.into(),
+            Some(Request::Load(script)) => self.run_loaded(script, run),
+            Some(Request::Lesson(script)) => self.run_lesson(script, run),
+            Some(Request::Define(statements)) => {
+                self.run_unseen(&statements, run)?;
+                document.into()
+            }
+            Some(Request::Quit) => Done {
+                next: Next::Quit,
+                ..document.into()
+            },
+        })
+    }
+
+    fn run_loaded(&mut self, Script { mut source, text }: Script, run: &mut Run) -> Done {
+        let was_saved = !self.journal.is_unsaved() && self.journal.undo_depth() == 0;
+        let before = self.journal.statements();
+        source.pauses = false;
+        let next = self.replay(&text, &mut Run::new(run.host, &source));
+        if was_saved {
+            self.journal.mark_saved();
+        }
+        let loaded = message!(
+            "loaded",
+            file = Text::code(source.label.unwrap_or_default()),
+            count = self.journal.statements().saturating_sub(before)
+        );
+        Done {
+            // A `:quit` in the file ends only the file.
+            next: if matches!(next, Next::Quit) {
+                Next::Continue
             } else {
                 next
             },
-            document,
-        )
-    }
-
-    /// Runs `task` within the limits of time and memory.
-    pub(super) fn compute<T>(
-        &mut self,
-        run: &mut Run,
-        task: impl FnOnce(&mut Self, &mut Run) -> Result<T, Failure>,
-    ) -> Result<T, Failure> {
-        run.host.working(true);
-        let outcome = limits::within(&self.settings.budget(&self.interrupt), || task(self, run));
-        run.host.working(false);
-        outcome?
-    }
-
-    /// Reads a session file and hands its text to `play`.
-    pub(super) fn read_file<T>(
-        &mut self,
-        path: &Path,
-        outer: &Source,
-        host: &mut dyn Host,
-        play: impl FnOnce(&mut Self, &str, &mut Run) -> T,
-    ) -> Result<T, Failure> {
-        let (label, identity) = (path.display().to_string(), storage::identity(path));
-        if outer.is_inside(&identity) {
-            return Err(Failure::input(message!(
-                "file-loads-itself",
-                file = Text::code(&label)
-            )));
+            ..Document::new(vec![Block::Paragraph(loaded)]).into()
         }
-        let text = syntax::read_file(path).map_err(|error| diagnostics::unreadable(path, error))?;
+    }
 
-        if let Err(version) =
-            journal::without_header(syntax::lines(text.trim_start()).next().unwrap_or_default())
-        {
-            return Err(later_version(&label, version));
+    /// A lesson leaves nothing but its last derivation, to be looked at.
+    fn run_lesson(&mut self, Script { mut source, text }: Script, run: &mut Run) -> Done {
+        let mut class = Self::new(self.settings.for_lesson(), self.interrupt.clone());
+        source.undo_floor = 0;
+        class.replay(&text, &mut Run::new(run.host, &source));
+        self.recent.teaching = class.recent.teaching;
+        Done {
+            shown: class.journal.documents(),
+            ..Document::default().into()
         }
-        self.files.note_loaded(identity.clone());
-        let source = Source {
-            label: Some(&label),
-            file: Some((path, &identity)),
-            outer: Some(outer),
-            undo_floor: self.journal.undo_depth(),
-            ..*outer
-        };
-        Ok(play(
-            self,
-            &text,
-            &mut Run {
-                host,
-                source: &source,
-            },
-        ))
     }
 
-    /// As [`Self::read_file`], for a file that no statement has asked for.
-    pub(super) fn open(
-        &mut self,
-        path: &Path,
-        outer: &Source,
-        host: &mut dyn Host,
-        play: impl FnOnce(&mut Self, &str, &mut Run) -> Next,
-    ) -> Next {
-        self.read_file(path, outer, host, play)
-            .unwrap_or_else(|failure| {
-                self.show(
-                    &Document::failed(failure),
-                    &mut Run {
-                        host,
-                        source: outer,
-                    },
-                )
-            })
+    pub(super) fn run_unseen(&mut self, statements: &str, run: &mut Run) -> Result<(), Failure> {
+        for piece in syntax::split(statements, commands::takes_mathematics) {
+            let (_, document) =
+                self.statement(piece, &mut Run::new(&mut Quiet::new(run.host), run.source));
+            if let Some(failure) = &document.failure {
+                return Err(Failure {
+                    span: None,
+                    ..failure.clone()
+                });
+            }
+        }
+        Ok(())
     }
-}
-
-fn later_version(file: &str, version: &str) -> Failure {
-    Failure::input(message!(
-        "file-later-version",
-        file = Text::code(file),
-        version = version,
-        known = journal::VERSION
-    ))
 }

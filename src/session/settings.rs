@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use super::Session;
 use crate::algebra::budget::{Budget, Interrupt};
 use crate::argument::Words;
 use crate::document::limits::MEGABYTE;
@@ -226,15 +225,13 @@ impl Setting {
     }
 }
 
-impl Session {
+impl Settings {
+    /// `:set`.
     pub(super) fn set(&mut self, words: &Words) -> Result<Document, Failure> {
         let mut parts = words.split(&['=']);
         let Some(name) = parts.next() else {
             return Ok(Document::new(vec![Block::List(
-                SETTINGS
-                    .iter()
-                    .map(|setting| setting.line(&self.settings))
-                    .collect(),
+                SETTINGS.iter().map(|setting| setting.line(self)).collect(),
             )]));
         };
         let setting = Setting::named(name.text).ok_or_else(|| {
@@ -247,13 +244,9 @@ impl Session {
             diagnostics::suggesting(failure.at(name.span()), name.text, names)
         })?;
         let Some(value) = parts.next() else {
-            return Ok(Document::new(vec![Block::List(vec![
-                setting.line(&self.settings),
-            ])]));
+            return Ok(Document::new(vec![Block::List(vec![setting.line(self)])]));
         };
-        if parts.next().is_some()
-            || (setting.set)(&mut self.settings, &value.text.to_lowercase()).is_none()
-        {
+        if parts.next().is_some() || (setting.set)(self, &value.text.to_lowercase()).is_none() {
             let failure = Failure::input(message!(
                 "no-such-value",
                 name = Text::code(setting.name),
@@ -268,7 +261,7 @@ impl Session {
         Ok(Document::new(vec![Block::Paragraph(message!(
             "setting-changed",
             name = Text::code(setting.name),
-            value = Text::code((setting.get)(&self.settings))
+            value = Text::code((setting.get)(self))
         ))]))
     }
 }

@@ -214,7 +214,8 @@ fn a_command_goes_on_over_lines_exactly_if_it_takes_mathematics() {
 
 #[test]
 fn completion_offers_what_fits_the_place() {
-    let mut session = super::Session::new(super::Settings::default(), Default::default());
+    let mut session =
+        super::workspace::Workspace::new(super::Settings::default(), Default::default());
     session
         .names
         .set("speed", Some(Meaning::Declared(Sort::Real)));

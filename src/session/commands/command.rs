@@ -1,10 +1,13 @@
 //! What the table of commands says about each of them.
 
 use crate::argument::{Argument, Dialogue, Words};
-use crate::document::{Block, Document, Failure, Text};
+use crate::document::{Document, Failure, Text};
+use crate::session::Settings;
+pub use crate::session::journal::Record;
 use crate::session::recent::Recent;
-use crate::session::replay::{Outcome, Run};
-use crate::session::{Session, Settings};
+use crate::session::request::Outcome;
+use crate::session::script::Run;
+use crate::session::workspace::Workspace;
 
 pub struct Command {
     pub name: &'static str,
@@ -57,19 +60,6 @@ pub enum Bare {
     Lists,
 }
 
-/// What a session keeps of a statement that has succeeded.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Record {
-    /// It is saved, and `:undo` takes it back.
-    Change,
-    /// It is saved, but changes nothing.
-    Display,
-    /// The statements that it has run are saved in its place, and are undone together.
-    Contents,
-    /// It is not saved: replaying it would overwrite a file, or repeat a step that was already shown.
-    Nothing,
-}
-
 /// All that a command about mathematics may use.
 pub struct Context<'a> {
     pub argument: &'a Argument<'a>,
@@ -87,7 +77,9 @@ pub enum Action {
     Show(fn(Context) -> Result<Document, Failure>),
     /// Computes an exercise within the limits, and then puts its questions.
     Converse(fn(Context) -> Result<Exercise, Failure>),
-    Compute(fn(&mut Session, &Words) -> Result<Document, Failure>),
-    /// It waits for the user or runs other statements, so no one time limit covers it.
-    Direct(fn(&mut Session, &Words, &mut Vec<Block>, &mut Run) -> Result<Outcome, Failure>),
+    Compute(fn(&mut Workspace, &Words) -> Result<Document, Failure>),
+    /// It waits for the user or asks for other statements, so no one time limit covers it.
+    Direct(fn(&mut Workspace, &Words, &mut Run) -> Result<Outcome, Failure>),
+    /// It reads this very table, and so cannot be named in it.
+    Help,
 }

@@ -1,9 +1,8 @@
 //! The commands for names, settings, files and lessons.
 
 use super::command::{Action, Bare, Command, Record, Takes};
-use crate::document::{Document, message};
-use crate::session::Session;
-use crate::session::replay::{Next, Outcome};
+use crate::document::message;
+use crate::session::request::Request;
 
 pub const COMMANDS: &[Command] = &[
     Command {
@@ -13,7 +12,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Lesson,
         bare: Bare::Lists,
         record: Record::Change,
-        action: Action::Direct(|session, words, _, run| session.examples(words, run)),
+        action: Action::Direct(|workspace, words, run| workspace.examples(words, run)),
         summary: || message!("help-examples"),
         details: || message!("help-examples-more"),
         example: ":examples\n:examples tour",
@@ -25,7 +24,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Setting,
         bare: Bare::Lists,
         record: Record::Change,
-        action: Action::Compute(Session::set),
+        action: Action::Compute(|workspace, words| workspace.settings.set(words)),
         summary: || message!("help-set"),
         details: || message!("help-set-more"),
         example: ":set style school\n:set rows 200",
@@ -37,7 +36,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Nothing,
         bare: Bare::Runs,
         record: Record::Display,
-        action: Action::Compute(Session::list),
+        action: Action::Compute(|workspace, _| Ok(workspace.names.list())),
         summary: || message!("help-list"),
         details: || message!("help-list-more"),
         example: "p := x^2 - 2\n:list",
@@ -49,7 +48,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Names,
         bare: Bare::Refused,
         record: Record::Display,
-        action: Action::Compute(Session::show_names),
+        action: Action::Compute(|workspace, words| workspace.names.show(words)),
         summary: || message!("help-show"),
         details: || message!("help-show-more"),
         example: "quad := exists x: ax^2 + bx + c = 0\n:show quad",
@@ -61,7 +60,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Names,
         bare: Bare::Refused,
         record: Record::Change,
-        action: Action::Compute(Session::forget),
+        action: Action::Compute(|workspace, words| workspace.names.forget(words)),
         summary: || message!("help-forget"),
         details: || message!("help-forget-more"),
         example: "p := x^2 - 2\n:forget p",
@@ -73,7 +72,9 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Nothing,
         bare: Bare::Runs,
         record: Record::Nothing,
-        action: Action::Direct(|session, _, _, run| session.undo(run)),
+        action: Action::Direct(|workspace, _, run| {
+            workspace.undo(run.source.undo_floor).map(Into::into)
+        }),
         summary: || message!("help-undo"),
         details: || message!("help-undo-more"),
         example: "p := x^2 - 2\np := 0\n:undo",
@@ -85,7 +86,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Nothing,
         bare: Bare::Runs,
         record: Record::Change,
-        action: Action::Compute(Session::reset),
+        action: Action::Compute(|workspace, _| Ok(workspace.reset())),
         summary: || message!("help-reset"),
         details: || message!("help-reset-more"),
         example: ":reset",
@@ -97,7 +98,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::File,
         bare: Bare::Refused,
         record: Record::Nothing,
-        action: Action::Direct(|session, words, _, run| session.save(words, run)),
+        action: Action::Direct(|workspace, words, run| workspace.save(words, run)),
         summary: || message!("help-save"),
         details: || message!("help-save-more"),
         example: "x^2 < 2\n:save lesson.tarski",
@@ -109,7 +110,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::File,
         bare: Bare::Refused,
         record: Record::Contents,
-        action: Action::Direct(|session, words, _, run| session.load(words, run)),
+        action: Action::Direct(|workspace, words, run| workspace.load(words, run)),
         summary: || message!("help-load"),
         details: || message!("help-load-more"),
         example: "p := x^2 - 2\n:save names.tarski\n:load names.tarski",
@@ -121,7 +122,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::File,
         bare: Bare::Refused,
         record: Record::Nothing,
-        action: Action::Direct(|session, words, _, run| session.export(words, run)),
+        action: Action::Direct(|workspace, words, run| workspace.export(words, run)),
         summary: || message!("help-export"),
         details: || message!("help-export-more"),
         example: ":table x^2 - 2\n:export lesson.html",
@@ -133,7 +134,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Topic,
         bare: Bare::Runs,
         record: Record::Display,
-        action: Action::Compute(Session::help),
+        action: Action::Help,
         summary: || message!("help-help"),
         details: || message!("help-help-more"),
         example: ":help table\n:help syntax",
@@ -145,12 +146,7 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Nothing,
         bare: Bare::Runs,
         record: Record::Nothing,
-        action: Action::Direct(|_, _, _, _| {
-            Ok(Outcome {
-                next: Next::Quit,
-                ..Document::default().into()
-            })
-        }),
+        action: Action::Direct(|_, _, _| Ok(Request::Quit.into())),
         summary: || message!("help-quit"),
         details: || message!("help-quit-more"),
         example: ":quit",

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use super::{Session, commands, names};
+use super::workspace::Workspace;
+use super::{commands, names};
 use crate::document::{Block, Document, Failure, Math, Text, answer, diagnostics, message};
 use crate::solver;
 use crate::syntax::{self, LAST_RESULT, Meaning, Sort, Statement, Value};
 use crate::terms::Term;
 
-impl Session {
+impl Workspace {
     pub(super) fn evaluate(
         &mut self,
         text: &str,
@@ -16,7 +17,8 @@ impl Session {
     ) -> Result<Document, Failure> {
         let reading = syntax::read_statement(text, self.names.all()).map_err(|error| {
             let failure = diagnostics::failure(&error, text);
-            match commands::lacking_colon(text).filter(|name| !self.is_defined(name)) {
+            match commands::lacking_colon(text).filter(|name| !self.names.all().contains_key(*name))
+            {
                 Some(name) => Failure {
                     hints: vec![message!(
                         "try-colon",
