@@ -71,7 +71,13 @@ fn every_lesson_is_built_in_and_plays_in_russian_from_any_folder() {
         .success();
         let source = fs::read_to_string(&lesson).unwrap();
         assert!(
-            shown.contains(source.lines().next().unwrap().trim_start_matches("# ")),
+            shown.contains(
+                source
+                    .lines()
+                    .next()
+                    .unwrap()
+                    .trim_start_matches(['#', ' '])
+            ),
             "{shown}"
         );
     }

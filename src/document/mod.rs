@@ -13,11 +13,13 @@ pub mod limits;
 mod linear;
 mod math;
 mod plot;
+pub mod prose;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
 mod tree;
+mod written;
 
 use std::ops::Range;
 
@@ -28,6 +30,7 @@ pub use layout::{Bracket, Layout, Token};
 pub use linear::{Notation, ShortNames, split_name};
 pub use math::{End, Math, Symbol};
 pub use plot::{Axis, Curve, Marker, Plot, Region};
+pub use prose::Passage;
 pub use table::{Cell, Mark, Reason, Row, Table, TruthRow};
 pub(crate) use text::message;
 pub use text::{Inline, Text};
@@ -62,9 +65,9 @@ impl Document {
         }
     }
 
-    /// Comment lines, without their `#`.
-    pub fn comment(text: impl Into<String>) -> Self {
-        Self::new(vec![Block::Comment(text.into())])
+    /// Comment lines, as they stand in a file.
+    pub fn comment(lines: &str) -> Self {
+        Self::new(vec![Block::Comment(prose::read(lines))])
     }
 
     pub fn push(&mut self, block: Block) {
@@ -104,8 +107,8 @@ pub enum Block {
     Disjunction(Vec<Math>),
     /// Lines to be typed, shown exactly.
     Code(String),
-    /// The user's own prose. An empty line separates paragraphs.
-    Comment(String),
+    /// The user's own prose.
+    Comment(Vec<Passage>),
     /// Terms with their descriptions, aligned: a saturated system, settings, commands.
     List(Vec<(Text, Text)>),
     Table(Table),

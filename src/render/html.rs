@@ -5,12 +5,13 @@
 use rustc_hash::FxHashMap;
 
 use super::{
-    Entry, column_label, disjunction_lines, escape_markup, failure_text, mathml, note, paragraphs,
-    prose, row_label, step_title, svg, verdict,
+    Entry, column_label, disjunction_lines, escape_markup, failure_text, mathml, note, row_label,
+    step_title, svg, verdict,
 };
 use crate::algebra::budget;
 use crate::document::{
-    Block, Cell, Derivation, Document, Inline, Language, Mark, Node, Notation, Table, Text, message,
+    Block, Cell, Derivation, Document, Inline, Language, Mark, Node, Notation, Passage, Table,
+    Text, message,
 };
 
 const STYLE: &str = include_str!("page.css");
@@ -40,7 +41,9 @@ impl Html {
     /// A comment that comes `first` gives the title.
     pub fn page(self, first: Option<&Document>, sections: &str) -> String {
         let comment = match first.and_then(|first| first.blocks.first()) {
-            Some(Block::Comment(comment)) => paragraphs(comment).into_iter().next(),
+            Some(Block::Comment(passages)) => passages
+                .first()
+                .map(|first| first.text().to_line(self.language, Notation::Unicode)),
             _ => None,
         };
         let title: String = comment
@@ -135,9 +138,12 @@ impl Html {
                 &Text::join(disjunction_lines(formulas), "\n"),
             ),
             Block::Code(code) => format!("<pre>{}</pre>\n", escape_markup(code)),
-            Block::Comment(comment) => paragraphs(comment)
+            Block::Comment(passages) => passages
                 .iter()
-                .map(|each| paragraph(" class=prose", &prose(each)))
+                .map(|passage| match passage {
+                    Passage::Heading(text) => format!("<h2>{}</h2>\n", self.text(text)),
+                    Passage::Paragraph(text) => paragraph(" class=prose", text),
+                })
                 .collect(),
             Block::List(items) => {
                 let item = |(term, description): &(Text, Text)| {

@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::{
-    Entry, column_label, disjunction_lines, failure_text, note, paragraphs, prose, row_label,
-    shown_columns, tex, tikz, unfold, verdict,
+    Entry, column_label, disjunction_lines, failure_text, note, row_label, shown_columns, tex,
+    tikz, unfold, verdict,
 };
 use crate::algebra::budget;
-use crate::document::{Block, Document, Inline, Language, Mark, Node, Table, Text};
+use crate::document::{Block, Document, Inline, Language, Mark, Node, Passage, Table, Text};
 
 /// A larger table is set in pieces, so that each fits a page at a readable size.
 const PANEL_COLUMNS: usize = 18;
@@ -109,9 +109,14 @@ impl Latex {
                 .map(|line| format!("\\quad {}", paragraph(line)))
                 .collect(),
             Block::Code(lines) => format!("{{\\ttfamily\\leftskip=1em {}\\par}}\n\n", code(lines)),
-            Block::Comment(comment) => paragraphs(comment)
+            Block::Comment(passages) => passages
                 .iter()
-                .map(|each| paragraph(&prose(each)))
+                .map(|passage| match passage {
+                    Passage::Heading(text) => {
+                        format!("\\section*{{\\boldmath {}}}\n", self.text(text))
+                    }
+                    Passage::Paragraph(text) => paragraph(text),
+                })
                 .collect(),
             Block::List(items) => items
                 .iter()

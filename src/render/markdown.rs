@@ -2,11 +2,13 @@
 
 use super::terminal::Screen;
 use super::{
-    Entry, column_label, disjunction_lines, failure_text, harmless, note, paragraphs, prose,
-    row_label, tex, unfold, verdict,
+    Entry, column_label, disjunction_lines, failure_text, harmless, note, row_label, tex, unfold,
+    verdict,
 };
 use crate::algebra::budget;
-use crate::document::{Block, Document, Inline, Language, Mark, Math, Node, Notation, Table, Text};
+use crate::document::{
+    Block, Document, Inline, Language, Mark, Math, Node, Notation, Passage, Table, Text,
+};
 
 /// Each part is followed by an empty line.
 pub fn section(document: &Document, language: Language) -> String {
@@ -50,10 +52,11 @@ impl Markdown {
                 "\\\n",
             ),
             Block::Code(code) => fenced("text", code),
-            Block::Comment(comment) => joined(
-                &mut paragraphs(comment)
-                    .iter()
-                    .map(|paragraph| self.text(&prose(paragraph))),
+            Block::Comment(passages) => joined(
+                &mut passages.iter().map(|passage| match passage {
+                    Passage::Heading(text) => format!("## {}", self.text(text)),
+                    Passage::Paragraph(text) => self.text(text),
+                }),
                 "\n\n",
             ),
             Block::List(items) => {

@@ -256,32 +256,6 @@ pub fn harmless(text: &str) -> String {
     text.chars().map(replace).collect()
 }
 
-/// A comment's paragraphs, each on one line.
-fn paragraphs(comment: &str) -> Vec<String> {
-    let lines: Vec<&str> = comment.lines().map(str::trim).collect();
-    let starts_item = |line: &str| line.starts_with("- ") || line.starts_with("• ");
-    let runs = lines
-        .chunk_by(|above, below| !above.is_empty() && !below.is_empty() && !starts_item(below));
-    runs.map(|run| run.join(" "))
-        .filter(|paragraph| !paragraph.is_empty())
-        .collect()
-}
-
-/// A comment's paragraph, with what stands between backticks as code.
-fn prose(paragraph: &str) -> Text {
-    if paragraph.matches('`').count() % 2 == 1 {
-        return paragraph.into();
-    }
-    let piece = |(index, part): (usize, &str)| {
-        if index % 2 == 0 {
-            part.into()
-        } else {
-            Text::code(part)
-        }
-    };
-    Text::Sequence(paragraph.split('`').enumerate().map(piece).collect())
-}
-
 /// Escapes text for HTML and SVG, attributes included.
 fn escape_markup(text: &str) -> String {
     harmless(text)

@@ -1,6 +1,6 @@
 //! The course in `sessions/`, built into the binary.
 
-use crate::document::{Block, Document, Failure, Language, Text, message};
+use crate::document::{Block, Document, Failure, Language, Text, message, prose};
 
 pub struct Lesson {
     pub name: &'static str,
@@ -50,12 +50,9 @@ impl Entry {
 
 impl Lesson {
     /// A lesson's first line is its title.
-    fn title(&self) -> &'static str {
-        self.text
-            .lines()
-            .next()
-            .unwrap_or_default()
-            .trim_start_matches(['#', ' '])
+    fn title(&self) -> Text {
+        let first = prose::read(self.text.lines().next().unwrap_or_default());
+        Text::Sequence(first.iter().map(|passage| passage.text().clone()).collect())
     }
 }
 
@@ -67,7 +64,7 @@ pub fn list(language: Language) -> Document {
     let line = |(index, entry): (usize, &Entry)| {
         (
             Text::join([Text::from(index + 1), Text::code(entry.name)], " "),
-            entry.lesson(language).title().into(),
+            entry.lesson(language).title(),
         )
     };
     Document::new(vec![

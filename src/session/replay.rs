@@ -80,14 +80,9 @@ impl Workspace {
                 return Next::Stop;
             }
         };
-        let prose = text.lines().map(|line| {
-            line.trim_start_matches(syntax::is_blank)
-                .trim_start_matches('#')
-                .trim()
-        });
         let document = Arc::new(Document {
             origin,
-            ..Document::comment(prose.collect::<Vec<_>>().join("\n"))
+            ..Document::comment(text)
         });
         self.journal
             .push(Entry::remark(text.to_owned(), Some(Arc::clone(&document))));

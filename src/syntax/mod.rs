@@ -12,7 +12,7 @@ mod meaning;
 mod names;
 mod parser;
 mod script;
-mod tree;
+pub mod tree;
 
 #[cfg(any(test, fuzzing))]
 pub use decode::read_text;
@@ -20,8 +20,8 @@ pub use decode::{DecodeError, Lines, read_file};
 pub use error::{Category, Error, Problem, Remark, Span};
 pub use highlight::{Class, highlight};
 pub use lexis::{
-    Builtin, KEYWORDS, Sort, canonical, is_blank, is_italic, is_outside_theory, is_reserved,
-    plain_name,
+    Binder, Bracket, Builtin, Connective, KEYWORDS, SetOperator, Sort, canonical, is_blank,
+    is_italic, is_outside_theory, is_reserved, plain_name,
 };
 pub use meaning::words::is_variable;
 pub use meaning::{
@@ -29,4 +29,5 @@ pub use meaning::{
     read_written,
 };
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};
+pub use parser::arguments as shapes;
 pub use script::{Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, lines, split};

@@ -16,8 +16,8 @@ use unicode_width::UnicodeWidthStr;
 pub use style::Role;
 use wrap::{Kind, Line, Span};
 
-use super::{Labels, disjunction_lines, harmless, paragraphs, prose, unfold};
-use crate::document::{Block, Document, Inline, Language, Notation, ShortNames, Text};
+use super::{Labels, disjunction_lines, harmless, unfold};
+use crate::document::{Block, Document, Inline, Language, Notation, Passage, ShortNames, Text};
 
 pub const PROMPT: &str = "tarski> ";
 pub const CONTINUATION: &str = "   ...> ";
@@ -173,7 +173,7 @@ impl Painter {
                     INDENT,
                 )
             }
-            Block::Comment(comment) => self.comment(comment, width),
+            Block::Comment(passages) => self.comment(passages, width),
             Block::List(items) => self.list(items, width),
             Block::Table(table) => self.table(table, width),
             Block::Tree(root) => self.tree(root, width).lines,
@@ -246,7 +246,7 @@ impl Painter {
         self.wrapped(&self.spans(text, role), width)
     }
 
-    fn comment(&self, comment: &str, width: usize) -> Vec<String> {
+    fn comment(&self, passages: &[Passage], width: usize) -> Vec<String> {
         const COMFORTABLE: usize = 100;
         let width = if self.screen.width.is_some() {
             width.min(COMFORTABLE)
@@ -254,8 +254,18 @@ impl Painter {
             79
         };
         let mut lines = vec![String::new()];
-        for paragraph in paragraphs(comment) {
-            lines.extend(self.paragraph(&prose(&paragraph), Role::Plain, width));
+        for passage in passages {
+            match passage {
+                Passage::Paragraph(text) => lines.extend(self.paragraph(text, Role::Plain, width)),
+                Passage::Heading(text) => {
+                    lines.extend(self.paragraph(text, Role::Strong, width));
+                    let length = self.label(text).width().min(width);
+                    lines.push(
+                        self.screen
+                            .paint(&self.screen.spell(&"─".repeat(length)), Role::Faint),
+                    );
+                }
+            }
             lines.push(String::new());
         }
         lines
