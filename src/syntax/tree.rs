@@ -198,3 +198,12 @@ impl Expr {
         }
     }
 }
+
+impl From<Factor> for Expr {
+    fn from(factor: Factor) -> Self {
+        Self {
+            span: factor.whole_span(),
+            node: Node::Run(vec![factor]),
+        }
+    }
+}

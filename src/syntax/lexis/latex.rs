@@ -1,9 +1,8 @@
 //! The commands in a paste of LaTeX.
 
-use super::letters;
-use super::scanner::Scanner;
+use super::cursor::Scanner;
 use super::token::{Bracket, Connective, Kind, SetOperator};
-use super::vocabulary::{self, Builtin};
+use super::vocabulary::{self, Builtin, is_font};
 use crate::logic::Relation;
 use crate::syntax::Problem;
 
@@ -131,27 +130,7 @@ fn is_layout(name: &str) -> bool {
         )
 }
 
-fn is_font(name: &str) -> bool {
-    matches!(
-        name,
-        "text"
-            | "textrm"
-            | "textit"
-            | "textbf"
-            | "mbox"
-            | "mathrm"
-            | "mathit"
-            | "mathbf"
-            | "mathsf"
-            | "mathop"
-            | "operatorname"
-    )
-}
-
-/// How far to look for the end of a short argument, in characters.
-const LONGEST_ARGUMENT: usize = 64;
-
-impl<'a> Scanner<'a> {
+impl Scanner<'_> {
     pub fn latex_command(&mut self) {
         let start = self.at;
         let name = self.command_name();
@@ -183,60 +162,6 @@ impl<'a> Scanner<'a> {
             },
         };
         kind.into_iter().for_each(|kind| self.push(start, kind));
-    }
-
-    /// The letters after a backslash, or else the one character after it.
-    fn command_name(&mut self) -> &'a str {
-        self.eat("\\");
-        let rest = self.rest();
-        let length = match rest
-            .find(|c: char| !c.is_ascii_alphabetic())
-            .unwrap_or(rest.len())
-        {
-            0 => self.peek().map_or(0, char::len_utf8),
-            letters => letters,
-        };
-        self.at += length;
-        &rest[..length]
-    }
-
-    /// Takes `{…}` with no braces inside.
-    fn short_argument(&mut self) -> Option<&'a str> {
-        let inside = self.rest().trim_start_matches(' ').strip_prefix('{')?;
-        let (length, _) = inside
-            .char_indices()
-            .take(LONGEST_ARGUMENT)
-            .find(|(_, c)| matches!(c, '{' | '}'))
-            .filter(|(_, c)| *c == '}')?;
-        self.at = self.text.len() - inside.len() + length + 1;
-        Some(&inside[..length])
-    }
-
-    /// The inside of `_{…}` as part of a name: `1,x` becomes `1_x`.
-    pub fn braced_subscript(&mut self) -> Option<String> {
-        let before = self.at;
-        let subscript = self.eat("_").then(|| self.subscript_argument()).flatten();
-        let part = |c: char| {
-            letters::letter(c)
-                .or(letters::digit(c))
-                .or((c == ',').then_some('_'))
-        };
-        let name: Option<String> =
-            subscript.and_then(|inside| inside.chars().filter(|c| *c != ' ').map(part).collect());
-        let name = name.filter(|name| name.split('_').all(|part| !part.is_empty()));
-        if name.is_none() {
-            self.at = before;
-        }
-        name
-    }
-
-    fn subscript_argument(&mut self) -> Option<&'a str> {
-        if let Some(inside) = self.short_argument() {
-            return Some(inside.trim_start_matches('\\'));
-        }
-        // x_{\text{max}}
-        (self.eat("{") && self.rest().starts_with('\\') && is_font(self.command_name()))
-            .then(|| self.short_argument().filter(|_| self.eat("}")))?
     }
 
     /// The words inside `\text{…}` are read as if they stood alone.

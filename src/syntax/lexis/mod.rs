@@ -1,6 +1,8 @@
 //! From text in any of its spellings to the tokens that the grammar is written in.
 
 mod brackets;
+mod cursor;
+mod indices;
 mod latex;
 mod letters;
 mod quantifiers;
@@ -8,9 +10,10 @@ mod scanner;
 mod token;
 mod vocabulary;
 
+pub use indices::canonical;
 pub use latex::greek;
 pub use letters::{is_blank, is_italic, latin_twin};
-pub use scanner::{canonical, scan};
+pub use scanner::scan;
 pub use token::{Axis, Binder, Bracket, Connective, Kind, Number, SetOperator, Sort, Token, Word};
 pub use vocabulary::{
     Builtin, KEYWORDS, glued_function, is_foreign, is_outside_theory, is_reserved,

@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::token::{Axis, Binder, Kind, Number, Token, Word};
+use super::cursor::Scanner;
+use super::token::{Binder, Kind, Number, Token};
 use super::{letters, vocabulary};
 use crate::algebra::budget;
 use crate::syntax::Problem;
@@ -31,70 +32,7 @@ impl Iterator for Scanner<'_> {
     }
 }
 
-/// What later tokens need to know of an earlier one.
-#[derive(Clone, Copy)]
-pub(super) struct Recent {
-    end: usize,
-    ends_operand: bool,
-    pub is_quantifier: bool,
-    pub may_end_set: bool,
-}
-
-pub(super) struct Scanner<'a> {
-    pub text: &'a str,
-    pub at: usize,
-    ready: VecDeque<Token>,
-    /// The last token, and the one before it.
-    pub recent: [Option<Recent>; 2],
-    /// Kept from one sign to the next, so that each does not allocate.
-    spelling: String,
-    pub is_latex: bool,
-    /// Where the `}` of the current `\text{…}` stands.
-    pub silent_brace: Option<usize>,
-}
-
-impl<'a> Scanner<'a> {
-    pub fn rest(&self) -> &'a str {
-        &self.text[self.at..]
-    }
-
-    pub fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
-    }
-
-    pub fn eat(&mut self, prefix: &str) -> bool {
-        let found = self.rest().starts_with(prefix);
-        self.at += if found { prefix.len() } else { 0 };
-        found
-    }
-
-    /// Takes characters for as long as `convert` accepts them.
-    pub fn take(&mut self, convert: impl Fn(char) -> Option<char>) -> String {
-        let mut taken = String::new();
-        for c in self.rest().chars() {
-            let Some(converted) = convert(c) else { break };
-            taken.push(converted);
-            self.at += c.len_utf8();
-        }
-        taken
-    }
-
-    /// Adds a token that runs from `start` to the current place.
-    pub fn push(&mut self, start: usize, kind: Kind) {
-        let recent = Recent {
-            end: self.at,
-            ends_operand: kind.ends_operand(),
-            is_quantifier: matches!(kind, Kind::Quantifier(_)),
-            may_end_set: matches!(kind, Kind::Reals | Kind::Close(_))
-                || kind.as_word() == Some("R"),
-        };
-        self.recent = [Some(recent), self.recent[0]];
-        self.ready.push_back(Token {
-            kind,
-            span: start..self.at,
-        });
-    }
-
+impl Scanner<'_> {
     fn token(&mut self, c: char) {
         let start = self.at;
         let is_latex_blank =
@@ -281,116 +219,4 @@ impl<'a> Scanner<'a> {
         }
         kind
     }
-
-    /// Reads the digits, subscripts and further letters of a word that begins with `text`.
-    pub fn finish_word(&mut self, start: usize, mut text: String) {
-        let mut flattened = false;
-        loop {
-            let after_italic = self.text[..self.at]
-                .chars()
-                .next_back()
-                .is_some_and(letters::is_italic);
-            let digits = self.take(letters::digit);
-            flattened |= after_italic && !digits.is_empty();
-            text += &digits;
-            if self.subscripts(&mut text) {
-                break;
-            }
-            let length = text.len();
-            if self
-                .rest()
-                .strip_prefix('_')
-                .is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
-                && self.eat("_")
-            {
-                text.push('_');
-            }
-            let letters = self.take(letters::letter);
-            if self.is_latex && text.ends_with('_') && letters.len() == 2 && letters.is_ascii() {
-                // In LaTeX `a_nx` is aₙ times x.
-                text += &letters[..1];
-                self.at -= self.text[..self.at]
-                    .chars()
-                    .next_back()
-                    .map_or(0, char::len_utf8);
-                break;
-            }
-            text += &letters;
-            if text.len() == length {
-                break;
-            }
-        }
-        let axis = self.axis();
-        self.push(
-            start,
-            Kind::Word(Word {
-                text: canonical(letters::latinize(text)).into(),
-                axis,
-                flattened,
-            }),
-        );
-    }
-
-    /// Reads `₁`, `ₓ` and `_{1,x}`, and says whether they end the word.
-    fn subscripts(&mut self, text: &mut String) -> bool {
-        let mut lowered = self.take(letters::lowered);
-        if let Some(braced) = self.braced_subscript() {
-            lowered += &braced;
-        }
-        if lowered.is_empty() {
-            return false;
-        }
-        let (index, suffix) = lowered.split_at(
-            lowered
-                .find(|c: char| !c.is_ascii_digit())
-                .unwrap_or(lowered.len()),
-        );
-        for part in [index, suffix.trim_matches('_')]
-            .into_iter()
-            .filter(|part| !part.is_empty())
-        {
-            text.push('_');
-            text.push_str(part);
-        }
-        !self.rest().starts_with('_')
-    }
-
-    fn axis(&mut self) -> Option<Axis> {
-        let mut next = self.rest().strip_prefix('.')?.chars();
-        let typed = next.next()?;
-        let axis = match letters::latin_twin(letters::letter(typed)?) {
-            'x' | 'X' => Axis::X,
-            'y' | 'Y' => Axis::Y,
-            _ => return None,
-        };
-        let is_bound_here = self.recent[0].is_some_and(|last| last.is_quantifier);
-        if is_bound_here
-            || next
-                .next()
-                .is_some_and(|c| letters::letter(c).or(letters::digit(c)).is_some())
-        {
-            return None;
-        }
-        self.at += 1 + typed.len_utf8();
-        Some(axis)
-    }
-}
-
-/// Drops the underscore between a letter and its index: `x_1` is `x1`.
-pub fn canonical(word: String) -> String {
-    if !word.contains('_') {
-        return word;
-    }
-    let mut plain = String::with_capacity(word.len());
-    let mut in_suffix = false;
-    let mut characters = word.chars().peekable();
-    while let Some(c) = characters.next() {
-        let before_index = plain.ends_with(char::is_alphabetic)
-            && characters.peek().is_some_and(char::is_ascii_digit);
-        if c != '_' || in_suffix || !before_index {
-            in_suffix |= c == '_';
-            plain.push(c);
-        }
-    }
-    plain
 }

@@ -250,3 +250,21 @@ pub fn is_reserved(word: &str) -> bool {
         || is_foreign(word)
         || glued_function(word).is_some()
 }
+
+/// Whether the LaTeX command only sets its argument in some type.
+pub fn is_font(name: &str) -> bool {
+    matches!(
+        name,
+        "text"
+            | "textrm"
+            | "textit"
+            | "textbf"
+            | "mbox"
+            | "mathrm"
+            | "mathit"
+            | "mathbf"
+            | "mathsf"
+            | "mathop"
+            | "operatorname"
+    )
+}

@@ -2,8 +2,8 @@
 
 use num_traits::{Signed, ToPrimitive};
 
-use super::terms::{Located, refuse_decimal_comma};
-use super::{Reader, into_term, misplaced};
+use super::reader::{Located, Reader, into_term, misplaced};
+use super::terms::refuse_decimal_comma;
 use crate::algebra::{RealAlgebraic, Var};
 use crate::logic::Formula;
 use crate::syntax::lexis::{Bracket, Builtin, Sort};

@@ -1,6 +1,7 @@
 //! Atoms, sets, connectives and quantifiers.
 
-use super::{Reader, into_term, misplaced, new_name, terms};
+use super::reader::{Reader, excerpt, into_term, misplaced, new_name};
+use super::terms;
 use crate::algebra::{QPoly, Var};
 use crate::logic::{Formula, Quantifier, Relation};
 use crate::syntax::lexis::{Binder, Connective, SetOperator};
@@ -131,7 +132,7 @@ impl Reader<'_> {
             .map(|(left, (_, right))| self.quote(&(left.span.start..right.span.end)))
             .collect();
         self.remark(Remark::Chain {
-            reading: super::excerpt(&atoms.join(" and ")),
+            reading: excerpt(&atoms.join(" and ")),
         });
     }
 

@@ -1,6 +1,6 @@
 //! Geometry: which names are points, and the two predicates of Matiyasevich's article.
 
-use super::Reader;
+use super::reader::Reader;
 use crate::algebra::budget;
 use crate::logic::{Formula, Relation};
 use crate::syntax::Category;

@@ -2,15 +2,12 @@
 
 use num_bigint::BigInt;
 
-use super::{Reader, into_term};
+use super::reader::{Located, Reader, excerpt, into_term};
 use crate::algebra::Var;
 use crate::syntax::lexis::{Bracket, Number};
 use crate::syntax::tree::{Base, Expr, Factor, Node, Role};
 use crate::syntax::{Error, Problem, Remark, Span, Value};
 use crate::terms::{Refusal, Term, arithmetic};
-
-/// A factor of a product, with its place.
-pub type Located = (Value, Span);
 
 /// Among arguments, `2,5` could as well be two of them.
 pub fn refuse_decimal_comma(expr: &Expr) -> Result<(), Error> {
@@ -106,7 +103,7 @@ impl Reader<'_> {
                 if *comma {
                     self.remark(Remark::Grouping {
                         typed: self.quote(&factor.span),
-                        reading: super::excerpt(digits),
+                        reading: excerpt(digits),
                     });
                 }
                 Value::Term(arithmetic::number(digits).map_err(located)?.into())

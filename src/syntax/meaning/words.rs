@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::terms::Located;
-use super::{Reader, misplaced};
+use super::reader::{Located, Reader, flattened, misplaced};
 use crate::algebra::Var;
 use crate::syntax::lexis::{self, Axis, Builtin, KEYWORDS, Sort, Word};
 use crate::syntax::names::{Definition, LAST_RESULT, Meaning};
@@ -12,17 +11,6 @@ use crate::syntax::{Category, Error, Problem, Remark, Span, Value, nearest};
 
 /// A longer run of letters is more likely a misspelt name than a product.
 const LONGEST_PRODUCT: usize = 3;
-
-pub fn flattened(word: &str) -> Problem {
-    let (letters, rest) = word.split_at(
-        word.find(|c: char| c.is_ascii_digit())
-            .unwrap_or(word.len()),
-    );
-    Problem::Flattened {
-        letter: letters.chars().next_back().into_iter().collect(),
-        digits: rest.chars().take_while(char::is_ascii_digit).collect(),
-    }
-}
 
 /// Whether the word is one variable without being declared: a letter, then digits, a suffix or both.
 pub fn is_variable(word: &str) -> bool {

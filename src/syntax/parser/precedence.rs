@@ -4,7 +4,7 @@ use std::iter::Peekable;
 
 use pest::iterators::{Pair, Pairs};
 
-use super::{Input, Rule};
+use super::input::{Input, Rule};
 use crate::syntax::lexis::{Bracket, Connective, Kind, Token};
 use crate::syntax::tree::{Base, Expr, Factor, Link, Node, Role};
 use crate::syntax::{Error, Problem, Span};

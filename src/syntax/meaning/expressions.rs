@@ -1,0 +1,63 @@
+//! The value of an expression, by the kind of its node.
+
+use super::reader::{Reader, into_term, misplaced, new_name};
+use crate::algebra::budget;
+use crate::logic::Formula;
+use crate::syntax::lexis::Sort;
+use crate::syntax::tree::{Expr, Node};
+use crate::syntax::{Category, Error, Value};
+use crate::terms::{Refusal, Size, Term};
+
+impl Reader<'_> {
+    /// The value of an expression that is no part of another.
+    pub fn whole(&mut self, expr: &Expr) -> Result<Value, Error> {
+        self.find_points(expr);
+        let value = self.value(expr)?;
+        if let Value::Formula(formula) = &value {
+            Size::of(formula).map_err(|problem| problem.at(&expr.span))?;
+        }
+        self.remark_on_variables(&value);
+        Ok(value)
+    }
+
+    pub fn value(&mut self, expr: &Expr) -> Result<Value, Error> {
+        budget::spend(20);
+        let located = |refusal: Refusal| refusal.at(&expr.span);
+        Ok(match &expr.node {
+            Node::Run(factors) => self.run(factors, &expr.span)?,
+            Node::Negative(inner) => Value::Term(self.term(inner)?.negated().map_err(located)?),
+            Node::Product(factors) => Value::Term(self.product(factors, &expr.span)?),
+            Node::Sum(terms) => Value::Term(Term::sum(self.terms(terms)?).map_err(located)?),
+            Node::Chain(first, links) => Value::Formula(self.chain(first, links)?),
+            Node::Not(inner) => Value::Formula(!self.formula(inner)?),
+            Node::Connected(connective, parts) => {
+                Value::Formula(self.connected(*connective, parts)?)
+            }
+            Node::Quantified(head, body) => Value::Formula(self.quantified(head, body)?),
+            Node::Where(body, namings) => {
+                // As in a `where` clause, a naming may use the later ones.
+                for (name, value) in namings.iter().rev() {
+                    let value = self.value(value)?;
+                    self.local
+                        .insert(new_name(name, Sort::Real)?.to_owned(), value.into());
+                }
+                self.value(body)?
+            }
+        })
+    }
+
+    pub fn term(&mut self, expr: &Expr) -> Result<Term, Error> {
+        into_term(self.value(expr)?, &expr.span)
+    }
+
+    pub fn terms(&mut self, exprs: &[Expr]) -> Result<Vec<Term>, Error> {
+        exprs.iter().map(|expr| self.term(expr)).collect()
+    }
+
+    pub fn formula(&mut self, expr: &Expr) -> Result<Formula, Error> {
+        match self.value(expr)? {
+            Value::Formula(formula) => Ok(formula),
+            other => Err(misplaced(&other, Category::Formula).at(&expr.span)),
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! What is known while a statement is read: its names and bindings, and the remarks so far.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::logic::Formula;
+use crate::syntax::lexis::{self, Builtin, Sort};
+use crate::syntax::names::{LAST_RESULT, Names, Value};
+use crate::syntax::tree::Name;
+use crate::syntax::{Category, Error, Problem, Remark, Span};
+use crate::terms::{Limit, Refusal, Size, Term};
+
+/// A factor of a product, with its place.
+pub type Located = (Value, Span);
+
+pub fn flattened(word: &str) -> Problem {
+    let (letters, rest) = word.split_at(
+        word.find(|c: char| c.is_ascii_digit())
+            .unwrap_or(word.len()),
+    );
+    Problem::Flattened {
+        letter: letters.chars().next_back().into_iter().collect(),
+        digits: rest.chars().take_while(char::is_ascii_digit).collect(),
+    }
+}
+
+/// The text of a word that may be declared, bound or defined.
+pub fn new_name(Name { word, span }: &Name, sort: Sort) -> Result<&str, Error> {
+    // Other built-in names may be taken over, but `|x|` and `√x` are written with these.
+    if word.axis.is_some()
+        || &*word.text == LAST_RESULT
+        || matches!(
+            Builtin::named(&word.text),
+            Some(Builtin::Abs | Builtin::Sqrt)
+        )
+    {
+        return Err(Problem::ReservedName.at(span));
+    }
+    // `or_1` would be printed as `or1`, which is read as `or 1`.
+    if lexis::plain_name(&word.text).as_deref() != Some(&word.text) {
+        return Err(Problem::ReservedName.at(span));
+    }
+    if word.flattened && sort == Sort::Real {
+        return Err(flattened(&word.text).at(span));
+    }
+    Ok(&word.text)
+}
+
+/// A name that a quantifier or a definition's parameter list has bound.
+#[derive(Default)]
+pub struct Binding {
+    /// How many binders of this name enclose the current place.
+    pub depth: usize,
+    pub uses: usize,
+}
+
+pub struct Reader<'a> {
+    pub text: &'a str,
+    pub names: &'a Names,
+    pub bound: FxHashMap<String, Binding>,
+    /// How many quantified variables enclose the current place.
+    pub bound_variables: usize,
+    /// How many functions without brackets enclose it, as in `√√x`.
+    pub bare_calls: usize,
+    /// The names given after `where`.
+    pub local: Names,
+    /// The names that this statement uses as points.
+    pub points: FxHashSet<String>,
+    /// The atoms and connectives that names and rewriting have brought in.
+    formula_size: usize,
+    pub remarks: Vec<Remark>,
+    pub rewritten: bool,
+    pub quantified_atoms: Vec<Formula>,
+}
+
+/// More remarks of one kind would only bury the answer.
+const REMARKS_OF_A_KIND: usize = 3;
+/// The longest piece of the input that a remark or an error quotes, in characters.
+const LONGEST_QUOTE: usize = 60;
+
+/// The text on one line, with its middle left out if it is long.
+pub fn excerpt(text: &str) -> String {
+    let cut = |index: Option<(usize, char)>| index.map(|(offset, _)| offset);
+    let short = match (
+        cut(text.char_indices().nth(LONGEST_QUOTE)),
+        cut(text.char_indices().nth(LONGEST_QUOTE / 2)),
+        cut(text.char_indices().nth_back(LONGEST_QUOTE / 3)),
+    ) {
+        (Some(_), Some(head), Some(tail)) => format!("{}…{}", &text[..head], &text[tail..]),
+        _ => text.to_owned(),
+    };
+    short.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(text: &'a str, names: &'a Names) -> Self {
+        Self {
+            text,
+            names,
+            bound: FxHashMap::default(),
+            bound_variables: 0,
+            bare_calls: 0,
+            local: Names::new(),
+            points: FxHashSet::default(),
+            formula_size: 0,
+            remarks: Vec::new(),
+            rewritten: false,
+            quantified_atoms: Vec::new(),
+        }
+    }
+
+    pub fn quote(&self, span: &Span) -> String {
+        excerpt(self.text.get(span.clone()).unwrap_or_default())
+    }
+
+    pub fn remark(&mut self, remark: Remark) {
+        let of_its_kind = self
+            .remarks
+            .iter()
+            .filter(|other| std::mem::discriminant(*other) == std::mem::discriminant(&remark));
+        if of_its_kind.count() < REMARKS_OF_A_KIND && !self.remarks.contains(&remark) {
+            self.remarks.push(remark);
+        }
+    }
+
+    pub fn bind(&mut self, name: &str) {
+        self.bound.entry(name.to_owned()).or_default().depth += 1;
+    }
+
+    pub fn unbind(&mut self, name: &str) {
+        self.bound
+            .get_mut(name)
+            .into_iter()
+            .for_each(|binding| binding.depth -= 1);
+    }
+
+    pub fn is_bound(&self, name: &str) -> bool {
+        self.bound
+            .get(name)
+            .is_some_and(|binding| binding.depth > 0)
+    }
+
+    /// Counts a formula that is about to become part of the statement.
+    pub fn admit(&mut self, formula: &Formula) -> Result<(), Refusal> {
+        self.formula_size += Size::of(formula)?.nodes;
+        Limit::FormulaSize.check(self.formula_size)
+    }
+}
+
+pub fn misplaced(found: &Value, wanted: Category) -> Problem {
+    Problem::Misplaced {
+        found: found.category(),
+        wanted,
+    }
+}
+
+pub fn into_term(value: Value, span: &Span) -> Result<Term, Error> {
+    match value {
+        Value::Term(term) => Ok(term),
+        other => Err(misplaced(&other, Category::Term).at(span)),
+    }
+}

@@ -1,0 +1,76 @@
+//! Readings of a whole statement that its writer may not have meant.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::reader::Reader;
+use crate::algebra::Var;
+use crate::logic::Relation;
+use crate::syntax::lexis::Sort;
+use crate::syntax::names::Meaning;
+use crate::syntax::tree::{Base, Expr, Link, Node};
+use crate::syntax::{Remark, Value};
+
+impl Reader<'_> {
+    /// `p = x + 1` is an equation, though it may have been meant to define `p`.
+    pub fn remark_on_equation(&mut self, expr: &Expr) {
+        let Node::Chain(left, links) = &expr.node else {
+            return;
+        };
+        let (Some(name), [Link::Compare(Relation::Eq, right)]) = (left.as_name(), links.as_slice())
+        else {
+            return;
+        };
+        let mut mentioned = Vec::new();
+        right.walk(&mut |part| {
+            if let Node::Run(factors) = &part.node {
+                mentioned.extend(factors.iter().filter_map(|factor| {
+                    if let Base::Word(word) = &factor.base {
+                        Some(&*word.text)
+                    } else {
+                        None
+                    }
+                }));
+            }
+        });
+        let looks_defined = !mentioned.is_empty() || name.starts_with(['p', 'q', 'f', 'g']);
+        if looks_defined
+            && !mentioned.contains(&name)
+            && !name.starts_with(['x', 'y', 'z', '_'])
+            && self.sort_of(name) == Sort::Real
+        {
+            self.remark(Remark::Equation {
+                name: name.to_owned(),
+            });
+        }
+    }
+
+    pub fn remark_on_variables(&mut self, value: &Value) {
+        let free: Vec<Arc<str>> = value.free_vars().into_iter().map(Var::name).collect();
+        if let Some(name) = free.iter().find(|name| {
+            !self.is_bound(name) && matches!(self.names.get(&***name), Some(Meaning::Defined(_)))
+        }) {
+            self.remark(Remark::Shadowed {
+                name: name.to_string(),
+            });
+        }
+        let all: FxHashSet<&str> = free
+            .iter()
+            .map(|name| &**name)
+            .chain(self.bound.keys().map(String::as_str))
+            .collect();
+        let has_twin = |name: &&&str| {
+            name.starts_with(char::is_uppercase)
+                && self.sort_of(name) == Sort::Real
+                && all.contains(&*name.to_lowercase())
+        };
+        if let Some(upper) = all.iter().filter(has_twin).min() {
+            let remark = Remark::BothCases {
+                upper: upper.to_string(),
+                lower: upper.to_lowercase(),
+            };
+            self.remark(remark);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The tokens of a statement, and the way back to them from what the grammar has matched.
+
+use pest::Parser as _;
+use pest::error::InputLocation;
+use pest::iterators::{Pair, Pairs};
+
+use super::diagnosis;
+use crate::syntax::lexis::{self, Kind, Token};
+use crate::syntax::tree::Name;
+use crate::syntax::{Error, Problem, Span};
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/formula.pest"]
+pub struct Grammar;
+
+/// The tokens of a statement, and the string of their signs that the grammar reads.
+pub struct Input {
+    tokens: Vec<Token>,
+    signs: String,
+    /// For each byte of `signs`, the index of its token.
+    owners: Vec<u32>,
+}
+
+impl Input {
+    pub fn new(text: &str) -> Result<Self, Error> {
+        let tokens = lexis::tokenize(text)?;
+        let signs: String = tokens.iter().map(|token| token.kind.sign()).collect();
+        let owners = signs
+            .chars()
+            .zip(0..)
+            .flat_map(|(sign, index)| std::iter::repeat_n(index, sign.len_utf8()))
+            .collect();
+        Ok(Self {
+            tokens,
+            signs,
+            owners,
+        })
+    }
+
+    pub fn parse(&self, rule: Rule) -> Result<Pairs<'_, Rule>, Error> {
+        Grammar::parse(rule, &self.signs).map_err(|error| {
+            let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
+            diagnosis::diagnose(
+                &self.tokens,
+                self.owners
+                    .get(offset)
+                    .map_or(self.tokens.len(), |&index| index as usize),
+            )
+        })
+    }
+
+    pub fn first(&self, pair: &Pair<Rule>) -> &Token {
+        &self.tokens[self.owners[pair.as_span().start()] as usize]
+    }
+
+    pub fn last(&self, pair: &Pair<Rule>) -> &Token {
+        &self.tokens[self.owners[pair.as_span().end() - 1] as usize]
+    }
+
+    /// Of the pair's first token.
+    pub fn kind(&self, pair: &Pair<Rule>) -> &Kind {
+        &self.first(pair).kind
+    }
+
+    pub fn span(&self, pair: &Pair<Rule>) -> Span {
+        self.first(pair).span.start..self.last(pair).span.end
+    }
+
+    pub fn name(&self, pair: &Pair<Rule>) -> Result<Name, Error> {
+        match self.first(pair) {
+            Token {
+                kind: Kind::Word(word),
+                span,
+            } => Ok(Name {
+                word: word.clone(),
+                span: span.clone(),
+            }),
+            other => Err(Problem::NoVariable.at(&other.span)),
+        }
+    }
+
+    pub fn names<'a>(
+        &self,
+        pairs: impl IntoIterator<Item = Pair<'a, Rule>>,
+    ) -> Result<Vec<Name>, Error> {
+        pairs
+            .into_iter()
+            .filter(|pair| pair.as_rule() == Rule::word)
+            .map(|pair| self.name(&pair))
+            .collect()
+    }
+}

@@ -1,0 +1,74 @@
+//! Building formulas with no constant left inside them.
+
+use crate::algebra::{QPoly, Sign};
+use crate::logic::{Formula, Relation};
+use crate::terms::Refusal;
+
+/// An atom that does not begin with a minus, or its truth value if it has no variable.
+pub fn atom(polynomial: QPoly, relation: Relation) -> Formula {
+    match polynomial.as_constant() {
+        Some(constant) => Formula::Constant(relation.holds(Sign::of(&constant))),
+        None if Sign::of(&polynomial.first_coefficient()) == Sign::Negative => {
+            Formula::atom(-&polynomial, relation.flipped())
+        }
+        None => Formula::atom(polynomial, relation),
+    }
+}
+
+/// A conjunction without constants in it.
+pub fn all(parts: impl IntoIterator<Item = Formula>) -> Formula {
+    let parts: Vec<Formula> = parts
+        .into_iter()
+        .filter(|part| *part != Formula::TRUE)
+        .collect();
+    if parts.contains(&Formula::FALSE) {
+        Formula::FALSE
+    } else {
+        Formula::and(parts)
+    }
+}
+
+/// A disjunction without constants in it.
+pub fn any(parts: impl IntoIterator<Item = Formula>) -> Formula {
+    let parts: Vec<Formula> = parts
+        .into_iter()
+        .filter(|part| *part != Formula::FALSE)
+        .collect();
+    if parts.contains(&Formula::TRUE) {
+        Formula::TRUE
+    } else {
+        Formula::or(parts)
+    }
+}
+
+/// A negation that is not left around a constant or an atom.
+pub fn opposite(formula: &Formula) -> Formula {
+    match formula {
+        Formula::Constant(value) => Formula::Constant(!value),
+        Formula::Atom(atom) => Formula::atom(atom.poly.clone(), atom.relation.negated()),
+        _ => !formula.clone(),
+    }
+}
+
+/// The same formula with each atom replaced.
+pub fn map_atoms(
+    formula: &Formula,
+    change: &mut impl FnMut(&QPoly, Relation) -> Result<Formula, Refusal>,
+) -> Result<Formula, Refusal> {
+    if let Formula::Atom(atom) = formula {
+        return change(&atom.poly, atom.relation);
+    }
+    let parts = formula
+        .parts()
+        .iter()
+        .map(|part| map_atoms(part, change))
+        .collect::<Result<Vec<_>, _>>()?;
+    Ok(match formula {
+        Formula::And(_) => all(parts),
+        Formula::Or(_) => any(parts),
+        _ => {
+            let mut parts = parts.into_iter();
+            formula.map_parts(|old| parts.next().unwrap_or_else(|| old.clone()))
+        }
+    })
+}
