@@ -13,8 +13,9 @@ use crate::algebra::budget::Interrupt;
 use crate::document::{
     Block, Document, FailureKind, Format, Language, Notation, Text, limits, message,
 };
+use crate::render::html::notebook;
 use crate::render::terminal::Screen;
-use crate::render::{self, html, svg};
+use crate::render::{self, svg};
 use crate::session::{Host, Settings, yes_or_no};
 
 pub struct Cell<'a> {
@@ -55,7 +56,7 @@ impl Cell<'_> {
 }
 
 /// The document's outputs, each in the forms that a front end may prefer. A plot is an output of
-/// its own, because a notebook that is not trusted strips pictures from HTML.
+/// its own, so that it can be had as SVG.
 fn outputs(document: &Document, language: Language) -> Vec<Value> {
     let painter = Screen::plain(language).painter(document);
     let mut outputs = Vec::new();
@@ -69,11 +70,15 @@ fn outputs(document: &Document, language: Language) -> Vec<Value> {
         .chunk_by(|left, right| !is_plot(left) && !is_plot(right))
     {
         let text = painter.blocks(blocks.iter().cloned());
-        let (kind, rich) = match blocks {
-            [Block::Plot(plot)] => ("image/svg+xml", svg::plot(plot, language)),
-            _ => ("text/html", html::fragment(blocks, language)),
-        };
-        outputs.push(json!({"text/plain": text.trim_end(), kind: rich}));
+        let mut output = json!({
+            "text/plain": text.trim_end(),
+            "text/html": notebook::html(document, blocks, language),
+            "text/latex": notebook::latex(blocks, language),
+        });
+        if let [Block::Plot(plot)] = blocks {
+            output["image/svg+xml"] = svg::plot(plot, language).into();
+        }
+        outputs.push(output);
     }
     outputs
 }

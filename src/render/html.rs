@@ -2,6 +2,8 @@
 //!
 //! Without scripts, and in print, every step is shown in turn. `page.js` adds stepping and reasons.
 
+pub mod notebook;
+
 use rustc_hash::FxHashMap;
 
 use super::{
@@ -10,8 +12,8 @@ use super::{
 };
 use crate::algebra::budget;
 use crate::document::{
-    Block, Cell, Derivation, Document, Inline, Language, Mark, Node, Notation, Passage, Table,
-    Text, message,
+    Block, Cell, Derivation, Document, Inline, Language, Mark, Node, Notation, Passage, Plot,
+    ShortNames, Table, Text, message,
 };
 
 const STYLE: &str = include_str!("page.css");
@@ -75,31 +77,14 @@ fn input(document: &Document) -> String {
         .unwrap_or_default()
 }
 
-/// Blocks that are to stand in somebody else's page.
-pub fn fragment(blocks: &[Block], language: Language) -> String {
-    let mut html = Html::new(language);
-    let body = html.blocks(blocks);
-    let is_prose = |block: &Block| {
-        !matches!(
-            block,
-            Block::Table(_) | Block::Tree(_) | Block::Derivation(_) | Block::List(_)
-        )
-    };
-    if blocks.iter().all(is_prose) {
-        return body;
-    }
-    format!(
-        "<div class=tarski><style>\n{STYLE}</style>\n{body}{}<script>\n{SCRIPT}</script></div>",
-        html.reasons()
-    )
-}
-
 pub struct Html {
     language: Language,
     /// Each distinct reason is written once, however many steps show its cell.
     reasons: FxHashMap<String, usize>,
     /// How many of them belong to finished sections.
     settled: usize,
+    /// Present where the markup must say everything without MathML, styles or scripts.
+    plain: Option<ShortNames>,
 }
 
 impl Html {
@@ -108,6 +93,14 @@ impl Html {
             language,
             reasons: FxHashMap::default(),
             settled: 0,
+            plain: None,
+        }
+    }
+
+    fn plain(language: Language, document: &Document) -> Self {
+        Self {
+            plain: Some(document.names.clone()),
+            ..Self::new(language)
         }
     }
 
@@ -160,10 +153,7 @@ impl Html {
             }
             Block::Table(table) => self.table(table),
             Block::Tree(root) => format!("<ul class=tree>\n{}</ul>\n", self.node(root)),
-            Block::Plot(plot) => format!(
-                "<figure>\n{}</figure>\n",
-                svg::plot(plot, self.language).replace(" xmlns=\"http://www.w3.org/2000/svg\"", "")
-            ),
+            Block::Plot(plot) => self.figure(plot),
             Block::Derivation(derivation) => match derivation.only {
                 Some(index) => self.step(derivation, index),
                 None => self.stepper(derivation),
@@ -175,7 +165,10 @@ impl Html {
         let inline = |inline| match inline {
             Inline::Words(words) => escape_markup(&words).replace('\n', "<br>"),
             Inline::Code(code) => format!("<code>{}</code>", escape_markup(&code)),
-            Inline::Math(math) => mathml::math(&math),
+            Inline::Math(math) => match &self.plain {
+                Some(names) => escape_markup(&math.print_among(Notation::Unicode, names)),
+                None => mathml::math(&math),
+            },
         };
         text.localize(self.language)
             .into_iter()
@@ -183,12 +176,21 @@ impl Html {
             .collect()
     }
 
+    fn figure(&self, plot: &Plot) -> String {
+        let picture = svg::plot(plot, self.language);
+        let picture = match self.plain {
+            Some(_) => svg::as_image(&picture),
+            None => picture.replace(" xmlns=\"http://www.w3.org/2000/svg\"", ""),
+        };
+        format!("<figure>\n{picture}</figure>\n")
+    }
+
     fn stepper(&mut self, derivation: &Derivation) -> String {
         let count = derivation.steps.len();
         let steps: String = (0..count)
             .map(|index| self.step(derivation, index))
             .collect();
-        if count < 2 {
+        if count < 2 || self.plain.is_some() {
             return steps;
         }
         let button = |action: &str, label: Text| {
@@ -212,7 +214,8 @@ impl Html {
             return String::new();
         };
         let title = self.text(&step_title(derivation, index, &step));
-        let backdrop = if step.backdrop.is_empty() {
+        let is_in_a_row = self.plain.is_some() && derivation.only.is_none();
+        let backdrop = if step.backdrop.is_empty() || is_in_a_row {
             String::new()
         } else {
             format!(
@@ -254,11 +257,26 @@ impl Html {
             }
             out += "</tr>\n";
         }
-        out + "</tbody></table></div><p class=reason aria-live=polite></p></div>\n"
+        out += "</tbody></table></div>";
+        if self.plain.is_none() {
+            out += "<p class=reason aria-live=polite></p>";
+        } else if table.marks.values().any(|mark| *mark == Mark::Source) {
+            let legend = Text::join([message!("legend-new"), message!("legend-source")], ", ");
+            out += &format!("<p><small>{}</small></p>", self.text(&legend));
+        }
+        out + "</div>\n"
     }
 
     fn cell(&mut self, table: &Table, cell: Cell, (entry, mark): (Entry, Option<Mark>)) -> String {
         budget::spend(50);
+        if self.plain.is_some() {
+            let text = self.text(&entry.text());
+            return match mark {
+                Some(Mark::New | Mark::Asked) => format!("<td><b>[{text}]</b></td>"),
+                Some(Mark::Source) => format!("<td>({text})</td>"),
+                None => format!("<td>{text}</td>"),
+            };
+        }
         let mark = match mark {
             Some(Mark::New | Mark::Asked) => " new",
             Some(Mark::Source) => " source",
@@ -306,6 +324,7 @@ impl Html {
                 .as_ref()
                 .map(|note| format!(" <span class=note>{}</span>", self.text(note))),
         );
+        label.extend((node.current && self.plain.is_some()).then_some(" ◀"));
         if node.children.is_empty() {
             return format!("<li>{label}</li>\n");
         }

@@ -83,14 +83,19 @@
     if (derivation) show(derivation, Number(event.target.value));
   });
   const ACTIONS = { ArrowRight: "next", KeyN: "next", ArrowLeft: "back", KeyB: "back", Home: "first", End: "last", KeyA: "all" };
-  document.addEventListener("keydown", (event) => {
+  // A notebook has its own use for nearly every key, so we listen before it does and pass on only
+  // those that leave the widget, run the cell or belong to the application.
+  addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.altKey || event.metaKey) return;
+    const leaves = event.key === "Escape" || (event.key === "Enter" && event.shiftKey);
+    if (!leaves && event.target.closest?.(".tarski :is(.derivation, .sliders)")) event.stopPropagation();
     const action = ACTIONS[event.code];
-    const derivation = action && !(event.ctrlKey || event.altKey || event.metaKey) && active();
+    const derivation = action && !event.target.closest?.(".sliders") && active();
     if (!derivation) return;
     event.preventDefault();
     go(derivation, action);
     derivation.scrollIntoView({ block: "nearest" });
-  });
+  }, true);
   // Paper cannot be unfolded.
   addEventListener("beforeprint", () => document.querySelectorAll(".tarski .tree details").forEach((node) => (node.open = true)));
 })();

@@ -1,23 +1,14 @@
 //! A table or a plot as a picture. It has its own white ground, to read on any page.
 
+mod picture;
 mod plot;
 mod table;
 
 pub use plot::plot;
 use table::table;
-use unicode_width::UnicodeWidthStr;
 
-use super::geometry::Point;
-use super::{escape_markup, step_title};
+use super::step_title;
 use crate::document::{Block, Document, Language};
-
-const MARGIN: f64 = 16.0;
-/// No common font's average character is wider than this at the picture's size of type.
-const CHARACTER: f64 = 9.0;
-const LINE: f64 = 23.0;
-const BLUE: &str = "#005fbe";
-const ORANGE: &str = "#be4100";
-const GREEN: &str = "#007328";
 
 /// The last table or plot that the documents show. A step's table has its title and prose.
 pub fn last_picture(documents: &[&Document], language: Language) -> Option<String> {
@@ -43,62 +34,12 @@ fn last_in(blocks: &[Block], language: Language) -> Option<String> {
     })
 }
 
-/// Elements, and how far right and down they reach.
-#[derive(Default)]
-struct Picture {
-    body: String,
-    width: f64,
-    height: f64,
+/// A picture as an `img` element, which Jupyter shows even where it strips SVG.
+pub fn as_image(picture: &str) -> String {
+    let encoded = |byte: u8| match byte {
+        b'"' | b'#' | b'%' | b'&' | b'<' | b'>' | ..b' ' | 0x7f.. => format!("%{byte:02X}"),
+        _ => char::from(byte).to_string(),
+    };
+    let address: String = picture.bytes().map(encoded).collect();
+    format!("<img src=\"data:image/svg+xml,{address}\">\n")
 }
-
-impl Picture {
-    fn text(&mut self, (x, y): Point, attributes: &str, text: &str) {
-        if !text.is_empty() {
-            self.body += &format!(
-                "<text x=\"{x:.1}\" y=\"{:.1}\"{attributes}>{}</text>\n",
-                y + 5.5,
-                escape_markup(text)
-            );
-        }
-    }
-
-    fn line(&mut self, from: Point, to: Point, color: &str) {
-        self.body += &format!(
-            "<path d=\"M{:.1} {:.1}L{:.1} {:.1}\" stroke=\"{color}\"/>\n",
-            from.0, from.1, to.0, to.1
-        );
-    }
-
-    fn rectangle(&mut self, (x, y): Point, (width, height): Point, attributes: &str) {
-        self.body += &format!(
-            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" {attributes}/>\n"
-        );
-    }
-
-    /// Adds a line of text under all the rest.
-    fn caption(&mut self, indent: f64, attributes: &str, text: &str) {
-        self.text((indent, self.height + LINE / 2.0), attributes, text);
-        self.width = self.width.max(indent + width_of(text));
-        self.height += LINE;
-    }
-
-    fn finish(self) -> String {
-        let (width, height) = (
-            (self.width + 2.0 * MARGIN).ceil(),
-            (self.height + 2.0 * MARGIN).ceil(),
-        );
-        format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\">\n\
-             <rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"#fff\"/>\n\
-             <g transform=\"translate({MARGIN} {MARGIN})\" font-family=\"'DejaVu Sans', 'Segoe UI', Helvetica, Arial, sans-serif\" font-size=\"15\" fill=\"#1c1c1c\">\n\
-             {}</g>\n</svg>\n",
-            self.body
-        )
-    }
-}
-
-fn width_of(text: &str) -> f64 {
-    text.width() as f64 * CHARACTER
-}
-
-const CENTRED: &str = " text-anchor=\"middle\"";

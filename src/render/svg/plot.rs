@@ -1,6 +1,6 @@
 //! Graphs and regions as pictures.
 
-use super::{BLUE, CENTRED, GREEN, LINE, ORANGE, Picture, width_of};
+use super::picture::{BLUE, CENTRED, GREEN, LINE, ORANGE, Picture, width_of};
 use crate::document::{Axis, Language, Math, Notation, Plot, Region};
 use crate::render::geometry::{Point, axis_lines, markers, rectangles, strokes, ticks};
 

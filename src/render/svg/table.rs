@@ -1,6 +1,6 @@
 //! A sign table as a picture, with the title and the prose of its step.
 
-use super::{BLUE, CENTRED, CHARACTER, GREEN, ORANGE, Picture, width_of};
+use super::picture::{BLUE, CENTRED, CHARACTER, GREEN, ORANGE, Picture, width_of};
 use crate::algebra::budget;
 use crate::document::{Block, Document, Language, Mark, Notation, Table, Text};
 use crate::render::terminal::{Role, Screen};

@@ -1,0 +1,74 @@
+//! An SVG file, built an element at a time.
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::render::escape_markup;
+use crate::render::geometry::Point;
+
+const MARGIN: f64 = 16.0;
+/// No common font's average character is wider than this at the picture's size of type.
+pub const CHARACTER: f64 = 9.0;
+pub const LINE: f64 = 23.0;
+pub const BLUE: &str = "#005fbe";
+pub const ORANGE: &str = "#be4100";
+pub const GREEN: &str = "#007328";
+
+/// Elements, and how far right and down they reach.
+#[derive(Default)]
+pub struct Picture {
+    pub body: String,
+    pub width: f64,
+    pub height: f64,
+}
+
+impl Picture {
+    pub fn text(&mut self, (x, y): Point, attributes: &str, text: &str) {
+        if !text.is_empty() {
+            self.body += &format!(
+                "<text x=\"{x:.1}\" y=\"{:.1}\"{attributes}>{}</text>\n",
+                y + 5.5,
+                escape_markup(text)
+            );
+        }
+    }
+
+    pub fn line(&mut self, from: Point, to: Point, color: &str) {
+        self.body += &format!(
+            "<path d=\"M{:.1} {:.1}L{:.1} {:.1}\" stroke=\"{color}\"/>\n",
+            from.0, from.1, to.0, to.1
+        );
+    }
+
+    pub fn rectangle(&mut self, (x, y): Point, (width, height): Point, attributes: &str) {
+        self.body += &format!(
+            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" {attributes}/>\n"
+        );
+    }
+
+    /// Adds a line of text under all the rest.
+    pub fn caption(&mut self, indent: f64, attributes: &str, text: &str) {
+        self.text((indent, self.height + LINE / 2.0), attributes, text);
+        self.width = self.width.max(indent + width_of(text));
+        self.height += LINE;
+    }
+
+    pub fn finish(self) -> String {
+        let (width, height) = (
+            (self.width + 2.0 * MARGIN).ceil(),
+            (self.height + 2.0 * MARGIN).ceil(),
+        );
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\">\n\
+             <rect width=\"{width}\" height=\"{height}\" rx=\"6\" fill=\"#fff\"/>\n\
+             <g transform=\"translate({MARGIN} {MARGIN})\" font-family=\"'DejaVu Sans', 'Segoe UI', Helvetica, Arial, sans-serif\" font-size=\"15\" fill=\"#1c1c1c\">\n\
+             {}</g>\n</svg>\n",
+            self.body
+        )
+    }
+}
+
+pub fn width_of(text: &str) -> f64 {
+    text.width() as f64 * CHARACTER
+}
+
+pub const CENTRED: &str = " text-anchor=\"middle\"";
