@@ -4,6 +4,7 @@
 
 mod assignment;
 mod covering;
+pub mod decomposition;
 mod elimination;
 mod numeric;
 mod polish;

@@ -47,6 +47,11 @@ impl SolutionSet {
     }
 }
 
+/// `var = value`, with polynomial atoms.
+pub fn equal_to(var: Var, value: &RealAlgebraic) -> Formula {
+    Numbering::new(vec![var]).restore(&compare(Var::numbered(0), Signs::EQ, value))
+}
+
 /// `var − value` has one of the `signs`, said with polynomials alone: between two rationals that
 /// isolate `value`, its minimal polynomial changes sign just there.
 pub(super) fn compare(var: Var, signs: Signs, value: &RealAlgebraic) -> Nnf {

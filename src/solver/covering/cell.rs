@@ -58,7 +58,7 @@ impl Reason {
     }
 
     /// Keeps the sign of a product, for which one vanishing factor is enough.
-    pub(super) fn keep_sign<'a>(
+    pub fn keep_sign<'a>(
         &mut self,
         factors: impl Iterator<Item = &'a Factor> + Clone,
         sample: &Rc<Sample>,
@@ -90,7 +90,7 @@ impl Reason {
     }
 
     /// Keeps the roots of `factor` continuous, apart and as many as they are.
-    fn keep_delineable(&mut self, factor: &Factor, base: &Rc<Sample>) {
+    pub fn keep_delineable(&mut self, factor: &Factor, base: &Rc<Sample>) {
         if !factor.is_univariate() {
             self.keep_degree(factor, base);
             if factor.degree(factor.main_var()) > 1 {
@@ -100,7 +100,7 @@ impl Reason {
     }
 
     /// Keeps the roots of one factor from crossing those of another.
-    pub(super) fn keep_apart(&mut self, a: &Factor, b: &Factor) {
+    pub fn keep_apart(&mut self, a: &Factor, b: &Factor) {
         if a != b && !(a.is_univariate() && b.is_univariate()) {
             self.keep_order(&a.resultant(b, a.main_var()));
         }
@@ -249,7 +249,7 @@ impl Cell {
     }
 
     /// Adds what keeps this cell in shape as its base moves.
-    pub(super) fn project(&self, reason: &mut Reason) {
+    pub fn project(&self, reason: &mut Reason) {
         reason.merge(&self.below);
         self.delineable
             .iter()

@@ -14,7 +14,7 @@ mod sample;
 
 use std::rc::Rc;
 
-pub use cell::{Cell, Reason};
+pub use cell::{Cell, End, Reason};
 pub use line::Line;
 pub use node::Node;
 pub use order::{Arrangement, Order};

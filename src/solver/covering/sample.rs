@@ -83,7 +83,7 @@ impl Sample {
     }
 
     /// Records that the last coordinate is a root of `factor`.
-    pub(super) fn note_zero(&self, factor: &Factor) {
+    pub fn note_zero(&self, factor: &Factor) {
         self.signs.borrow_mut().insert(factor.clone(), Sign::Zero);
     }
 

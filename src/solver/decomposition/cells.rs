@@ -1,0 +1,64 @@
+//! The cells of a cylindrical decomposition.
+
+use std::rc::Rc;
+
+use num_traits::ToPrimitive;
+
+use crate::algebra::{Poly, RealAlgebraic, Value};
+use crate::logic::normal::Factor;
+use crate::solver::covering::Sample;
+
+/// A connected set of values of the first few variables. Over the cell below it, it is a
+/// section, the graph of a root, or a sector, the band between two of those.
+pub struct Cell {
+    /// Its variables are numbered in the decomposition's order.
+    pub(super) sample: Rc<Sample>,
+    /// One or two roots whose graph this is; none for a sector.
+    pub roots: Vec<Root>,
+    /// Present if it is the same at every point over this cell, and the stack is then empty.
+    pub truth: Option<bool>,
+    /// The cells of the next variable, ascending: a sector, a section, and so on to a sector.
+    pub stack: Vec<Cell>,
+}
+
+/// A root, in its last variable, of an irreducible polynomial. Over the cell below, the roots are
+/// continuous and keep their number and their multiplicities.
+#[derive(Clone)]
+pub struct Root {
+    pub poly: Poly,
+    /// From 1, among the distinct real roots.
+    pub index: usize,
+    /// `poly` in the numbered variables, up to its sign.
+    pub(super) factor: Factor,
+}
+
+impl Cell {
+    pub fn is_section(&self) -> bool {
+        !self.roots.is_empty()
+    }
+
+    /// The last coordinate of the sample.
+    pub fn value(&self) -> &Value {
+        self.sample.split().2
+    }
+
+    /// [`Self::value`] with its minimal polynomial, which costs resultants.
+    pub fn number(&self) -> RealAlgebraic {
+        last_number(&self.sample)
+    }
+
+    /// [`Self::value`], for drawing.
+    pub fn approximate(&self) -> f64 {
+        self.value().bounds(80)[0].to_f64().unwrap_or_default()
+    }
+
+    /// Whether the formula is false at every point over this cell.
+    pub(super) fn is_empty(&self) -> bool {
+        self.truth != Some(true) && self.stack.iter().all(Cell::is_empty)
+    }
+}
+
+pub(super) fn last_number(sample: &Sample) -> RealAlgebraic {
+    let number = sample.point().number(sample.split().1);
+    number.expect("a sample has its last coordinate")
+}

@@ -1,0 +1,122 @@
+//! The decomposition of the space of a formula's variables.
+
+use std::rc::Rc;
+
+use super::cells::Cell;
+use super::lifting::{Finding, Lifter};
+use crate::algebra::{Poly, Sign, Var};
+use crate::logic::Formula;
+use crate::logic::normal::{self, Nnf, Numbering};
+use crate::solver::covering::{Arrangement, Node, Order, Reason, Sample};
+use crate::solver::{polish, portfolio, univariate};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lifting {
+    /// Every cell is lifted to the last variable, and each atom's polynomial has one sign on it.
+    Full,
+    /// Only the formula's truth is the same throughout a cell, and lifting stops once that is settled.
+    Partial,
+}
+
+pub struct Decomposition {
+    /// In the order of the levels.
+    pub vars: Vec<Var>,
+    /// The space of no variables. Its stack is the first variable's line.
+    pub origin: Cell,
+    pub(super) formula: Node,
+}
+
+impl Decomposition {
+    /// `vars` has every free variable of `formula`. For [`Lifting::Full`] that has no quantifier.
+    pub fn new(formula: &Formula, vars: &[Var], lifting: Lifting) -> Self {
+        let normal = without_quantifiers(formula, vars);
+        let node = Node::new(&normal);
+        if lifting == Lifting::Partial {
+            return Self::by(node, vars, settle);
+        }
+        let atoms = formula.atoms();
+        let products = atoms
+            .iter()
+            .map(|atom| normal::Product::of(&numbered(atom.poly.numerator(), vars)));
+        let all: normal::Product = products.product();
+        Self::by(node, vars, |node, sample| {
+            if sample.depth() < vars.len() {
+                return Finding::Open;
+            }
+            let mut reason = Reason::default();
+            for factor in all.iter() {
+                reason.keep_sign([factor].into_iter(), sample);
+            }
+            Finding::Settled(node.evaluate(sample) == Some(true), reason)
+        })
+    }
+
+    /// A partial decomposition with the `groups` of variables in turn. Within a group marked as
+    /// free to be reordered, the order is that which the degrees suggest.
+    pub(in crate::solver) fn in_groups(formula: &Formula, groups: [(&[Var], bool); 2]) -> Self {
+        let given = [groups[0].0, groups[1].0].concat();
+        let normal = without_quantifiers(formula, &given);
+        let suggested = Arrangement::new(&normal, Order::DegreeSum).free;
+        let rank = |var: &Var| suggested.iter().position(|s| given[s.number()] == *var);
+        let mut vars = Vec::new();
+        for (group, is_free) in groups {
+            let start = vars.len();
+            vars.extend(group);
+            if is_free {
+                vars[start..].sort_by_key(rank);
+            }
+        }
+        let normal = normal.rename(|var| number_in(&vars, given[var.number()]));
+        Self::by(Node::new(&normal), &vars, settle)
+    }
+
+    fn by(formula: Node, vars: &[Var], judge: impl Fn(&Node, &Rc<Sample>) -> Finding) -> Self {
+        let judge = &|sample: &Rc<Sample>| judge(&formula, sample);
+        let origin = Lifter { vars, judge }.over(&Sample::origin());
+        Self {
+            vars: vars.to_vec(),
+            origin: origin.expect("nothing stops a decomposition"),
+            formula,
+        }
+    }
+
+    /// The sign at the sample of `cell`, which gives each variable of `poly` a value.
+    pub fn sign(&self, cell: &Cell, poly: &Poly) -> Sign {
+        let product = normal::Product::of(&numbered(poly, &self.vars));
+        let signs = product.factors.iter();
+        signs.fold(product.sign, |sign, (factor, multiplicity)| {
+            sign * cell.sample.sign(factor).pow(*multiplicity)
+        })
+    }
+}
+
+fn settle(node: &Node, sample: &Rc<Sample>) -> Finding {
+    match node.evaluate(sample) {
+        Some(truth) => Finding::Settled(truth, node.explain(sample, truth)),
+        None => Finding::Open,
+    }
+}
+
+fn number_in(vars: &[Var], var: Var) -> Var {
+    let number = vars.iter().position(|&other| other == var);
+    Var::numbered(number.expect("the order has every variable"))
+}
+
+fn numbered(poly: &Poly, vars: &[Var]) -> Poly {
+    poly.rename(|var| number_in(vars, var))
+}
+
+/// The normal form in `vars`, numbered in that order. What has no quantifier keeps its polynomials.
+pub(in crate::solver) fn without_quantifiers(formula: &Formula, vars: &[Var]) -> Nnf {
+    fn eliminate(formula: &Nnf) -> Nnf {
+        match formula {
+            Nnf::Block(_) => polish::polish(&portfolio::eliminate(formula)),
+            Nnf::Junction(junction, parts) => Nnf::junction(*junction, parts.iter().map(eliminate)),
+            Nnf::Constant(_) | Nnf::Literal(_) => formula.clone(),
+        }
+    }
+    normal::forget();
+    let formula = univariate::without_long_equivalences(formula);
+    let (numbering, normal) = Numbering::normalize(&formula, &Nnf::clone);
+    eliminate(&normal).rename(|var| number_in(vars, numbering.free()[var.number()]))
+}
