@@ -53,7 +53,7 @@ impl Cell {
     }
 
     /// Whether the formula is false at every point over this cell.
-    pub(super) fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.truth != Some(true) && self.stack.iter().all(Cell::is_empty)
     }
 }
@@ -61,4 +61,51 @@ impl Cell {
 pub(super) fn last_number(sample: &Sample) -> RealAlgebraic {
     let number = sample.point().number(sample.split().1);
     number.expect("a sample has its last coordinate")
+}
+
+/// A cell, as its place in the stack that holds it.
+#[derive(Clone, Copy)]
+pub struct Step<'a> {
+    pub stack: &'a [Cell],
+    pub place: usize,
+}
+
+impl<'a> Step<'a> {
+    pub fn cell(self) -> &'a Cell {
+        &self.stack[self.place]
+    }
+
+    /// The cells on either side, the lower first.
+    pub fn neighbours(self) -> [Option<&'a Cell>; 2] {
+        [self.place.wrapping_sub(1), self.place + 1].map(|place| self.stack.get(place))
+    }
+}
+
+/// A cell of the parameters' space, with the way to it from the origin.
+pub struct Place<'a> {
+    pub path: Vec<Step<'a>>,
+    pub cell: &'a Cell,
+}
+
+impl<'a> Place<'a> {
+    /// In order, the cells that part the space of the first `depth` variables.
+    pub fn all(origin: &'a Cell, depth: usize) -> Vec<Self> {
+        let (mut places, mut pending) = (Vec::new(), vec![(Vec::new(), origin)]);
+        while let Some((path, cell)) = pending.pop() {
+            let stack = &cell.stack[..];
+            if path.len() == depth || stack.is_empty() {
+                places.push(Self { path, cell });
+                continue;
+            }
+            let above = |place| ([&path[..], &[Step { stack, place }]].concat(), &stack[place]);
+            pending.extend((0..stack.len()).rev().map(above));
+        }
+        places
+    }
+
+    /// How many dimensions it lacks.
+    pub fn codimension(&self) -> usize {
+        let steps = self.path.iter();
+        steps.filter(|step| step.cell().is_section()).count()
+    }
 }

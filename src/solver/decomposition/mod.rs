@@ -4,8 +4,17 @@
 mod cells;
 mod lifting;
 mod optimum;
+mod region;
+mod section;
+mod shape;
+mod solutions;
 mod space;
 
 pub use cells::{Cell, Root};
 pub use optimum::{Infimum, infimum};
+pub use region::Region;
+pub use section::{Expression, Section};
+pub use shape::{Piece, Shape, Span};
+pub use solutions::solve;
+pub(super) use space::without_quantifiers;
 pub use space::{Decomposition, Lifting};
