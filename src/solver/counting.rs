@@ -19,7 +19,11 @@ pub enum Cardinality {
 
 /// Regions that part the parameters' space, each with its own number of solutions. With one
 /// parameter they come from left to right, and with more by that number.
-pub fn count(formula: &Formula, parameters: &[Var], unknowns: &[Var]) -> Vec<(Region, Cardinality)> {
+pub fn count(
+    formula: &Formula,
+    parameters: &[Var],
+    unknowns: &[Var],
+) -> Vec<(Region, Cardinality)> {
     let formula = without_counting(formula);
     let space = Decomposition::in_groups(&formula, [(parameters, true), (unknowns, true)]);
     let places = Place::all(&space.origin, parameters.len());
@@ -47,7 +51,8 @@ fn over(place: &Place, space: &Decomposition) -> Cardinality {
                 .sum(),
         }
     }
-    points(place.cell, space.vars.len() - place.path.len()).map_or(Cardinality::Infinite, Cardinality::Finite)
+    points(place.cell, space.vars.len() - place.path.len())
+        .map_or(Cardinality::Infinite, Cardinality::Finite)
 }
 
 /// An equivalent formula with no counting quantifier.
@@ -64,7 +69,11 @@ pub fn without_counting(formula: &Formula) -> Formula {
     match count {
         Count::AtLeast(0 | 1) | Count::AtMost(0) | Count::Exactly(0) => formula.with_copies(),
         // With many parameters of low degree, substitution in a few copies beats any decomposition.
-        Count::Exactly(1 | 2) | Count::AtLeast(2 | 3) | Count::AtMost(1 | 2) | Count::Infinite | Count::Connected => {
+        Count::Exactly(1 | 2)
+        | Count::AtLeast(2 | 3)
+        | Count::AtMost(1 | 2)
+        | Count::Infinite
+        | Count::Connected => {
             let by_copies = || {
                 let answer = without_quantifiers(&formula.with_copies(), &parameters);
                 Some(Numbering::new(parameters.clone()).restore(&answer))
@@ -86,7 +95,10 @@ fn by_cells(count: Count, parameters: &[Var], unknowns: &[Var], body: &Formula) 
         Count::AtMost(number) => over(place, &space) <= finite(number),
         Count::Infinite => over(place, &space) == Cardinality::Infinite,
         Count::Connected => {
-            let runs = place.cell.stack.chunk_by(|a, b| a.is_empty() == b.is_empty());
+            let runs = place
+                .cell
+                .stack
+                .chunk_by(|a, b| a.is_empty() == b.is_empty());
             runs.filter(|run| !run[0].is_empty()).count() <= 1
         }
     };

@@ -3,6 +3,7 @@
 //! Every function runs under the caller's budget and depends on nothing but its argument.
 
 mod assignment;
+pub mod counting;
 mod covering;
 pub mod decomposition;
 mod elimination;
@@ -17,7 +18,7 @@ mod univariate;
 mod witness;
 
 pub use assignment::{Assignment, sign_at, value_at};
-pub use univariate::{Interval, SignChart, SolutionSet, sign_chart};
+pub use univariate::{Interval, SignChart, SolutionSet, equal_to, sign_chart};
 
 use crate::algebra::{Rational, Var, budget};
 use crate::logic::normal::{self, Nnf, Numbering};
@@ -41,6 +42,7 @@ pub struct Answer {
 
 /// Runs `task` on the normal form of `formula`, with a fresh memo.
 fn with_normal_form<T>(formula: &Formula, task: impl FnOnce(&Numbering, Nnf) -> T) -> T {
+    let formula = &counting::without_counting(formula);
     normal::forget();
     let shorten = |side: &Nnf| {
         budget::attempt(SIDE, || polish::polish(&portfolio::eliminate(side)))
@@ -129,6 +131,7 @@ pub fn answer(question: &Formula) -> Answer {
 
 /// Values for the quantifiers that a sentence starts with, if one point shows its `truth`.
 fn leading_values(sentence: &Formula, truth: bool) -> Option<Assignment> {
+    let sentence = &counting::showing_unique(sentence);
     let shown = if truth {
         Quantifier::Exists
     } else {

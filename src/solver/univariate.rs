@@ -31,6 +31,37 @@ pub struct SolutionSet {
 }
 
 impl SolutionSet {
+    /// `holds` has the truth before the first root, at it, after it, and so on; `root` gives each.
+    pub(super) fn of_columns(
+        var: Var,
+        holds: &[bool],
+        root: impl Fn(usize) -> RealAlgebraic,
+    ) -> Self {
+        let columns: Vec<usize> = (0..holds.len()).filter(|&column| holds[column]).collect();
+        // An odd column is a root; an even one ends at the root beside it.
+        let end = |column: usize, beside: usize| match column % 2 {
+            1 => Bound::Included(root(column / 2)),
+            _ if beside < holds.len() => Bound::Excluded(root(beside / 2)),
+            _ => Bound::Unbounded,
+        };
+        let intervals = columns.chunk_by(|a, b| a + 1 == *b).map(|run| {
+            let (first, last) = (run[0], run[run.len() - 1]);
+            Interval {
+                lower: end(first, first.wrapping_sub(1)),
+                upper: end(last, last + 1),
+            }
+        });
+        Self {
+            var,
+            intervals: intervals.collect(),
+        }
+    }
+
+    /// The set as a formula with polynomial atoms.
+    pub fn formula(&self) -> Formula {
+        Numbering::new(vec![self.var]).restore(&self.to_formula(Var::numbered(0)))
+    }
+
     /// The set as a formula in `var`, interval by interval.
     pub(super) fn to_formula(&self, var: Var) -> Nnf {
         let end = |bound: &Bound<RealAlgebraic>, side: Signs| match bound {
@@ -127,8 +158,7 @@ pub(super) fn without_long_equivalences(formula: &Formula) -> Formula {
     }
     match formula.free_vars()[..] {
         [var] if formula.atoms().len() > LONG && !formula.has_quantifier() => {
-            Numbering::new(vec![var])
-                .restore(&solution_set(formula, var).to_formula(Var::numbered(0)))
+            solution_set(formula, var).formula()
         }
         _ => formula.map_parts(without_long_equivalences),
     }
@@ -147,25 +177,6 @@ pub(super) fn solution_set(formula: &Formula, var: Var) -> SolutionSet {
         formula.truth(&mut |atom| atom.relation.holds(signs[rows[&atom.poly]][column]))
             == Some(true)
     };
-    let columns: Vec<usize> = (0..=2 * roots.len())
-        .filter(|&column| holds(column))
-        .collect();
-    // An odd column is a root; an even one ends at the root beside it.
-    let end = |column: usize, beside: Option<usize>| match beside.and_then(|place| roots.get(place))
-    {
-        _ if column % 2 == 1 => Bound::Included(roots[column / 2].clone()),
-        Some(root) => Bound::Excluded(root.clone()),
-        None => Bound::Unbounded,
-    };
-    let intervals = columns.chunk_by(|a, b| a + 1 == *b).map(|run| {
-        let (first, last) = (run[0], run[run.len() - 1]);
-        Interval {
-            lower: end(first, (first / 2).checked_sub(1)),
-            upper: end(last, Some(last / 2)),
-        }
-    });
-    SolutionSet {
-        var,
-        intervals: intervals.collect(),
-    }
+    let columns: Vec<bool> = (0..=2 * roots.len()).map(holds).collect();
+    SolutionSet::of_columns(var, &columns, |place| roots[place].clone())
 }

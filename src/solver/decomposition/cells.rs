@@ -56,6 +56,11 @@ impl Cell {
     pub fn is_empty(&self) -> bool {
         self.truth != Some(true) && self.stack.iter().all(Cell::is_empty)
     }
+
+    /// Whether it is true at every point over this cell.
+    pub(super) fn is_full(&self) -> bool {
+        self.truth != Some(false) && self.stack.iter().all(Cell::is_full)
+    }
 }
 
 pub(super) fn last_number(sample: &Sample) -> RealAlgebraic {
@@ -97,7 +102,12 @@ impl<'a> Place<'a> {
                 places.push(Self { path, cell });
                 continue;
             }
-            let above = |place| ([&path[..], &[Step { stack, place }]].concat(), &stack[place]);
+            let above = |place| {
+                (
+                    [&path[..], &[Step { stack, place }]].concat(),
+                    &stack[place],
+                )
+            };
             pending.extend((0..stack.len()).rev().map(above));
         }
         places

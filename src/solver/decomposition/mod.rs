@@ -10,6 +10,7 @@ mod shape;
 mod solutions;
 mod space;
 
+pub(super) use cells::Place;
 pub use cells::{Cell, Root};
 pub use optimum::{Infimum, infimum};
 pub use region::Region;

@@ -24,7 +24,8 @@ impl Region {
             let formula = union(origin, &vars[..depth], vars, &mut chosen.iter().copied());
             return Self { formula, set: None };
         }
-        let set = SolutionSet::of_columns(vars[0], chosen, |root| origin.stack[2 * root + 1].number());
+        let set =
+            SolutionSet::of_columns(vars[0], chosen, |root| origin.stack[2 * root + 1].number());
         Self {
             formula: set.formula(),
             set: Some(set),
@@ -33,30 +34,47 @@ impl Region {
 }
 
 /// The chosen cells over `cell`, in which the variables `left` are still to be divided.
-fn union(cell: &Cell, left: &[Var], vars: &[Var], chosen: &mut impl Iterator<Item = bool>) -> Formula {
+fn union(
+    cell: &Cell,
+    left: &[Var],
+    vars: &[Var],
+    chosen: &mut impl Iterator<Item = bool>,
+) -> Formula {
     let stack = &cell.stack;
     if left.is_empty() || stack.is_empty() {
         return Formula::Constant(chosen.next() == Some(true));
     }
-    let parts: Vec<Formula> = (stack.iter().map(|cell| union(cell, &left[1..], vars, chosen))).collect();
+    let parts: Vec<Formula> = (stack
+        .iter()
+        .map(|cell| union(cell, &left[1..], vars, chosen)))
+    .collect();
     let places: Vec<usize> = (0..stack.len()).collect();
     let runs = places.chunk_by(|&a, &b| parts[a] == parts[b]);
-    Formula::or(runs.filter(|run| parts[run[0]] != Formula::FALSE).map(|run| {
-        let (first, last) = (run[0], run[run.len() - 1]);
-        // An odd place is a section; a sector ends at the section beside it.
-        let lower = (first > 0).then(|| beyond(&stack[(first - 1) | 1], first % 2 == 1, vars));
-        let upper = stack.get(last | 1).map(|end| !beyond(end, last % 2 == 0, vars));
-        let root = stack[first].roots.first().filter(|_| first == last);
-        let equation = root.map(|root| Formula::atom(root.poly.clone(), Relation::Eq));
-        let rest = Some(parts[first].clone()).filter(|rest| *rest != Formula::TRUE);
-        Formula::and([equation, lower, upper, rest].into_iter().flatten())
-    }))
+    Formula::or(
+        runs.filter(|run| parts[run[0]] != Formula::FALSE)
+            .map(|run| {
+                let (first, last) = (run[0], run[run.len() - 1]);
+                // An odd place is a section; a sector ends at the section beside it.
+                let lower =
+                    (first > 0).then(|| beyond(&stack[(first - 1) | 1], first % 2 == 1, vars));
+                let upper = stack
+                    .get(last | 1)
+                    .map(|end| !beyond(end, last % 2 == 0, vars));
+                let root = stack[first].roots.first().filter(|_| first == last);
+                let equation = root.map(|root| Formula::atom(root.poly.clone(), Relation::Eq));
+                let rest = Some(parts[first].clone()).filter(|rest| *rest != Formula::TRUE);
+                Formula::and([equation, lower, upper, rest].into_iter().flatten())
+            }),
+    )
 }
 
 /// Over the cell below it, the points above `section`, and if `weak` those on it too.
 fn beyond(section: &Cell, weak: bool, vars: &[Var]) -> Formula {
     let (root, (base, level, _)) = (&section.roots[0], section.sample.split());
-    let (var, above) = (vars[level.number()], if weak { Relation::Ge } else { Relation::Gt });
+    let (var, above) = (
+        vars[level.number()],
+        if weak { Relation::Ge } else { Relation::Gt },
+    );
     if root.factor.is_univariate() {
         let comparison = univariate::compare(level, Signs::from(above), &section.number());
         return Numbering::new(vars.to_vec()).restore(&comparison);

@@ -30,7 +30,11 @@ pub enum Expression {
         denominator: Poly,
     },
     /// The `index`-th distinct real root in `var`, from 1.
-    Root { poly: Poly, var: Var, index: usize },
+    Root {
+        poly: Poly,
+        var: Var,
+        index: usize,
+    },
 }
 
 /// An expression that can be evaluated over any sample, beyond the cell that it came from.
@@ -47,7 +51,10 @@ enum Choice {
     Index(usize),
     /// The greatest if the product is positive, else the least. There is none where the leading
     /// coefficient vanishes or the radicand is negative.
-    Outer { side: Product, radicand: Product },
+    Outer {
+        side: Product,
+        radicand: Product,
+    },
 }
 
 impl PartialEq for Section {
@@ -78,11 +85,14 @@ impl Section {
         let sample = &cell.sample;
         let simplified = cell.roots.iter().map(|root| {
             let factor = with_root(&trimmed(&root.factor, sample), sample);
-            below.iter().rev().flatten().fold(factor, |factor, known| {
-                known.put_into(factor, sample)
-            })
+            below
+                .iter()
+                .rev()
+                .flatten()
+                .fold(factor, |factor, known| known.put_into(factor, sample))
         });
-        let factor = simplified.min_by_key(|factor| (factor.degree(factor.main_var()), factor.clone()));
+        let factor =
+            simplified.min_by_key(|factor| (factor.degree(factor.main_var()), factor.clone()));
         let factor = factor.expect("a section has a root");
         let is_number = |var: Var| {
             let known = below[var.number()].as_ref();
@@ -107,7 +117,9 @@ impl Section {
         for (level, known) in below.iter().enumerate().skip(first).rev() {
             if factor.contains(Var::numbered(level)) {
                 let known = known.as_ref().filter(|known| known.degree() <= 2)?;
-                let norm = factor.poly().resultant(known.factor.poly(), Var::numbered(level));
+                let norm = factor
+                    .poly()
+                    .resultant(known.factor.poly(), Var::numbered(level));
                 factor = factor_with_root(&norm, &cell.sample)?;
             }
         }
@@ -167,7 +179,10 @@ impl Section {
         let (expression, choice) = match &factor.poly().coefficients(var)[..] {
             [constant, slope] => {
                 let (numerator, denominator) = (named(&-constant), named(slope));
-                let quotient = Expression::Quotient { numerator, denominator };
+                let quotient = Expression::Quotient {
+                    numerator,
+                    denominator,
+                };
                 (quotient, outer(Product::constant(side)))
             }
             [_, _, _] if roots.len() == 1 => {
@@ -183,7 +198,11 @@ impl Section {
                 let sign = side * sign_at(&slant, base);
                 let surd = Expression::Surd {
                     centre: named(&-b),
-                    outside: named(&if sign == Sign::Negative { -&outside } else { outside }),
+                    outside: named(&if sign == Sign::Negative {
+                        -&outside
+                    } else {
+                        outside
+                    }),
                     radicand: named(&radicand),
                     denominator: named(&a.scale(&2.into())),
                 };
@@ -244,10 +263,13 @@ pub(super) fn sign_at(product: &Product, sample: &Rc<Sample>) -> Sign {
 pub(super) fn trimmed(factor: &Factor, sample: &Rc<Sample>) -> Poly {
     let var = factor.main_var();
     let lost = factor.coefficients(var).take_while(|c| sample.vanishes(c));
-    lost.fold(factor.poly().clone(), |poly, coefficient| match coefficient.sign {
-        Sign::Zero => poly,
-        _ => poly.reductum(var),
-    })
+    lost.fold(
+        factor.poly().clone(),
+        |poly, coefficient| match coefficient.sign {
+            Sign::Zero => poly,
+            _ => poly.reductum(var),
+        },
+    )
 }
 
 /// The simplest factor of `poly` that has the last coordinate of `sample` as a root.
@@ -267,9 +289,11 @@ fn with_root(poly: &Poly, sample: &Rc<Sample>) -> Factor {
 /// `(s, r)` with `poly = s²·r`, where no square of a polynomial divides `r`.
 fn square_and_rest(poly: &Poly) -> (Poly, Poly) {
     let powers = Product::of(poly).factors;
-    let outside = powers.iter().fold(Poly::one(), |outside, (factor, multiplicity)| {
-        &outside * &factor.poly().pow(multiplicity / 2)
-    });
+    let outside = powers
+        .iter()
+        .fold(Poly::one(), |outside, (factor, multiplicity)| {
+            &outside * &factor.poly().pow(multiplicity / 2)
+        });
     let rest = poly.divide(&(&outside * &outside));
     (outside, rest.expect("these are its factors"))
 }

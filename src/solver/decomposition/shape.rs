@@ -65,7 +65,9 @@ impl Shape {
         path.iter().rev().fold(Self::All, |rest, step| {
             let [lower, upper] = step.neighbours().map(|cell| {
                 let root = cell.and_then(|cell| cell.roots.first());
-                root.map_or(Bound::Unbounded, |root| Bound::Excluded(Section::indexed(root, vars)))
+                root.map_or(Bound::Unbounded, |root| {
+                    Bound::Excluded(Section::indexed(root, vars))
+                })
             });
             let span = match step.cell().roots.first() {
                 Some(root) => Span::Point(Section::indexed(root, vars)),
@@ -84,7 +86,12 @@ impl Shape {
     }
 
     /// The shape's first unknown has the number `level`. `reason` gets why the answer is the same nearby.
-    pub(super) fn locate(&self, level: usize, sample: &Rc<Sample>, reason: &mut Reason) -> Membership {
+    pub(super) fn locate(
+        &self,
+        level: usize,
+        sample: &Rc<Sample>,
+        reason: &mut Reason,
+    ) -> Membership {
         let pieces = match self {
             Self::All => return Membership::Inside,
             Self::Pieces(pieces) if pieces.is_empty() => return Membership::Outside,
@@ -106,7 +113,12 @@ impl Shape {
 
 impl Span {
     /// `None` if it is malformed. `reached` is the upper end of the last interval.
-    fn contains(&self, here: &Rc<Sample>, reached: &mut Option<Value>, reason: &mut Reason) -> Option<bool> {
+    fn contains(
+        &self,
+        here: &Rc<Sample>,
+        reached: &mut Option<Value>,
+        reason: &mut Reason,
+    ) -> Option<bool> {
         let value = here.split().2;
         let (lower, upper) = match self {
             Self::Point(section) => return Some(section.value(here, reason)? == *value),

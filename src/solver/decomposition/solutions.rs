@@ -76,7 +76,9 @@ impl Describer<'_> {
             let fits = |shape: &Shape| self.fits(shape, self.parameters, path, cell);
             let mut larger: Vec<usize> = match self.parameters {
                 1 if codimension == 1 => vec![labels[number - 1], labels[number + 1]],
-                _ => (0..classes.len()).filter(|&class| classes[class].1 < codimension).collect(),
+                _ => (0..classes.len())
+                    .filter(|&class| classes[class].1 < codimension)
+                    .collect(),
             };
             larger.dedup();
             larger.sort_by_key(|&class| classes[class].0.size());
@@ -84,13 +86,17 @@ impl Describer<'_> {
             labels[number] = adopted.unwrap_or_else(|| {
                 let own = self.describe_place(place);
                 let is_alike = |(shape, lacks): &(Shape, usize)| {
-                    *lacks == codimension && codimension < self.parameters && shape.size() == own.size() && fits(shape)
+                    *lacks == codimension
+                        && codimension < self.parameters
+                        && shape.size() == own.size()
+                        && fits(shape)
                 };
                 let same = classes.iter().position(|class| class.0 == own);
-                same.or_else(|| classes.iter().position(is_alike)).unwrap_or_else(|| {
-                    classes.push((own, codimension));
-                    classes.len() - 1
-                })
+                same.or_else(|| classes.iter().position(is_alike))
+                    .unwrap_or_else(|| {
+                        classes.push((own, codimension));
+                        classes.len() - 1
+                    })
             });
         }
         (classes.into_iter().map(|class| class.0).collect(), labels)
@@ -106,7 +112,10 @@ impl Describer<'_> {
             resolves: false,
         };
         let mut way = path.iter().fold(origin, |way, &step| {
-            let value = step.cell().is_section().then(|| self.section(step.cell(), &way));
+            let value = step
+                .cell()
+                .is_section()
+                .then(|| self.section(step.cell(), &way));
             way.then(step, value)
         });
         let plain = self.describe(cell, &way);
@@ -124,7 +133,9 @@ impl Describer<'_> {
     fn section(&self, cell: &Cell, way: &Way) -> Section {
         let vars = &self.space.vars;
         let section = Section::simplest(cell, &way.values, vars);
-        let resolved = way.resolves.then(|| section.resolved(cell, &way.values, self.parameters, vars));
+        let resolved = way
+            .resolves
+            .then(|| section.resolved(cell, &way.values, self.parameters, vars));
         resolved.flatten().unwrap_or(section)
     }
 
@@ -136,7 +147,9 @@ impl Describer<'_> {
         let stack = &cell.stack[..];
         let sections = vec![OnceCell::new(); stack.len()];
         let section = |place: usize| -> Section {
-            sections[place].get_or_init(|| self.section(&stack[place], way)).clone()
+            sections[place]
+                .get_or_init(|| self.section(&stack[place], way))
+                .clone()
         };
         let shapes = self.describe_stack(stack, way, &section);
         let places: Vec<usize> = (0..stack.len()).collect();
@@ -164,7 +177,12 @@ impl Describer<'_> {
     }
 
     /// The later unknowns over each cell of a stack, alike for neighbours where they can be.
-    fn describe_stack<'a>(&self, stack: &'a [Cell], way: &Way<'a>, section: &dyn Fn(usize) -> Section) -> Vec<Shape> {
+    fn describe_stack<'a>(
+        &self,
+        stack: &'a [Cell],
+        way: &Way<'a>,
+        section: &dyn Fn(usize) -> Section,
+    ) -> Vec<Shape> {
         let fits = |shape: &Shape, place: usize| {
             let path = [&way.path[..], &[Step { stack, place }]].concat();
             self.fits(shape, path.len(), &path, &stack[place])
@@ -174,7 +192,8 @@ impl Describer<'_> {
         for place in (0..stack.len()).step_by(2).filter(occupied) {
             let own = self.describe(&stack[place], &way.then(Step { stack, place }, None));
             let before = place.checked_sub(2).map(|before| &shapes[before]);
-            let is_alike = |shape: &&Shape| **shape != own && shape.size() == own.size() && fits(shape, place);
+            let is_alike =
+                |shape: &&Shape| **shape != own && shape.size() == own.size() && fits(shape, place);
             shapes[place] = before.filter(is_alike).cloned().unwrap_or(own);
         }
         for place in (1..stack.len()).step_by(2).filter(occupied) {
@@ -200,16 +219,17 @@ impl Describer<'_> {
             return cell.is_full();
         }
         let Decomposition { vars, formula, .. } = self.space;
-        let agree = |sample: &Rc<Sample>, mut reason: Reason| {
-            match (shape.locate(level, sample, &mut reason), formula.evaluate(sample)) {
-                (Membership::Malformed, _) => Finding::Stop,
-                (Membership::Open, _) | (_, None) => Finding::Open,
-                (found, Some(truth)) if truth == (found == Membership::Inside) => {
-                    reason.merge(&formula.explain(sample, truth));
-                    Finding::Settled(true, reason)
-                }
-                _ => Finding::Stop,
+        let agree = |sample: &Rc<Sample>, mut reason: Reason| match (
+            shape.locate(level, sample, &mut reason),
+            formula.evaluate(sample),
+        ) {
+            (Membership::Malformed, _) => Finding::Stop,
+            (Membership::Open, _) | (_, None) => Finding::Open,
+            (found, Some(truth)) if truth == (found == Membership::Inside) => {
+                reason.merge(&formula.explain(sample, truth));
+                Finding::Settled(true, reason)
             }
+            _ => Finding::Stop,
         };
         let judge = &|sample: &Rc<Sample>| agree(sample, Reason::default());
         if (Lifter { vars, judge }).over(&cell.sample).is_none() {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::cells::Cell;
 use super::lifting::{Finding, Lifter};
+use super::section::sign_at;
 use crate::algebra::{Poly, Sign, Var};
 use crate::logic::Formula;
 use crate::logic::normal::{self, Nnf, Numbering};
@@ -83,10 +84,7 @@ impl Decomposition {
     /// The sign at the sample of `cell`, which gives each variable of `poly` a value.
     pub fn sign(&self, cell: &Cell, poly: &Poly) -> Sign {
         let product = normal::Product::of(&numbered(poly, &self.vars));
-        let signs = product.factors.iter();
-        signs.fold(product.sign, |sign, (factor, multiplicity)| {
-            sign * cell.sample.sign(factor).pow(*multiplicity)
-        })
+        sign_at(&product, &cell.sample)
     }
 }
 
