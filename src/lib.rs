@@ -8,6 +8,7 @@ mod kernel;
 mod lecture;
 mod logic;
 mod plot;
+mod questions;
 mod render;
 mod session;
 mod shell;

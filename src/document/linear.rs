@@ -142,8 +142,11 @@ impl Printer<'_> {
             }
         };
         self.out.push_str(sign);
-        let bare = !self.is_plain() && matches!(radicand.tokens.as_slice(), [Token::Number(_)]);
-        self.bracketed(&radicand.tokens, !bare);
+        let is_short = match radicand.tokens.as_slice() {
+            [Token::Name(name)] => indexed_letter(name).is_some(),
+            tokens => matches!(tokens, [Token::Number(_)]),
+        };
+        self.bracketed(&radicand.tokens, self.is_plain() || !is_short);
     }
 
     fn count(&mut self, count: Count) {

@@ -23,6 +23,8 @@ mod written;
 
 use std::ops::Range;
 
+use crate::solver::Assignment;
+
 pub use case_map::{CaseMap, MappedCase, TreeSource, Verdict};
 pub use catalogue::Language;
 pub use derivation::{Derivation, Sequence, Step};
@@ -126,6 +128,8 @@ pub struct Facts {
     pub tables: Option<Sequence<Table>>,
     pub cases: Option<Sequence<Case>>,
     pub shortened: Option<bool>,
+    pub witness: Option<Assignment>,
+    pub branches: Option<Box<answer::Branches>>,
     /// Not written to JSON: `:plot` draws it, and a page puts sliders on it.
     pub map: Option<CaseMap>,
 }

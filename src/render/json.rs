@@ -3,10 +3,12 @@
 use serde_json::{Value, json};
 
 use super::{Entry, Labels, position};
-use crate::algebra::{Sign, budget};
+use crate::algebra::{RealAlgebraic, Sign, Var, budget};
+use crate::document::answer::{self, Branch, Branches, Optimum, Outcome};
 use crate::document::{
     Block, Case, Document, Failure, FailureKind, Language, Math, Notation, Table,
 };
+use crate::solver::Assignment;
 
 /// Comments are not statements, and have no line.
 pub fn line(document: &Document, language: Language) -> Option<String> {
@@ -14,8 +16,9 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
         return None;
     }
     let facts = &document.facts;
+    let branches = facts.branches.as_ref();
     let mut labels = Labels::default();
-    let fields: [(&str, Option<String>); 8] = [
+    let fields: [(&str, Option<String>); 11] = [
         (
             "input",
             Some(text(&document.input.as_deref().unwrap_or_default().into())),
@@ -52,6 +55,20 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
             "shortened",
             facts.shortened.map(|shortened| shortened.to_string()),
         ),
+        (
+            "witness",
+            facts.witness.as_ref().map(|witness| text(&point(witness))),
+        ),
+        (
+            "points",
+            branches
+                .and_then(|branches| branches.points.as_ref())
+                .map(|points| text(&points.iter().map(point).collect())),
+        ),
+        (
+            "branches",
+            branches.map(|branches| text(&branches.cases.iter().map(branch).collect())),
+        ),
         ("notes", notes(document, language)),
         (
             "error",
@@ -65,6 +82,37 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
         .into_iter()
         .filter_map(|(name, value)| Some(format!("\"{name}\":{}", value?)));
     Some(format!("{{{}}}\n", fields.collect::<Vec<_>>().join(",")))
+}
+
+fn point(point: &Assignment) -> Value {
+    let coordinate = |(var, value): &(Var, RealAlgebraic)| {
+        let number = json!({"exact": answer::exact(value).plain(), "decimal": value.to_f64()});
+        (var.name().to_string(), number)
+    };
+    Value::Object(point.iter().map(coordinate).collect())
+}
+
+fn branch(Branch { when, outcome }: &Branch) -> Value {
+    let mut object = json!({"when": when.plain()});
+    match outcome {
+        Outcome::Solution(formula) => object["solution"] = formula.plain().into(),
+        Outcome::Count(count) => {
+            object["count"] = count.map_or(Branches::INFINITE.into(), Value::from)
+        }
+        Outcome::Values(set) => object["values"] = set.plain().into(),
+        Outcome::Optimum(optimum) => {
+            object["value"] = optimum.value().into();
+            object["attained"] = matches!(optimum, Optimum::Finite { attained: true, .. }).into();
+            if let Optimum::Finite {
+                number: Some(number),
+                ..
+            } = optimum
+            {
+                object["decimal"] = number.to_f64().into();
+            }
+        }
+    }
+    object
 }
 
 fn notes(document: &Document, language: Language) -> Option<String> {

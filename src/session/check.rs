@@ -10,8 +10,9 @@ use super::workspace::Workspace;
 use crate::document::diagnostics::file_name;
 use crate::document::{Block, Document, Failure, Text, answer, diagnostics, message};
 use crate::logic::Formula;
+use crate::questions;
 use crate::solver::{self, Assignment};
-use crate::syntax::{self, LAST_RESULT, Piece, PieceKind, RESULT_MARK, Value};
+use crate::syntax::{self, LAST_RESULT, Names, Piece, PieceKind, RESULT_MARK, Value};
 use crate::terms;
 
 #[derive(Default)]
@@ -100,10 +101,11 @@ impl Workspace {
         if statement.is_some_and(|statement| statement.failure.is_some()) {
             return None;
         }
-        let (Some(statement), Some(computed)) = (
-            statement.filter(|statement| statement.facts.result.is_some()),
-            self.names.last_result().cloned(),
-        ) else {
+        let has_result = |statement: &&Document| {
+            statement.facts.branches.is_some()
+                || statement.facts.result.is_some() && self.names.last_result().is_some()
+        };
+        let Some(statement) = statement.filter(has_result) else {
             return Some(at_result(
                 Failure::input(message!("check-nothing-to-compare")).at(0..saved.text.len()),
             ));
@@ -118,9 +120,13 @@ impl Workspace {
                 source: run.source,
             },
             |workspace, _| {
-                let expected = workspace.read_saved(&text, &computed)?;
-                Ok(compare(&expected, &computed)
-                    .map(|difference| (answer::value(&computed).plain(), difference)))
+                // `_` would be the very result that it is compared with.
+                let computed = workspace.names.last_result().cloned();
+                let before = workspace.names.changes();
+                workspace.names.set(LAST_RESULT, None);
+                let outcome = mismatch(&text, statement, computed, workspace.names.all());
+                workspace.names.roll_back(before);
+                outcome
             },
         );
         let (printed, difference) = match outcome {
@@ -141,18 +147,29 @@ impl Workspace {
             ..Document::failed(failure)
         })
     }
+}
 
-    fn read_saved(&mut self, text: &str, computed: &Value) -> Result<Value, Failure> {
-        if text.trim().is_empty() {
-            return Err(Failure::input(message!("check-no-answer")).at(0..text.len()));
-        }
-        // `_` would be the very result that it is compared with.
-        let before = self.names.changes();
-        self.names.set(LAST_RESULT, None);
-        let saved = syntax::read_result(text, self.names.all(), &computed.free_vars());
-        self.names.roll_back(before);
-        saved.map_err(|error| diagnostics::failure(&error, text))
+/// The computed result as text and where it differs, unless `text` means the same.
+fn mismatch(
+    text: &str,
+    statement: &Document,
+    computed: Option<Value>,
+    names: &Names,
+) -> Result<Option<(String, Option<Text>)>, Failure> {
+    if text.trim().is_empty() {
+        return Err(Failure::input(message!("check-no-answer")).at(0..text.len()));
     }
+    Ok(match (&statement.facts.branches, computed) {
+        (Some(branches), _) => questions::disagreement(text, branches, names)?
+            .map(|difference| (branches.saved(), difference)),
+        (None, Some(computed)) => {
+            let saved = syntax::read_result(text, names, &computed.free_vars())
+                .map_err(|error| diagnostics::failure(&error, text))?;
+            compare(&saved, &computed)
+                .map(|difference| (answer::value(&computed).plain(), difference))
+        }
+        (None, None) => None,
+    })
 }
 
 /// `None` if the two mean the same; else where they differ, if they have variables to differ in.

@@ -42,7 +42,7 @@ impl Workspace {
                 Document::new(vec![Block::Paragraph(echo)])
             }
             Statement::Value(Value::Formula(formula)) => {
-                let document = if self.settings.results_only {
+                let document = if self.settings.results_only && !formula.free_vars().is_empty() {
                     answer::plain(solver::eliminate(&formula).into())
                 } else {
                     answer::present(&solver::answer(&formula))
@@ -83,7 +83,15 @@ impl Workspace {
             Some(Math::Polynomial(polynomial)) => {
                 Value::Term(Term::Polynomial((**polynomial).clone()))
             }
-            _ => return,
+            _ => match document
+                .facts
+                .branches
+                .as_ref()
+                .and_then(|answer| answer.value.clone())
+            {
+                Some(value) => value,
+                None => return,
+            },
         };
         self.names.set(LAST_RESULT, Some(value.into()));
     }

@@ -57,7 +57,11 @@ impl Entry {
 
     fn result(&self) -> Option<&str> {
         self.result
-            .get_or_init(|| Some(self.documents.first()?.facts.result.as_ref()?.plain()))
+            .get_or_init(|| {
+                let facts = &self.documents.first()?.facts;
+                let by_cases = facts.branches.as_ref().map(|branches| branches.saved());
+                by_cases.or_else(|| Some(facts.result.as_ref()?.plain()))
+            })
             .as_deref()
     }
 }

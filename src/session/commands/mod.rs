@@ -3,6 +3,7 @@
 mod algorithm;
 mod command;
 mod pictures;
+mod questions;
 mod workspace;
 
 pub use command::{Action, Bare, Command, Context, Quantifiers, Record, Takes};
@@ -11,7 +12,12 @@ use crate::document::{Failure, Text, diagnostics, message};
 use crate::syntax;
 
 /// In the order of `:help`.
-const GROUPS: &[&[Command]] = &[algorithm::COMMANDS, pictures::COMMANDS, workspace::COMMANDS];
+const GROUPS: &[&[Command]] = &[
+    algorithm::COMMANDS,
+    questions::COMMANDS,
+    pictures::COMMANDS,
+    workspace::COMMANDS,
+];
 
 pub fn all() -> impl Iterator<Item = &'static Command> + Clone {
     GROUPS.iter().copied().flatten()

@@ -1,13 +1,20 @@
 //! Values and the solver's answers as mathematics to show.
 
+mod branches;
+mod radicals;
+
 use std::ops::Bound;
 use std::sync::Arc;
 
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_bigint::BigInt;
 
-use super::{Block, Document, End, Math, Symbol, message};
-use crate::algebra::{Poly, Rational, RealAlgebraic, Sign, Surd, Var};
+pub use branches::{Branch, Branches, Meaning, Optimum, Outcome, Question};
+pub use radicals::{extract, radicals};
+
+use radicals::quadratic;
+
+use super::{Block, Document, End, Math, Symbol, Text, message, split_name};
+use crate::algebra::{Poly, Rational, RealAlgebraic, Sign, Var};
 use crate::logic::{Formula, Relation};
 use crate::solver::{Answer, Assignment, Interval, SolutionSet};
 use crate::syntax::Value;
@@ -19,7 +26,9 @@ const DIGITS: usize = 6;
 const LABEL_DIGITS: usize = 5;
 /// A polynomial with this many named roots gets a name of its own.
 const MANY_ROOTS: usize = 3;
-const ROOT_NAMES: [&str; 6] = ["α", "β", "γ", "δ", "ζ", "η"];
+/// An answer with this many atoms is easier to read by cases.
+const LONG_CONDITION: usize = 5;
+pub const ROOT_NAMES: [&str; 6] = ["α", "β", "γ", "δ", "ζ", "η"];
 
 /// A document that shows a result and nothing else.
 pub fn plain(result: Math) -> Document {
@@ -50,10 +59,27 @@ pub fn present(answer: &Answer) -> Document {
             Math::OrPlain(Box::new(solution_set(set)), Box::new(result.clone())).into()
         }
     };
-    Document {
-        blocks: vec![Block::Answer(shown)],
-        ..plain(result)
-    }
+    let mut document = plain(result);
+    document.blocks = vec![Block::Answer(shown)];
+    document.blocks.extend(suggest_solving(&answer.formula));
+    document.facts.witness = answer.witness.clone().filter(|witness| !witness.is_empty());
+    document
+}
+
+/// Whether people take this letter for an unknown unless they are told otherwise.
+pub fn is_usual_unknown(var: Var) -> bool {
+    matches!(split_name(&var.name()).0, "x" | "y" | "z")
+}
+
+fn suggest_solving(answer: &Formula) -> Option<Block> {
+    let (unknowns, parameters): (Vec<Var>, Vec<Var>) =
+        (answer.free_vars().into_iter()).partition(|&var| is_usual_unknown(var));
+    let ([unknown], [_] | [_, _]) = (&unknowns[..], &parameters[..]) else {
+        return None;
+    };
+    let command = Text::code(format!(":solve _ for {}", unknown.name()));
+    (answer.atoms().len() >= LONG_CONDITION)
+        .then(|| Block::Note(message!("q-try-solve", command = command)))
 }
 
 /// `x = 7 ∧ y = √2`, which can be typed back in.
@@ -68,23 +94,43 @@ pub fn point(assignment: &Assignment) -> Math {
 
 /// `name = value`, with the decimal value of a root that has no shorter form.
 fn equation(name: Math, value: &RealAlgebraic, unknown: Var) -> Math {
-    match radicals(value) {
-        Some(exact) => Math::Chain(Box::new(name), vec![(Relation::Eq.into(), exact)]),
-        None => root_equation(name, value, minimal_polynomial(value, unknown)),
-    }
+    let Some(exact) = radicals(value) else {
+        return root_equation(name, value, minimal_polynomial(value, unknown));
+    };
+    let mut links = vec![(Relation::Eq.into(), exact)];
+    links.extend((!has_radicals(value)).then(|| approximation(value)));
+    Math::Chain(Box::new(name), links)
+}
+
+/// The last link of a chain: `≈ 1.41421`, or `= 0.5`.
+pub fn approximation(value: &RealAlgebraic) -> (Symbol, Math) {
+    let digits = value.decimal(DIGITS);
+    let ends = |number: &Rational| (number * BigInt::from(10).pow(DIGITS as u32)).is_integer();
+    let is_exact = value.as_rational().is_some_and(ends) && digits == value.decimal(DIGITS + 30);
+    let symbol = if is_exact {
+        Relation::Eq.into()
+    } else {
+        Symbol::Approximately
+    };
+    (symbol, Math::Decimal(digits))
 }
 
 fn root_equation(name: Math, value: &RealAlgebraic, polynomial: Math) -> Math {
     let links = vec![
         (Relation::Eq.into(), root(value, polynomial)),
-        (Symbol::Approximately, Math::Decimal(value.decimal(DIGITS))),
+        approximation(value),
     ];
     Math::Chain(Box::new(name), links)
 }
 
+/// In radicals where that is short, or else as [`number`].
+pub fn exact(value: &RealAlgebraic) -> Math {
+    radicals(value).unwrap_or_else(|| number(value))
+}
+
 /// A rational, a square-root expression, or `root(p, k)`.
 pub fn number(value: &RealAlgebraic) -> Math {
-    radicals(value).unwrap_or_else(|| root(value, minimal_polynomial(value, Var::named("x"))))
+    quadratic(value).unwrap_or_else(|| root(value, minimal_polynomial(value, Var::named("x"))))
 }
 
 fn minimal_polynomial(value: &RealAlgebraic, unknown: Var) -> Math {
@@ -101,7 +147,7 @@ fn root(value: &RealAlgebraic, polynomial: Math) -> Math {
 }
 
 /// Says what each of the named roots is. A polynomial with many of them is named too, and written once.
-fn namings(roots: &[&RealAlgebraic], name: impl Fn(usize) -> Math, var: Var) -> Vec<Math> {
+pub fn namings(roots: &[&RealAlgebraic], name: impl Fn(usize) -> Math, var: Var) -> Vec<Math> {
     let polynomials: Vec<Poly> = roots
         .iter()
         .map(|root| root.minimal_polynomial(var))
@@ -145,50 +191,6 @@ fn namings(roots: &[&RealAlgebraic], name: impl Fn(usize) -> Math, var: Var) -> 
     of_roots.chain(of_polynomials).collect()
 }
 
-fn radicals(value: &RealAlgebraic) -> Option<Math> {
-    value
-        .as_rational()
-        .map(Math::from)
-        .or_else(|| value.as_surd().map(surd))
-}
-
-/// Over one denominator: (1 + √5)/2, −√2/2, 2√3.
-fn surd(
-    Surd {
-        rational,
-        coefficient,
-        radicand,
-    }: Surd,
-) -> Math {
-    let denominator = Rational::from_integer(rational.denom().lcm(coefficient.denom()));
-    let (rational, coefficient) = (rational * &denominator, coefficient * &denominator);
-    let root = Math::SquareRoot(Box::new(Rational::from_integer(radicand).into()));
-    let multiple = if coefficient.abs().is_one() {
-        root
-    } else {
-        Math::Product(vec![coefficient.abs().into(), root])
-    };
-    let signed = |math: Math| {
-        if coefficient.is_negative() {
-            Math::Negation(Box::new(math))
-        } else {
-            math
-        }
-    };
-    let divided = |math: Math| {
-        if denominator.is_one() {
-            math
-        } else {
-            Math::fraction(math, &denominator)
-        }
-    };
-    if rational.is_zero() {
-        signed(divided(multiple))
-    } else {
-        divided(Math::Sum(vec![rational.into(), signed(multiple)]))
-    }
-}
-
 /// `x ∈ (−∞, α] ∪ {2}, α = root(x³ + x + 1, 1) ≈ −0.682328`.
 fn solution_set(SolutionSet { var, intervals }: &SolutionSet) -> Math {
     if let [only] = intervals.as_slice()
@@ -216,7 +218,7 @@ fn solution_set(SolutionSet { var, intervals }: &SolutionSet) -> Math {
     let show = |value: &RealAlgebraic| {
         roots
             .binary_search(&value)
-            .map_or_else(|_| number(value), name)
+            .map_or_else(|_| exact(value), name)
     };
     let end = |bound: &Bound<RealAlgebraic>, side: Sign| match bound {
         Bound::Included(value) => End::Closed(Box::new(show(value))),
@@ -237,14 +239,14 @@ fn solution_set(SolutionSet { var, intervals }: &SolutionSet) -> Math {
     Math::List(std::iter::once(membership).chain(namings).collect())
 }
 
-fn finite(bound: &Bound<RealAlgebraic>) -> Option<&RealAlgebraic> {
+pub fn finite(bound: &Bound<RealAlgebraic>) -> Option<&RealAlgebraic> {
     match bound {
         Bound::Included(value) | Bound::Excluded(value) => Some(value),
         Bound::Unbounded => None,
     }
 }
 
-fn as_point(interval: &Interval) -> Option<&RealAlgebraic> {
+pub fn as_point(interval: &Interval) -> Option<&RealAlgebraic> {
     finite(&interval.lower).filter(|_| interval.lower == interval.upper)
 }
 
@@ -286,7 +288,9 @@ fn term(value: &Term) -> Math {
         ),
         Operation::Min => call("min", operands),
         Operation::Max => call("max", operands),
-        Operation::Algebraic(value) => number(value),
+        Operation::Algebraic(value) => {
+            Math::OrPlain(Box::new(exact(value)), Box::new(number(value)))
+        }
         Operation::Choice { condition, .. } => call(
             "ite",
             std::iter::once(condition.into()).chain(operands).collect(),

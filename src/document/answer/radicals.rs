@@ -1,0 +1,250 @@
+//! Algebraic numbers in radicals, where that is short.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use crate::algebra::{QPoly, Rational, RealAlgebraic, Sign, Surd, Var, budget};
+use crate::document::{Math, Notation};
+use crate::solver::{sign_at, value_at};
+
+/// In characters. Beyond this, `root(p, k)` says more.
+const LONGEST: usize = 36;
+const WORK: u64 = 400_000;
+/// Powers of numbers up to this are taken out of a radicand.
+const LARGEST_TRIAL: u32 = 1_000;
+
+/// A rational, or one square root over one denominator.
+pub fn quadratic(value: &RealAlgebraic) -> Option<Math> {
+    let rational = value.as_rational().map(Math::from);
+    rational.or_else(|| Some(Sum::from(value.as_surd()?).into()))
+}
+
+/// As [`quadratic`], or else ∛2, 1 + ⁴√2, √(2 + √3), √2 + √3 and the like.
+pub fn radicals(value: &RealAlgebraic) -> Option<Math> {
+    quadratic(value).or_else(|| {
+        let find = || {
+            root_of_surd(value)
+                .or_else(|| quartic(value))
+                .or_else(|| cubic(value))
+        };
+        let math: Math = budget::attempt(WORK, find)??.into();
+        (math.print(Notation::Unicode).chars().count() <= LONGEST).then_some(math)
+    })
+}
+
+/// Rational multiples of roots; a term without a root is a rational.
+#[derive(Default)]
+struct Sum(Vec<(Rational, Option<Math>)>);
+
+impl Sum {
+    fn plus(mut self, factor: &Rational, other: Sum) -> Self {
+        let terms = other.0.into_iter();
+        self.0
+            .extend(terms.map(|(multiple, root)| (multiple * factor, root)));
+        self
+    }
+
+    fn of_rational(number: Rational) -> Self {
+        Self(vec![(number, None)])
+    }
+
+    /// The real root of a rational, with whole numbers under the sign.
+    fn root_of_rational(degree: u32, number: &Rational) -> Self {
+        let whole = number.numer().abs() * number.denom().pow(degree - 1);
+        let (outside, inside) = extract(&whole, degree);
+        let root = (!inside.is_one()).then(|| Math::radical(degree, Rational::from(inside)));
+        let multiple = Rational::new(outside * number.numer().signum(), number.denom().clone());
+        Self(vec![(multiple, root)])
+    }
+
+    /// The root of a positive rational or quadratic surd.
+    fn root(degree: u32, value: &RealAlgebraic) -> Option<Self> {
+        if let Some(number) = value.as_rational() {
+            return Some(Self::root_of_rational(degree, number));
+        }
+        let surd = value.as_surd()?;
+        let Surd {
+            rational: a,
+            coefficient: b,
+            radicand,
+        } = &surd;
+        // √(a ± √c) = √((a + n)/2) ± √((a − n)/2), where n² = a² − c.
+        let norm = a * a - b * b * Rational::from(radicand.clone());
+        if degree == 2
+            && norm.is_positive()
+            && let [(n, None)] = &Self::root_of_rational(2, &norm).0[..]
+        {
+            let half = |sum: Rational| Self::root_of_rational(2, &(sum / BigInt::from(2)));
+            return Some(half(a + n).plus(&b.signum(), half(a - n)));
+        }
+        let scale = a.denom().lcm(b.denom());
+        let whole = |part: &Rational| (part * scale.pow(degree)).to_integer();
+        let (outside, _) = extract(&whole(a).gcd(&whole(b)), degree);
+        let multiple = Rational::new(outside, scale);
+        let inside = Self::default().plus(&multiple.pow(-(degree as i32)), surd.into());
+        Some(Self(vec![(
+            multiple,
+            Some(Math::radical(degree, inside.positive_first())),
+        )]))
+    }
+
+    fn positive_first(mut self) -> Self {
+        self.0.sort_by_key(|term| !term.0.is_positive());
+        self
+    }
+}
+
+impl From<Surd> for Sum {
+    fn from(surd: Surd) -> Self {
+        let root = Math::radical(2, Rational::from(surd.radicand));
+        Self(vec![(surd.rational, None), (surd.coefficient, Some(root))])
+    }
+}
+
+/// Over one denominator: (1 + √5)/2, −√2/2, 2√3.
+impl From<Sum> for Math {
+    fn from(Sum(mut terms): Sum) -> Self {
+        terms.retain(|term| !term.0.is_zero());
+        let denominator = (terms.iter()).fold(BigInt::one(), |lcm, term| lcm.lcm(term.0.denom()));
+        let term = |(multiple, root): (Rational, Option<Math>)| {
+            let multiple = Math::from(multiple * &denominator);
+            Math::Product([multiple].into_iter().chain(root).collect())
+        };
+        let numerator = Math::Sum(terms.into_iter().map(term).collect());
+        Math::fraction(numerator, Rational::from(denominator))
+    }
+}
+
+/// `(k, m)` with `number = kⁿ·m`, for a positive number and the degree n.
+pub fn extract(number: &BigInt, degree: u32) -> (BigInt, BigInt) {
+    let (mut outside, mut inside) = (BigInt::one(), number.clone());
+    for trial in 2..=LARGEST_TRIAL {
+        let power = BigInt::from(trial).pow(degree);
+        budget::spend(4 + inside.bits() as usize / 64);
+        if power > inside {
+            break;
+        }
+        while inside.is_multiple_of(&power) {
+            inside /= &power;
+            outside *= trial;
+        }
+    }
+    match inside.nth_root(degree) {
+        root if root.pow(degree) == inside => (outside * root, BigInt::one()),
+        _ => (outside, inside),
+    }
+}
+
+/// A number as the mean of its conjugates plus `offset`, a root of a polynomial with no second term.
+struct Depressed {
+    mean: Rational,
+    offset: QPoly,
+    /// Of that polynomial, made monic, from the constant up.
+    coefficients: Vec<Rational>,
+}
+
+impl Depressed {
+    const VAR: usize = 0;
+
+    fn of(value: &RealAlgebraic) -> Self {
+        let var = Var::numbered(Self::VAR);
+        let minimal = QPoly::from(value.minimal_polynomial(var));
+        let monic = minimal.scale(&minimal.first_coefficient().recip());
+        let numbers = |poly: &QPoly| -> Vec<Rational> {
+            poly.coefficients(var)
+                .iter()
+                .filter_map(QPoly::as_constant)
+                .collect()
+        };
+        let degree = monic.degree(var);
+        let mean = -&numbers(&monic)[degree as usize - 1] / BigInt::from(degree);
+        let (x, shift) = (QPoly::var(var), QPoly::constant(mean.clone()));
+        Self {
+            coefficients: numbers(&monic.substitute(&[(var, &x + &shift)])),
+            offset: &x - &shift,
+            mean,
+        }
+    }
+}
+
+fn unit(sign: Sign) -> Rational {
+    match sign {
+        Sign::Negative => -Rational::one(),
+        _ => Rational::one(),
+    }
+}
+
+/// A rational plus or minus a root of a rational or of a quadratic surd.
+fn root_of_surd(value: &RealAlgebraic) -> Option<Sum> {
+    let Depressed {
+        mean,
+        offset,
+        coefficients,
+    } = Depressed::of(value);
+    let exponents = (0..).zip(&coefficients).filter(|term| !term.1.is_zero());
+    let degree: u32 = exponents.fold(0, |gcd, term| gcd.gcd(&term.0));
+    if coefficients.len() > 2 * degree as usize + 1 {
+        return None;
+    }
+    let point = vec![(Var::numbered(Depressed::VAR), value.clone())];
+    let sign = unit(sign_at(&offset, &point));
+    let power = value_at(&offset.scale(&sign).pow(degree), &point);
+    Some(Sum::of_rational(mean).plus(&sign, Sum::root(degree, &power)?))
+}
+
+/// Descartes's solution of y⁴ + py² + qy + r, where its resolvent has a rational root s²: then
+/// (2y − s)² lies in ℚ(s) for one sign of s.
+fn quartic(value: &RealAlgebraic) -> Option<Sum> {
+    let Depressed {
+        mean,
+        offset,
+        coefficients,
+    } = Depressed::of(value);
+    let [r, q, p, _, _] = &coefficients[..] else {
+        return None;
+    };
+    let (var, two) = (
+        Var::numbered(Depressed::VAR + 1),
+        Rational::from(BigInt::from(2)),
+    );
+    let resolvent = [-(q * q), p * p - r * &two * &two, p * &two, Rational::one()];
+    let terms = (0..)
+        .zip(resolvent)
+        .map(|(power, c)| QPoly::var(var).pow(2 * power).scale(&c));
+    let shifts = RealAlgebraic::roots_of(QPoly::sum(terms).numerator());
+    let rest = &offset.scale(&two) - &QPoly::var(var);
+    let solve = |s: RealAlgebraic| {
+        let shift = Sum::from(s.as_surd().filter(|surd| surd.rational.is_zero())?);
+        let point = vec![(Var::numbered(Depressed::VAR), value.clone()), (var, s)];
+        let root = Sum::root(2, &value_at(&rest.pow(2), &point))?;
+        let sum = Sum::of_rational(mean.clone()).plus(&two.recip(), shift);
+        Some(sum.plus(&(unit(sign_at(&rest, &point)) / &two), root))
+    };
+    shifts.into_iter().find_map(solve)
+}
+
+/// Cardano's solution of y³ + py + q, where the square root in it is rational.
+fn cubic(value: &RealAlgebraic) -> Option<Sum> {
+    let Depressed {
+        mean, coefficients, ..
+    } = Depressed::of(value);
+    let [q, p, _, _] = &coefficients[..] else {
+        return None;
+    };
+    let centre = -q / BigInt::from(2);
+    let square = &centre * &centre + p.pow(3) / BigInt::from(27);
+    let root = square
+        .is_positive()
+        .then(|| Sum::root_of_rational(2, &square))?;
+    let [(root, None)] = &root.0[..] else {
+        return None;
+    };
+    let parts = [&centre + root, &centre - root].map(|cube| Sum::root_of_rational(3, &cube));
+    let sum = Sum::of_rational(mean);
+    Some(
+        parts
+            .into_iter()
+            .fold(sum, |sum, part| sum.plus(&Rational::one(), part)),
+    )
+}

@@ -1,0 +1,103 @@
+//! An answer by cases, as a document.
+
+use super::problem::Problem;
+use super::writer::Writer;
+use crate::algebra::Var;
+use crate::document::answer::{self, Branch, Branches, Outcome};
+use crate::document::{Block, CaseMap, Document, MappedCase, Math, Text, Verdict, message};
+use crate::logic::Formula;
+
+pub struct Case {
+    /// As [`Writer::condition`] gives it.
+    pub when: (Math, Formula),
+    /// The answer as it is read; at least one line.
+    pub lines: Vec<Text>,
+    pub outcome: Outcome,
+}
+
+/// `meaning` is the whole answer as a formula, for `--check`.
+pub fn document(
+    problem: &Problem,
+    writer: &Writer,
+    cases: Vec<Case>,
+    meaning: Formula,
+) -> Document {
+    let mut blocks = match &cases[..] {
+        [only] if problem.parameters.is_empty() => {
+            only.lines.iter().cloned().map(Block::Answer).collect()
+        }
+        _ => vec![Block::List(
+            cases
+                .iter()
+                .flat_map(|case| rows(case, problem, cases.len()))
+                .collect(),
+        )],
+    };
+    blocks.extend(writer.legend());
+    let mut document = Document::new(blocks);
+    document.facts.map = (!problem.parameters.is_empty()).then(|| CaseMap {
+        parameters: problem.parameters.clone(),
+        cases: (1..).zip(&cases).map(mapped).collect::<Vec<_>>().into(),
+        source: None,
+    });
+    let branch = |case: Case| Branch {
+        when: case.when.0,
+        outcome: case.outcome,
+    };
+    document.facts.branches = Some(Box::new(Branches {
+        cases: cases.into_iter().map(branch).collect(),
+        points: None,
+        meaning: problem.meaning(meaning),
+        value: None,
+    }));
+    document
+}
+
+/// The condition stands beside the first line only.
+fn rows(case: &Case, problem: &Problem, cases: usize) -> Vec<(Text, Text)> {
+    let condition = match cases {
+        1 => {
+            let (parameters, count) = (
+                answer::variables(&problem.parameters),
+                problem.parameters.len(),
+            );
+            message!("q-every", parameters = parameters, count = count)
+        }
+        _ => Text::from(&case.when.0),
+    };
+    let terms = [Text::Sequence(vec![condition, ":".into()])].into_iter();
+    terms
+        .chain(std::iter::repeat(Text::from("")))
+        .zip(case.lines.iter().cloned())
+        .collect()
+}
+
+fn mapped((number, case): (usize, &Case)) -> MappedCase {
+    MappedCase {
+        number: number.to_string(),
+        condition: case.when.1.clone(),
+        verdict: match case.outcome {
+            Outcome::Count(count) => Verdict::Count(count),
+            _ => Verdict::Answer(Text::join(case.lines.iter().cloned(), " ")),
+        },
+        path: Vec::new(),
+        table: None,
+    }
+}
+
+/// Without `for`, every variable is an unknown, which is seldom meant of `ax = 1`.
+pub fn suggest_unknowns(problem: &Problem) -> Option<Block> {
+    let (usual, others): (Vec<Var>, Vec<Var>) = problem
+        .unknowns
+        .iter()
+        .partition(|var| answer::is_usual_unknown(**var));
+    let list: Vec<String> = usual.iter().map(|var| var.name().to_string()).collect();
+    let note = message!(
+        "q-all-unknowns",
+        others = answer::variables(&others),
+        count = others.len(),
+        words = Text::code(format!("for {}", list.join(", ")))
+    );
+    (!problem.names_unknowns && !usual.is_empty() && !others.is_empty())
+        .then_some(Block::Note(note))
+}

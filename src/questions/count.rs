@@ -1,0 +1,51 @@
+//! `:count`.
+
+use super::cases::{self, Case};
+use super::problem::Problem;
+use super::writer::Writer;
+use crate::algebra::{QPoly, Rational, Var};
+use crate::argument::Argument;
+use crate::document::answer::{Outcome, Question};
+use crate::document::{Document, Failure, message};
+use crate::logic::{Formula, Relation};
+use crate::solver::counting::{self, Cardinality};
+use crate::syntax::Value;
+
+pub fn count(argument: &Argument) -> Result<Document, Failure> {
+    let problem = Problem::read(argument, Question::Count)?;
+    let counts = counting::count(&problem.formula, &problem.parameters, &problem.unknowns);
+    let mut writer = Writer::new(problem.variables());
+    let (mut cases, mut meaning) = (Vec::new(), Vec::new());
+    for (region, cardinality) in &counts {
+        let when = writer.condition(region);
+        let (count, line) = match *cardinality {
+            Cardinality::Finite(count) => (Some(count), message!("q-count", count = count)),
+            Cardinality::Infinite => (None, message!("q-infinite")),
+        };
+        meaning.push(Formula::and([when.1.clone(), counts_as(problem.t, count)]));
+        cases.push(Case {
+            when,
+            lines: vec![line],
+            outcome: Outcome::Count(count),
+        });
+    }
+    let mut document = cases::document(&problem, &writer, cases, Formula::or(meaning));
+    document.blocks.extend(cases::suggest_unknowns(&problem));
+    if let ([(_, Cardinality::Finite(count))], Some(branches)) =
+        (&counts[..], &mut document.facts.branches)
+    {
+        let number = Rational::from_integer((*count).into());
+        document.facts.result = Some(number.clone().into());
+        branches.value = Some(Value::Term(number.into()));
+    }
+    Ok(document)
+}
+
+/// `t` is the count, or negative if that is infinite.
+pub fn counts_as(t: Var, count: Option<u64>) -> Formula {
+    let number = QPoly::constant(Rational::from_integer(count.unwrap_or(0).into()));
+    Formula::atom(
+        &QPoly::var(t) - &number,
+        count.map_or(Relation::Lt, |_| Relation::Eq),
+    )
+}

@@ -1,0 +1,167 @@
+//! A root that depends on other variables, written as it would be by hand.
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use crate::algebra::{Poly, QPoly, Rational, RealAlgebraic, Sign, Var};
+use crate::document::answer::extract;
+use crate::document::{Math, Notation};
+use crate::solver::decomposition::Expression;
+
+/// `number` writes an expression that is one.
+pub fn write(expression: &Expression, number: impl FnOnce(&RealAlgebraic) -> Math) -> Math {
+    match expression {
+        Expression::Number(value) => number(value),
+        Expression::Quotient {
+            numerator,
+            denominator,
+        } => quotient(numerator, denominator),
+        Expression::Surd {
+            centre,
+            outside,
+            radicand,
+            denominator,
+        } => surd(centre, outside, radicand, denominator),
+        Expression::Radical {
+            sign,
+            degree,
+            numerator,
+            denominator,
+        } => {
+            let flips = degree % 2 == 1 && is_negative(&(numerator * denominator));
+            let radicand = quotient(&signed(numerator, flips), denominator);
+            negated_if(
+                flips != (*sign == Sign::Negative),
+                Math::radical(*degree, radicand),
+            )
+        }
+        Expression::Root { poly, var, index } => {
+            let terms = QPoly::from(poly.clone()).display_terms(Some(*var));
+            let poly = QPoly::from(signed(poly, terms[0].0.is_negative()));
+            let mut arguments = vec![
+                sum(poly.display_terms(Some(*var))),
+                Math::integer(*index as i64),
+            ];
+            arguments.extend((*var != Var::named("x")).then(|| Math::from(*var)));
+            Math::Call("root".to_owned(), arguments)
+        }
+    }
+}
+
+fn signed(poly: &Poly, negative: bool) -> Poly {
+    if negative { -poly } else { poly.clone() }
+}
+
+fn negated_if(negative: bool, math: Math) -> Math {
+    if negative {
+        Math::Negation(Box::new(math))
+    } else {
+        math
+    }
+}
+
+/// Whether every term has a minus.
+fn is_negative(poly: &Poly) -> bool {
+    !poly.is_zero() && poly.terms().iter().all(|term| term.1.is_negative())
+}
+
+fn starts_with_minus(poly: &Poly) -> bool {
+    QPoly::from(poly.clone()).first_coefficient().is_negative()
+}
+
+fn sum(terms: Vec<(Rational, Vec<(Var, u32)>)>) -> Math {
+    let term = |(coefficient, powers): (Rational, Vec<(Var, u32)>)| {
+        let powers = powers
+            .into_iter()
+            .map(|(var, exponent)| Math::Power(Box::new(var.into()), exponent));
+        Math::Product([coefficient.into()].into_iter().chain(powers).collect())
+    };
+    Math::Sum(terms.into_iter().map(term).collect())
+}
+
+/// A polynomial that starts with a plus if it can: `3 − a`, `b² − 4ac`.
+fn polynomial(poly: &Poly) -> Math {
+    let mut terms = QPoly::from(poly.clone()).display_terms(None);
+    match terms.iter().position(|term| term.0.is_positive()) {
+        None | Some(0) => {}
+        Some(_) if terms[terms.len() - 1].0.is_positive() && poly.vars().len() == 1 => {
+            terms.reverse()
+        }
+        Some(place) => terms[..=place].rotate_right(1),
+    }
+    sum(terms)
+}
+
+/// As a product, if that is shorter by more than its brackets.
+fn compact(poly: &Poly) -> Math {
+    let expanded = polynomial(poly);
+    if poly.terms().len() < 3 {
+        return expanded;
+    }
+    let factorization = poly.factor();
+    let (mut unit, mut powers) = (factorization.unit, Vec::new());
+    for (factor, exponent) in factorization.factors {
+        let flips = starts_with_minus(&factor);
+        unit *= BigInt::from(if flips { -1 } else { 1 }).pow(exponent);
+        let power = Math::Power(Box::new(polynomial(&signed(&factor, flips))), exponent);
+        powers.push((factor.terms().len(), power));
+    }
+    powers.sort_by_cached_key(|(terms, power)| (*terms, power.plain()));
+    let factors = powers.into_iter().map(|power| power.1);
+    let product = Math::Product(
+        [Rational::from(unit).into()]
+            .into_iter()
+            .chain(factors)
+            .collect(),
+    );
+    let length = |math: &Math| math.print(Notation::Unicode).chars().count();
+    if length(&product) + 2 < length(&expanded) {
+        product
+    } else {
+        expanded
+    }
+}
+
+/// Of coprime polynomials.
+fn quotient(numerator: &Poly, denominator: &Poly) -> Math {
+    let flips = starts_with_minus(denominator);
+    let (numerator, denominator) = (signed(numerator, flips), signed(denominator, flips));
+    if denominator.is_one() {
+        return polynomial(&numerator);
+    }
+    // 1/(1 − a) reads better than −1/(a − 1), and (a − 1)/(2 − a) no better than (1 − a)/(a − 2).
+    let negative = is_negative(&numerator);
+    let turns = negative && denominator.terms().iter().any(|term| term.1.is_negative());
+    let fraction = Math::fraction(
+        compact(&signed(&numerator, negative)),
+        compact(&signed(&denominator, turns)),
+    );
+    negated_if(negative && !turns, fraction)
+}
+
+fn surd(centre: &Poly, outside: &Poly, radicand: &Poly, denominator: &Poly) -> Math {
+    let (square, _) = extract(&radicand.content(), 2);
+    let root = Math::radical(2, polynomial(&radicand.clone().unscale(&square.pow(2))));
+    let outside = outside.scale(&square);
+    let common = outside.gcd(denominator).gcd(centre);
+    let reduce = |poly: &Poly| poly.divide(&common).expect("a gcd divides");
+    let flips = starts_with_minus(&reduce(denominator));
+    let [centre, outside, denominator] =
+        [centre, &outside, denominator].map(|poly| signed(&reduce(poly), flips));
+    let negative = starts_with_minus(&outside);
+    let factor = signed(&outside, negative);
+    let multiple = match radicand.is_constant() && factor.terms().len() == 1 {
+        // √2·a and 2√3·a, as a number stands before a letter.
+        true => {
+            let number = Rational::from(factor.content());
+            Math::Product(vec![number.into(), root, polynomial(&factor.normalized())])
+        }
+        false => Math::Product(vec![polynomial(&factor), root]),
+    };
+    let multiple = negated_if(negative, multiple);
+    let numerator = match centre.is_zero() {
+        true => multiple,
+        false => Math::Sum(vec![polynomial(&centre), multiple]),
+    };
+    Math::fraction(numerator, compact(&denominator))
+}

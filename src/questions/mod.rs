@@ -1,0 +1,16 @@
+//! Problems answered in the form that was asked for: `:solve`, `:count`, `:minimize`, `:maximize`
+//! and `:range`, by cases on the parameters.
+
+mod cases;
+mod check;
+mod count;
+mod expression;
+mod optimise;
+mod problem;
+mod solve;
+mod writer;
+
+pub use check::disagreement;
+pub use count::count;
+pub use optimise::{maximize, minimize, range};
+pub use solve::solve;

@@ -1,0 +1,280 @@
+//! `:minimize`, `:maximize` and `:range`.
+//!
+//! The numbers t that some value of the term does not exceed are a ray. Its end is the infimum,
+//! and belongs to it just if that is attained. So an optimum by cases is that formula solved for t.
+
+use std::ops::Bound;
+
+use super::cases::{self, Case};
+use super::problem::Problem;
+use super::writer::{self, Alternative, Writer};
+use crate::algebra::{QPoly, Rational, RealAlgebraic, budget};
+use crate::argument::Argument;
+use crate::document::answer::{self, Optimum, Outcome, Question};
+use crate::document::{Document, Failure, Math, Text, message};
+use crate::logic::{Formula, Quantifier, Relation};
+use crate::solver::decomposition::{self, Expression, Piece, Section, Shape, Span};
+use crate::solver::{self, Assignment};
+use crate::syntax::Value;
+use crate::terms::Term;
+
+/// The work for finding every point at which an optimum is attained, for each case.
+const WHERE: u64 = 15_000_000;
+/// More places, or more cases of them, would bury the value.
+const MOST_PLACES: usize = 8;
+const MOST_CASES: usize = 3;
+
+pub fn minimize(argument: &Argument) -> Result<Document, Failure> {
+    optimise(&Problem::read(argument, Question::Minimize)?, Relation::Le)
+}
+
+pub fn maximize(argument: &Argument) -> Result<Document, Failure> {
+    optimise(&Problem::read(argument, Question::Maximize)?, Relation::Ge)
+}
+
+pub fn range(argument: &Argument) -> Result<Document, Failure> {
+    let problem = Problem::read(argument, Question::Range)?;
+    let values = shadow(&problem, Relation::Eq)?;
+    let mut writer = Writer::new(problem.variables());
+    let mut cases = Vec::new();
+    for (region, shape) in decomposition::solve(&values, &problem.parameters, &[problem.t]) {
+        let (when, set) = (writer.condition(&region), writer.set(&shape));
+        let line = match shape == Shape::EMPTY {
+            true => message!("q-no-values"),
+            false => message!("q-values", set = &set),
+        };
+        cases.push(Case {
+            when,
+            lines: vec![line],
+            outcome: Outcome::Values(set),
+        });
+    }
+    let mut document = cases::document(&problem, &writer, cases, values);
+    document.blocks.extend(cases::suggest_unknowns(&problem));
+    Ok(document)
+}
+
+/// The t to which some value of the term stands in this relation.
+fn shadow(problem: &Problem, relation: Relation) -> Result<Formula, Failure> {
+    let body = problem.comparing_objective(relation)?;
+    Ok(solver::eliminate(&Formula::quantified(
+        Quantifier::Exists,
+        &problem.unknowns,
+        body,
+    )))
+}
+
+/// `toward` is `≤` for the least value and `≥` for the greatest.
+fn optimise(problem: &Problem, toward: Relation) -> Result<Document, Failure> {
+    let mut search = Search {
+        problem,
+        toward,
+        ray: shadow(problem, toward)?,
+        graph: problem.comparing_objective(Relation::Eq)?,
+        writer: Writer::new(problem.variables()),
+        attained: None,
+    };
+    let rays = decomposition::solve(&search.ray, &problem.parameters, &[problem.t]);
+    let case = |(region, shape)| {
+        let when = search.writer.condition(&region);
+        search.case(when, &shape)
+    };
+    let cases = rays.into_iter().map(case).collect();
+    let mut document = cases::document(problem, &search.writer, cases, search.ray);
+    document.blocks.extend(cases::suggest_unknowns(problem));
+    if let (Some((value, point)), Some(branches)) = (search.attained, &mut document.facts.branches)
+    {
+        document.facts.result = Some(answer::exact(&value));
+        document.facts.witness = point;
+        branches.value = Term::algebraic(value).ok().map(Value::Term);
+    }
+    Ok(document)
+}
+
+struct Search<'a> {
+    problem: &'a Problem,
+    toward: Relation,
+    /// The t that some value reaches or passes.
+    ray: Formula,
+    /// The feasible points, with t for the term's value.
+    graph: Formula,
+    writer: Writer,
+    /// With no parameter, the optimum and a point that has it, unless time ran out first.
+    attained: Option<(RealAlgebraic, Option<Assignment>)>,
+}
+
+impl Search<'_> {
+    fn case(&mut self, when: (Math, Formula), ray: &Shape) -> Case {
+        let above = self.toward == Relation::Ge;
+        let kind = if above { "max" } else { "min" };
+        let end = match ray {
+            Shape::Pieces(pieces) => pieces.first().map(|Piece { span, .. }| match span {
+                Span::Interval(lower, upper) => if above { upper } else { lower }.as_ref(),
+                Span::Point(section) => Bound::Included(section),
+            }),
+            Shape::All => Some(Bound::Unbounded),
+        };
+        let (optimum, line) = match end {
+            None => (Optimum::Infeasible, message!("q-infeasible", kind = kind)),
+            Some(Bound::Unbounded) => (
+                Optimum::Unbounded { above },
+                message!("q-unbounded", kind = kind),
+            ),
+            Some(Bound::Excluded(section)) => {
+                let (optimum, value) = self.finite(section, false);
+                (
+                    optimum,
+                    message!("q-approached", kind = kind, value = value),
+                )
+            }
+            Some(Bound::Included(section)) => {
+                let (optimum, value) = self.finite(section, true);
+                let line = match self.place(&section.expression, &when.1) {
+                    Some(place) => {
+                        message!("q-optimum-at", kind = kind, value = value, place = place)
+                    }
+                    None => message!("q-optimum", kind = kind, value = value),
+                };
+                (optimum, line)
+            }
+        };
+        Case {
+            when,
+            lines: vec![line],
+            outcome: Outcome::Optimum(optimum),
+        }
+    }
+
+    /// The optimum, and its value as it is shown: with its decimal, if it is a number but not whole.
+    fn finite(&mut self, section: &Section, attained: bool) -> (Optimum, Math) {
+        let (value, number) = match &section.expression {
+            Expression::Number(number) => (answer::exact(number), Some(number.clone())),
+            _ => (self.writer.section(section), None),
+        };
+        let is_whole =
+            |number: &&RealAlgebraic| number.as_rational().is_some_and(|r| r.is_integer());
+        let decimal = number
+            .as_ref()
+            .filter(|number| !is_whole(number))
+            .map(answer::approximation);
+        let shown = Math::Chain(Box::new(value.clone()), decimal.into_iter().collect());
+        (
+            Optimum::Finite {
+                value,
+                number,
+                attained,
+            },
+            shown,
+        )
+    }
+
+    fn place(&mut self, value: &Expression, when: &Formula) -> Option<Text> {
+        match value {
+            Expression::Number(value) if self.problem.parameters.is_empty() => {
+                self.place_of_number(value)
+            }
+            _ => self.place_by_cases(when),
+        }
+    }
+
+    /// Every point that has the value, or else one.
+    fn place_of_number(&mut self, value: &RealAlgebraic) -> Option<Text> {
+        let Problem { unknowns, t, .. } = self.problem;
+        let optimal = Formula::and([self.graph.clone(), solver::equal_to(*t, value)]);
+        let find_all = || {
+            let order = [&[*t], &unknowns[..]].concat();
+            match decomposition::solve(&optimal, &[], &order).pop()?.1 {
+                Shape::Pieces(mut pieces) => Some(pieces.pop()?.rest),
+                Shape::All => None,
+            }
+        };
+        let all = budget::spare(WHERE, find_all).flatten();
+        let points = all
+            .as_ref()
+            .and_then(|shape| writer::points(shape, unknowns));
+        let find_one = || {
+            let found = solver::satisfy(&optimal)?;
+            let value = |var| {
+                found
+                    .iter()
+                    .find(|given| given.0 == var)
+                    .map(|given| given.1.clone())
+            };
+            let zero = || Rational::default().into();
+            Some(
+                unknowns
+                    .iter()
+                    .map(|&var| (var, value(var).unwrap_or_else(zero)))
+                    .collect(),
+            )
+        };
+        let witness: Option<Assignment> = match &points {
+            Some(points) => points.last().cloned(),
+            None => budget::spare(u64::MAX, find_one).flatten(),
+        };
+        self.attained = Some((value.clone(), witness.clone()));
+        let places = match (points, all) {
+            (Some(points), _) => Some(points.iter().map(writer::point).collect::<Vec<_>>())
+                .filter(|all| all.len() <= MOST_PLACES),
+            (None, Some(shape)) => self.describe(&shape),
+            (None, None) => None,
+        };
+        match places {
+            Some(places) => Some(either(places)),
+            None => Some(message!("q-for-instance", point = writer::point(&witness?))),
+        }
+    }
+
+    fn describe(&mut self, shape: &Shape) -> Option<Vec<Math>> {
+        let unknowns = &self.problem.unknowns;
+        // A description that is left out must name no numbers.
+        let count = Writer::new(Vec::new()).alternatives(shape, unknowns).len();
+        let alternatives =
+            (count <= MOST_PLACES).then(|| self.writer.alternatives(shape, unknowns));
+        Some(alternatives?.iter().map(Alternative::shown).collect())
+    }
+
+    /// The points that no other improves on, where `when` holds.
+    fn place_by_cases(&mut self, when: &Formula) -> Option<Text> {
+        let Problem {
+            parameters,
+            unknowns,
+            t,
+            ..
+        } = self.problem;
+        let taken = self.problem.variables();
+        let other = t.fresh(|var| taken.contains(&var));
+        let improves = Formula::and([
+            self.ray.substitute(&[(*t, QPoly::var(other))]),
+            Formula::atom(&QPoly::var(*t) - &QPoly::var(other), self.toward.negated()),
+        ]);
+        let is_best = !Formula::quantified(Quantifier::Exists, &[other], improves);
+        let find = || {
+            let best = solver::eliminate(&Formula::and([when.clone(), self.ray.clone(), is_best]));
+            let optimal = Formula::and([best, self.graph.clone()]);
+            let optimal = Formula::quantified(Quantifier::Exists, &[*t], optimal);
+            decomposition::solve(&optimal, parameters, unknowns)
+        };
+        let mut cases = budget::spare(WHERE, find)?;
+        cases.retain(|case| case.1 != Shape::EMPTY);
+        if let [(_, shape)] = &cases[..] {
+            return Some(either(self.describe(shape)?));
+        }
+        let mut parts = Vec::new();
+        for (region, shape) in (cases.len() <= MOST_CASES).then_some(&cases)? {
+            let (place, when) = (
+                either(self.describe(shape)?),
+                self.writer.condition(region).0,
+            );
+            parts.push(message!("q-place-if", place = place, when = when));
+        }
+        Some(Text::join(parts, "; "))
+    }
+}
+
+fn either(places: Vec<Math>) -> Text {
+    let places = places.into_iter().map(Text::from);
+    let joined =
+        places.reduce(|first, second| message!("q-and-at", first = first, second = second));
+    joined.unwrap_or_else(|| "".into())
+}

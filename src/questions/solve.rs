@@ -1,0 +1,74 @@
+//! `:solve`.
+
+use super::cases::{self, Case};
+use super::problem::Problem;
+use super::writer::{self, Alternative, Writer};
+use crate::argument::Argument;
+use crate::document::answer::{Outcome, Question};
+use crate::document::{Document, Failure, Math, Symbol, Text, message};
+use crate::solver::{Assignment, decomposition};
+use crate::syntax::Value;
+
+pub fn solve(argument: &Argument) -> Result<Document, Failure> {
+    let problem = Problem::read(argument, Question::Solve)?;
+    let Problem {
+        formula,
+        parameters,
+        unknowns,
+        ..
+    } = &problem;
+    let solutions = decomposition::solve(formula, parameters, unknowns);
+    let points = parameters
+        .is_empty()
+        .then(|| writer::points(&solutions[0].1, unknowns))
+        .flatten();
+    let mut writer = Writer::new(problem.variables());
+    let (mut cases, mut solved) = (Vec::new(), Vec::new());
+    for (region, shape) in &solutions {
+        let when = writer.condition(region);
+        let alternatives = writer.alternatives(shape, unknowns);
+        let solution = Alternative::formula(&alternatives);
+        if !alternatives.is_empty() {
+            let parts = [when.0.clone(), solution.clone()].into_iter();
+            solved.push(Math::joined(
+                Symbol::And,
+                parts.filter(|part| *part != true.into()),
+            ));
+        }
+        let listed = points.as_deref().filter(|points| needs_decimals(points));
+        cases.push(Case {
+            when,
+            lines: lines(match listed {
+                Some(points) => points.iter().map(writer::point).collect(),
+                None => alternatives.iter().map(Alternative::shown).collect(),
+            }),
+            outcome: Outcome::Solution(solution),
+        });
+    }
+    if points.is_some() {
+        // Points are written out, so no letter stands for a number.
+        writer = Writer::new(Vec::new());
+    }
+    let mut document = cases::document(&problem, &writer, cases, formula.clone());
+    document.blocks.extend(cases::suggest_unknowns(&problem));
+    document.facts.result = Some(Math::joined(Symbol::Or, solved));
+    if let Some(branches) = &mut document.facts.branches {
+        branches.points = points;
+        branches.value = Some(Value::Formula(formula.clone()));
+    }
+    Ok(document)
+}
+
+fn needs_decimals(points: &[Assignment]) -> bool {
+    let mut coordinates = points.iter().flatten();
+    coordinates.any(|(_, value)| value.as_rational().is_none())
+}
+
+/// An alternative a line, each but the last followed by "or".
+fn lines(alternatives: Vec<Math>) -> Vec<Text> {
+    let Some((last, others)) = alternatives.split_last() else {
+        return vec![message!("q-count", count = 0_u64)];
+    };
+    let others = others.iter().map(|line| message!("q-or", line = line));
+    others.chain([last.into()]).collect()
+}
