@@ -53,6 +53,13 @@ def front_end():
         execute(":quiz x - 1", allow_stdin=True, stdin_hook=lambda request: (questions.append(request), client.input("q")))
         assert questions, "the quiz asked nothing"
 
+        assert "x₁ = 5" in execute(":quiz x - 1", allow_stdin=True, stdin_hook=lambda _: client.input(":signs x - 5"))[1]
+
+        precious = work / "precious.tarski"
+        precious.write_text("precious")
+        execute(f":save {precious}", allow_stdin=True, stdin_hook=lambda _: manager.interrupt_kernel())
+        assert precious.read_text() == "precious", "an interrupted question was taken for a yes"
+
         client.execute(ENDLESS)
         client.execute("cubic := 1")
         time.sleep(1)

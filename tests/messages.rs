@@ -8,9 +8,9 @@ use std::sync::LazyLock;
 
 use common::run_in;
 
-const FILES: [(&str, &[u8]); 9] = [
+const FILES: &[(&str, &[u8])] = &[
     ("loop.tarski", b":load loop.tarski"),
-    ("later.tarski", b"# tarski session, format 2"),
+    ("later.tarski", b"# tarski session, format 3"),
     ("writer.tarski", b":save loop.tarski"),
     ("binary.tarski", b"\0\x01\x02\xff"),
     ("damaged.tarski", b"\xef\xbb\xbfx > \xff"),
@@ -19,6 +19,8 @@ const FILES: [(&str, &[u8]); 9] = [
         b"(declare-const b Bool) (declare-const x Real) (assert (or b (> (/ 1 x) 0)))",
     ),
     ("plain.tarski", b"p := 1"),
+    ("old.tarski", b"p := 1\nq := 2"),
+    ("picture.tarski", b"\0\x01\x02\xff"),
     ("answers.tarski", include_bytes!("messages/answers.tarski")),
     ("faults.smt2", include_bytes!("messages/faults.smt2")),
 ];

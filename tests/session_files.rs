@@ -134,7 +134,7 @@ fn a_file_that_loads_itself_is_an_error_and_goes_on() {
 
 #[test]
 fn a_later_format_is_refused_before_anything_runs() {
-    let later = "# tarski session, format 2\n40 + 2\n";
+    let later = "# tarski session, format 3\n40 + 2\n";
     let folder = Folder::with(&[("later.tarski", later)]);
     for outcome in [
         folder.run(&["later.tarski"], ""),
@@ -142,7 +142,7 @@ fn a_later_format_is_refused_before_anything_runs() {
         folder.run(&[], later),
     ] {
         assert!(
-            outcome.stderr.contains("version 2")
+            outcome.stderr.contains("version 3")
                 && !outcome.stdout.contains("42")
                 && outcome.status == 1,
             "{}",
@@ -359,4 +359,10 @@ fn a_comment_has_headings_and_mathematics_in_every_format() {
             "{shown}"
         );
     }
+}
+
+#[test]
+fn a_command_in_place_of_an_answer_is_run_under_e_too() {
+    let printed = run(&["-e", ":quiz x - 1"], ":signs x - 5\n").success();
+    assert!(printed.contains("x₁ = 5"), "{printed}");
 }

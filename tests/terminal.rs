@@ -4,130 +4,11 @@
 
 mod common;
 
-use std::fs::{self, File};
-use std::io::{Read, Write};
-use std::path::Path;
-use std::process::Command;
-use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
+use std::fs;
 
-use rexpect::process::{PtyProcess, Signal, WaitStatus};
+use common::terminal::*;
+use rexpect::process::{Signal, WaitStatus};
 use tempfile::tempdir;
-
-/// How long to wait for a screen that never comes before the test fails.
-const PATIENCE: Duration = Duration::from_secs(60);
-const UP: &str = "\x1b[A";
-const RIGHT: &str = "\x1b[C";
-const CTRL_C: &str = "\x03";
-const CTRL_D: &str = "\x04";
-
-struct Terminal {
-    process: PtyProcess,
-    keyboard: File,
-    output: Receiver<Vec<u8>>,
-    emulator: vt100::Parser,
-}
-
-impl Terminal {
-    /// Starts the program in a window of 80 by 24, with its files and its state in `folder`.
-    fn start(folder: &Path, arguments: &[&str]) -> Self {
-        let mut command = common::isolated(Command::new("sh"));
-        command
-            .args([
-                "-c",
-                r#"stty rows 24 cols 80 && exec "$0" "$@""#,
-                env!("CARGO_BIN_EXE_tarski"),
-            ])
-            .args(arguments);
-        command
-            .current_dir(folder)
-            .env("TARSKI_STATE_DIR", folder.join("state"));
-        let mut process = PtyProcess::new(command).unwrap();
-        process.set_kill_timeout(Some(1000));
-        let (keyboard, mut screen) = (
-            process.get_file_handle().unwrap(),
-            process.get_file_handle().unwrap(),
-        );
-        let (sender, output) = channel();
-        std::thread::spawn(move || {
-            let mut buffer = [0; 4096];
-            while let Ok(length @ 1..) = screen.read(&mut buffer) {
-                let _ = sender.send(buffer[..length].to_vec());
-            }
-        });
-        Self {
-            process,
-            keyboard,
-            output,
-            emulator: vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0),
-        }
-    }
-
-    fn shell(folder: &Path) -> Self {
-        let mut terminal = Self::start(folder, &[]);
-        terminal.prompt();
-        terminal
-    }
-
-    fn press(&mut self, keys: &str) -> &mut Self {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
-        self
-    }
-
-    #[track_caller]
-    fn until(&mut self, wanted: &str, shows: impl Fn(&str) -> bool) -> String {
-        loop {
-            let screen = self.emulator.screen().contents();
-            if shows(&screen) {
-                return screen;
-            }
-            match self.output.recv_timeout(PATIENCE) {
-                Ok(bytes) => self.emulator.process(&bytes),
-                Err(_) => panic!("waiting for {wanted}, the screen shows:\n{screen}"),
-            }
-        }
-    }
-
-    #[track_caller]
-    fn see(&mut self, text: &str) -> String {
-        self.until(text, |screen| screen.contains(text))
-    }
-
-    #[track_caller]
-    fn prompt(&mut self) -> String {
-        self.until("the prompt", |screen| {
-            screen.trim_end().ends_with("tarski>")
-        })
-    }
-
-    /// Types a line, and waits until it is echoed before entering it.
-    #[track_caller]
-    fn type_line(&mut self, line: &str) -> &mut Self {
-        let end = &line[line.len().saturating_sub(10)..];
-        self.press(line).until(line, |screen| {
-            screen.replace('\n', "").trim_end().ends_with(end)
-        });
-        self.press("\r")
-    }
-
-    #[track_caller]
-    fn enter(&mut self, statement: &str) -> String {
-        self.type_line(statement).prompt()
-    }
-
-    fn leave(mut self) {
-        self.press(CTRL_D);
-        assert!(matches!(
-            self.process.wait().unwrap(),
-            WaitStatus::Exited(_, 0)
-        ));
-    }
-
-    fn kill(mut self, signal: Signal) {
-        self.process.signal(signal).unwrap();
-        self.process.wait().unwrap();
-    }
-}
 
 #[test]
 fn a_table_is_stepped_in_place_and_stays_afterwards() {
@@ -344,10 +225,36 @@ fn another_file_is_replaced_only_with_leave() {
 fn a_lesson_waits_for_the_reader() {
     let folder = tempdir().unwrap();
     let mut terminal = Terminal::shell(folder.path());
-    let first = terminal.type_line(":examples 1").see("[Enter] go on");
+    let first = terminal.type_line(":examples 1").see("[Enter] next");
     terminal.press("\r").until("more", |screen| {
         screen.contains("[Enter]") && screen != first
     });
     terminal.press(CTRL_C).prompt();
     terminal.leave();
+}
+
+#[test]
+fn only_the_shell_reads_the_start_up_file() {
+    let folder = tempdir().unwrap();
+    let config = folder.path().join("config");
+    fs::create_dir(&config).unwrap();
+    fs::write(
+        config.join("startup.tarski"),
+        ":set style school\n:set language ru\n",
+    )
+    .unwrap();
+    let mut terminal = Terminal::shell(folder.path());
+    assert!(terminal.enter(":set style").contains("style school"));
+    assert!(terminal.enter(":save a.tarski").contains("a.tarski"));
+    terminal.see("Попробуйте");
+    let saved = fs::read_to_string(folder.path().join("a.tarski")).unwrap();
+    assert_eq!(
+        saved,
+        "# tarski session, format 1\n:set style school\n:set style\n"
+    );
+    let script = common::finish(
+        common::tarski().env("TARSKI_CONFIG_DIR", config),
+        ":set style",
+    );
+    assert!(script.success().contains("style lecture"));
 }

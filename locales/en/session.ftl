@@ -84,7 +84,13 @@ loaded =
     } from { $file }.
 exported = Wrote { $file }.
 not-written = { $file } was not written.
-overwrite-question = { $file } exists. Overwrite it?
+lines-not-held = { $file } has { $count ->
+        [one] a line that this session does not hold: line { $number }, { $first }.
+       *[other] { $count } lines that this session does not hold, from line { $number }: { $first }.
+    }
+file-not-held = { $file } has something in it that is no text, or cannot be read.
+old-file-kept = The old file is kept. { $loss }
+overwrite-question = Overwrite { $file }?
 overwrite-refused = { $file } exists, and a file that is being replayed may not overwrite it.
 try-overwrite = To allow it, run tarski with `--overwrite`.
 save-is-not-export = `:save` writes a session file, and this name is for another format.
@@ -113,3 +119,16 @@ check-failed =
         [one] one failure
        *[other] { $failures } failures
     }; results that match: { $agreeing } of { $count }.
+
+## Presenting
+
+outline-hint = `:resume N` goes to statement N.
+nothing-playing = Nothing is playing.
+nothing-to-resume = There is nothing to return to: no step has been left, and nothing is playing.
+try-play = `:play FILE` presents a session file, and `:examples` lists the built-in lessons.
+no-such-statement = Give the number of a statement, from 1 to { $count }.
+try-outline = `:outline` lists them.
+detour-begun = A detour begins: `:detour end` will bring back the names and settings as they are now.
+detour-ended = The detour is over.
+no-detour = No detour has begun.
+detour-usage = Write `:detour begin` or `:detour end`.

@@ -86,7 +86,14 @@ loaded =
     }.
 exported = Файл { $file } записан.
 not-written = Файл { $file } не записан.
-overwrite-question = Файл { $file } уже есть. Перезаписать?
+lines-not-held = В файле { $file } есть { $count } { $count ->
+        [one] строка, которой
+        [few] строки, которых
+       *[other] строк, которых
+    } нет в этом сеансе, начиная со строки { $number }: { $first }.
+file-not-held = В файле { $file } не текст, или его не удаётся прочитать.
+old-file-kept = Прежний файл сохранён. { $loss }
+overwrite-question = Перезаписать файл { $file }?
 overwrite-refused = Файл { $file } уже есть, а проигрываемому файлу нельзя его перезаписывать.
 try-overwrite = Чтобы разрешить это, запустите tarski с ключом `--overwrite`.
 save-is-not-export = `:save` записывает файл сеанса, а это имя — для другого формата.
@@ -117,3 +124,16 @@ check-failed =
         [few] ошибки
        *[other] ошибок
     }; совпало результатов: { $agreeing } из { $count }.
+
+## Показ
+
+outline-hint = `:resume N` переходит к инструкции N.
+nothing-playing = Сейчас ничего не показывается.
+nothing-to-resume = Возвращаться некуда: ни вывод, ни показ не были прерваны.
+try-play = `:play ФАЙЛ` показывает файл сеанса, а `:examples` перечисляет встроенные уроки.
+no-such-statement = Укажите номер инструкции от 1 до { $count }.
+try-outline = Их перечисляет `:outline`.
+detour-begun = Начато отступление: `:detour end` вернёт нынешние имена и настройки.
+detour-ended = Отступление окончено.
+no-detour = Отступление не было начато.
+detour-usage = Напишите `:detour begin` или `:detour end`.

@@ -39,7 +39,7 @@ pub struct Arguments {
     #[arg(long)]
     pub ascii: bool,
     #[arg(long, value_parser = language)]
-    language: Option<Language>,
+    pub language: Option<Language>,
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub timeout: Option<Duration>,
     #[arg(long, conflicts_with_all = ["files", "execute", "interactive"])]

@@ -10,8 +10,8 @@ use arguments::{Arguments, Source};
 use crate::algebra::budget::{self, Interrupt};
 use crate::document::{Document, FailureKind, Format, Notation};
 use crate::kernel;
-use crate::session::{self, Flow, Session, Settings, guard};
-use crate::shell::{self, Console, Options};
+use crate::session::{self, Flow, Host, Session, Settings, guard};
+use crate::shell::{self, Console, Options, Until};
 use crate::smtlib;
 use crate::syntax::Splitter;
 
@@ -78,6 +78,7 @@ fn run(arguments: &Arguments) -> Option<FailureKind> {
     } else {
         let mut session = Session::new(settings, interrupt.clone());
         converse(arguments, &mut session, &mut console, &interrupt);
+        shell::leave(&mut console);
         return console.finish(session.settings());
     }
     console.finish(&settings)
@@ -125,10 +126,11 @@ fn converse(
 ) {
     let stays = arguments.interactive || arguments.sources.is_empty();
     let opens_shell = stays && std::io::stdin().is_terminal();
-    if opens_shell {
+    if opens_shell || (arguments.step && console.can_present()) {
         // In a script Ctrl-C ends the program, as it does if no handler can be set.
         guard::catch_interrupts(interrupt);
     }
+    let steps_in_shell = opens_shell && prepare_shell(arguments, session, console);
     let then_input = (stays && !opens_shell).then_some(&Source::StandardInput);
     for source in arguments.sources.iter().chain(then_input) {
         let flow = match source {
@@ -154,11 +156,42 @@ fn converse(
         if flow == Flow::Quit || console.is_closed() {
             return;
         }
+        if session.is_paused() || (console.is_prompt_wanted() && !opens_shell) {
+            guard::catch_interrupts(interrupt);
+            let until = if session.is_paused() {
+                Until::PresentationEnds
+            } else {
+                Until::UserLeaves
+            };
+            if shell::converse(session, console, until) == Flow::Quit {
+                return;
+            }
+        }
     }
     if opens_shell {
-        session.settings_mut().step = true;
-        shell::run(session, console, arguments.sources.is_empty());
+        session.settings_mut().step = steps_in_shell;
+        if arguments.sources.is_empty() {
+            shell::greet(session, console);
+        }
+        shell::offer_recovery(session, console);
+        shell::converse(session, console, Until::UserLeaves);
     }
+}
+
+/// Runs the start-up file, over which the command line wins. Says whether the shell is to pause at each step.
+fn prepare_shell(arguments: &Arguments, session: &mut Session, console: &mut Console) -> bool {
+    session.settings_mut().step = true;
+    if let Some(path) = shell::start_up_file() {
+        console.guarded(session, |session, console| {
+            session.start_up(&path, console);
+            Flow::Continue
+        });
+    }
+    shell::keep_copies(console);
+    let settings = session.settings_mut();
+    settings.language = arguments.language.unwrap_or(settings.language);
+    settings.timeout = arguments.timeout.or(settings.timeout);
+    std::mem::replace(&mut settings.step, arguments.step) || arguments.step
 }
 
 /// Each statement runs as soon as it is whole, so that a program can hold a conversation.

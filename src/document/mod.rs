@@ -60,6 +60,11 @@ impl Document {
         }
     }
 
+    /// One paragraph.
+    pub fn said(text: Text) -> Self {
+        Self::new(vec![Block::Paragraph(text)])
+    }
+
     pub fn failed(failure: Failure) -> Self {
         Self {
             failure: Some(failure),

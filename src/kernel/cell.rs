@@ -16,7 +16,7 @@ use crate::document::{
 use crate::render::html::notebook;
 use crate::render::terminal::Screen;
 use crate::render::{self, svg};
-use crate::session::{Host, Settings, yes_or_no};
+use crate::session::{Host, Settings, Stop, yes_or_no};
 
 pub struct Cell<'a> {
     pub link: &'a Link,
@@ -33,7 +33,7 @@ impl Cell<'_> {
         }
     }
 
-    fn fail(&mut self, document: &Document, language: Language) -> ControlFlow<()> {
+    fn fail(&mut self, document: &Document, language: Language) -> ControlFlow<Stop> {
         let Some(failure) = &document.failure else {
             return Continue(());
         };
@@ -51,7 +51,7 @@ impl Cell<'_> {
         let error = json!({"ename": name, "evalue": failure.message.to_line(language, Notation::Unicode), "traceback": Vec::from_iter(report.lines())});
         self.publish("error", error.clone());
         self.error = Some(error);
-        Break(())
+        Break(Stop::Enough)
     }
 }
 
@@ -84,7 +84,7 @@ fn outputs(document: &Document, language: Language) -> Vec<Value> {
 }
 
 impl Host for Cell<'_> {
-    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()> {
+    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<Stop> {
         let own_comment = document.origin.file.is_none()
             && matches!(document.blocks.as_slice(), [Block::Comment(_)]);
         if !own_comment {
@@ -102,8 +102,11 @@ impl Host for Cell<'_> {
     }
 
     fn confirm(&mut self, question: &Text, language: Language) -> Option<bool> {
-        let answer = self.ask(&message!("confirm", question = question.clone()), language)?;
-        Some(yes_or_no(&answer) == Some(true))
+        if self.request.content["allow_stdin"] != true {
+            return None;
+        }
+        let answer = self.ask(&message!("confirm", question = question.clone()), language);
+        Some(answer.and_then(|answer| yes_or_no(&answer)) == Some(true))
     }
 
     fn ask(&mut self, prompt: &Text, language: Language) -> Option<String> {

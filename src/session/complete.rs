@@ -44,6 +44,14 @@ impl Workspace {
             Takes::Names | Takes::Position => matching(before, word, names),
             Takes::Topic => matching(before, word, help::topics()),
             Takes::Lesson => matching(before, word, lessons::names()),
+            Takes::Script => {
+                let mut completion = files(before, argument.trim_start_matches(['"', '\'']));
+                completion
+                    .candidates
+                    .extend(matching(before, argument, lessons::names()).candidates);
+                completion
+            }
+            Takes::Word(words) => matching(before, word, words.iter().copied()),
             Takes::Setting => match argument.split_once(' ') {
                 Some((name, _)) => matching(
                     before,

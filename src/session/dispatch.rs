@@ -3,7 +3,7 @@
 use super::commands::{self, Action, Bare, Command, Context, Quantifiers, Record, Takes};
 use super::help;
 use super::host::Conversation;
-use super::request::Outcome;
+use super::request::{Outcome, Request};
 use super::script::Run;
 use super::workspace::Workspace;
 use crate::argument::{Argument, Dialogue, Words};
@@ -21,7 +21,11 @@ pub fn dispatch(
     let Some(command) = commands::named(name) else {
         return (Record::Nothing, Err(commands::unknown(name).at(own_span)));
     };
-    let words = Words::after(statement, end, command.takes == Takes::File);
+    let words = Words::after(
+        statement,
+        end,
+        matches!(command.takes, Takes::File | Takes::Script),
+    );
     let place = if words.text.is_empty() {
         own_span
     } else {
@@ -73,14 +77,15 @@ fn perform(
         }
         Action::Converse(prepare) => {
             let exercise = workspace.in_context(command, prepare, words, notes, run)?;
-            let mut conversation = Conversation {
-                host: run.host,
-                settings: &workspace.settings,
-            };
+            let mut conversation = Conversation::new(run.host, &workspace.settings);
             if !notes.is_empty() {
                 conversation.show(Document::new(std::mem::take(notes)));
             }
-            Ok(exercise(&mut workspace.recent, &mut conversation).into())
+            let document = exercise(&mut workspace.recent, &mut conversation);
+            Ok(Outcome {
+                document,
+                request: conversation.command.map(Request::Then),
+            })
         }
         Action::Compute(compute) => workspace
             .compute(run, |workspace, _| compute(workspace, words))
@@ -106,10 +111,7 @@ impl Workspace {
                 argument: &argument,
                 settings: &workspace.settings,
                 recent: &mut workspace.recent,
-                dialogue: &mut Conversation {
-                    host: run.host,
-                    settings: &workspace.settings,
-                },
+                dialogue: &mut Conversation::new(run.host, &workspace.settings),
             });
             let (read, formula) = argument.finish();
             notes.extend(read);

@@ -1,9 +1,9 @@
-//! The commands that read and write files, and play lessons.
+//! The commands that read and write files.
 
 use std::ffi::OsStr;
 use std::path::Path;
 
-use super::lessons;
+use super::loss::Loss;
 use super::request::{Outcome, Request};
 use super::script::{Run, Script, Source};
 use super::storage;
@@ -43,8 +43,25 @@ fn export_for(path: &Path) -> Option<Export> {
         .map(|(_, export)| export)
 }
 
-fn said(text: Text) -> Outcome {
-    Document::new(vec![Block::Paragraph(text)]).into()
+fn not_written(path: &Path) -> Outcome {
+    Document::said(message!("not-written", file = file_name(path))).into()
+}
+
+fn describe(loss: &Loss, path: &Path) -> Text {
+    match loss {
+        Loss::Lines {
+            count,
+            number,
+            first,
+        } => message!(
+            "lines-not-held",
+            file = file_name(path),
+            count = *count,
+            number = *number,
+            first = Text::code(first)
+        ),
+        Loss::Whole => message!("file-not-held", file = file_name(path)),
+    }
 }
 
 impl Workspace {
@@ -56,15 +73,19 @@ impl Workspace {
                 .with_hint(diagnostics::did_you_mean(format!(":export {}", words.text))));
         }
         let text = self.compute(run, |workspace, _| Ok(workspace.journal.text()))?;
-        if !self.write(&path, &text, run)? {
-            return Ok(said(message!("not-written", file = file_name(&path))));
-        }
-        self.journal.mark_saved();
-        Ok(said(message!(
+        let saved = message!(
             "saved",
             file = file_name(&path),
-            count = self.journal.statements()
-        )))
+            count = self.journal.statements().count()
+        );
+        let Some(document) = self.write(&path, &text, saved, run)? else {
+            return Ok(not_written(&path));
+        };
+        // What went to a device or a pipe is not safe.
+        if path.is_file() {
+            self.journal.mark_saved();
+        }
+        Ok(document.into())
     }
 
     pub(super) fn export(&mut self, words: &Words, run: &mut Run) -> Result<Outcome, Failure> {
@@ -94,56 +115,79 @@ impl Workspace {
                 .map(smtlib::write_script)
                 .ok_or(Failure::input(message!("no-formula-to-export"))),
         })?;
-        let is_written = self.write(&path, &text, run)?;
-        Ok(said(if is_written {
-            message!("exported", file = file_name(&path))
-        } else {
-            message!("not-written", file = file_name(&path))
-        }))
+        let exported = message!("exported", file = file_name(&path));
+        let document = self.write(&path, &text, exported, run)?;
+        Ok(document.map_or_else(|| not_written(&path), Outcome::from))
     }
 
-    /// Writes the file if there is leave to, and says whether it did.
-    fn write(&mut self, path: &Path, text: &str, run: &mut Run) -> Result<bool, Failure> {
+    /// Writes the file if there is leave to, and then says `done`. No text that the session does not
+    /// hold is destroyed unasked: where nobody can be asked, the old file is kept.
+    fn write(
+        &mut self,
+        path: &Path,
+        text: &str,
+        done: Text,
+        run: &mut Run,
+    ) -> Result<Option<Document>, Failure> {
         if !run.source.writes {
-            return Ok(false);
+            return Ok(None);
         }
-        let is_replay = run.source.is_replay();
-        if path.is_file() && !self.settings.overwrite && !self.files.may_overwrite(path, is_replay)
-        {
-            match run.host.confirm(
-                &message!("overwrite-question", file = file_name(path)),
-                self.settings.language,
-            ) {
-                Some(false) => return Ok(false),
-                None if is_replay => {
-                    return Err(Failure::input(message!(
-                        "overwrite-refused",
-                        file = file_name(path)
-                    ))
-                    .with_hint(message!("try-overwrite")));
+        let (file, is_replay) = (file_name(path), run.source.is_replay());
+        let mut loss = self
+            .files
+            .loss(path, text)
+            .filter(|_| !self.settings.overwrite);
+        let needs_leave = is_replay
+            && path.is_file()
+            && !self.settings.overwrite
+            && !self.files.was_written_by_replay(path);
+        if loss.is_some() || needs_leave {
+            let question = message!("overwrite-question", file = file.clone());
+            let question = Text::join(
+                loss.iter()
+                    .map(|loss| describe(loss, path))
+                    .chain([question]),
+                " ",
+            );
+            let modified = || path.metadata().and_then(|file| file.modified()).ok();
+            let when_asked = modified();
+            match run.host.confirm(&question, self.settings.language) {
+                Some(false) => return Ok(None),
+                // The yes was not about what has been written there since.
+                Some(true) => {
+                    loss = self
+                        .files
+                        .loss(path, text)
+                        .filter(|_| modified() != when_asked)
                 }
-                Some(true) | None => {}
+                None if needs_leave => {
+                    return Err(Failure::input(message!("overwrite-refused", file = file))
+                        .with_hint(message!("try-overwrite")));
+                }
+                None => {}
             }
         }
-        storage::write(path, text).map_err(|error| {
+        let backup = loss.is_some().then(|| path.with_added_extension("bak"));
+        storage::write(path, text, backup.as_deref()).map_err(|error| {
             Failure::input(message!(
                 "file-unwritable",
-                file = file_name(path),
+                file = file,
                 reason = diagnostics::reason(&error)
             ))
         })?;
-        self.files.note_written(path, is_replay);
-        Ok(true)
+        self.files.note_written(path, text, is_replay);
+        let mut document = Document::said(done);
+        if let (Some(loss), Some(backup)) = (loss, backup) {
+            document.push(Block::Note(message!(
+                "old-file-kept",
+                loss = describe(&loss, &backup)
+            )));
+        }
+        Ok(Some(document))
     }
 
     pub(super) fn load(&mut self, words: &Words, run: &mut Run) -> Result<Outcome, Failure> {
-        let path = run.source.resolve(&words.path());
-        let with_extension = path.with_added_extension("tarski");
-        let path = if !path.exists() && with_extension.is_file() {
-            with_extension
-        } else {
-            path
-        };
+        let path = run.source.locate(&words.path());
         if smtlib::is_smtlib(&path) {
             return self.load_smtlib(&path, run);
         }
@@ -154,16 +198,8 @@ impl Workspace {
     pub(super) fn open(&mut self, path: &Path, outer: &Source) -> Result<Script, Failure> {
         let mut script = Script::read(path, outer)?;
         script.source.undo_floor = self.journal.undo_depth();
-        self.files.note_loaded(storage::identity(path));
+        self.files.note_loaded(path, &script.text);
         Ok(script)
-    }
-
-    pub(super) fn examples(&mut self, words: &Words, run: &mut Run) -> Result<Outcome, Failure> {
-        if words.text.is_empty() {
-            return Ok(lessons::list(self.settings.language).into());
-        }
-        let lesson = lessons::find(words.text, self.settings.language)?;
-        Ok(Request::Lesson(Script::built_in(lesson.name, lesson.text, run.source)).into())
     }
 
     /// Asks for the statements that say in our own language what the script asserts, so that a saved session needs the script no more.

@@ -1,10 +1,43 @@
 //! The line that says a session file's format.
 
 use crate::document::{Failure, Text, message};
+use crate::syntax;
 
-/// The version of the file format. A reader refuses later ones.
-pub const VERSION: u32 = 1;
-pub const HEADER: &str = "# tarski session, format ";
+/// The latest version of the file format. A reader refuses later ones.
+const VERSION: u32 = 2;
+const HEADER: &str = "# tarski session, format ";
+
+/// The commands and settings that a reader of format 1 knows.
+const FORMAT_1_COMMANDS: &str = "saturate table eliminate signs why case tree plot quiz examples set list show forget reset undo help h ?";
+const FORMAT_1_SETTINGS: &str = "style language step rows leaves timeout memory";
+
+/// The first line of a file with these statements. It gives the earliest version whose readers
+/// take them all as they were meant.
+pub fn header<'a>(mut statements: impl Iterator<Item = &'a str>) -> String {
+    let version = if statements.all(is_format_1) {
+        1
+    } else {
+        VERSION
+    };
+    format!("{HEADER}{version}\n")
+}
+
+fn is_format_1(statement: &str) -> bool {
+    let is_among =
+        |known: &str, word: &str| known.split(' ').any(|each| each.eq_ignore_ascii_case(word));
+    match syntax::command(statement) {
+        Some((name, end)) if name.eq_ignore_ascii_case("set") => {
+            let mut words = statement[end..]
+                .split([' ', '='])
+                .filter(|word| !word.is_empty());
+            words
+                .next()
+                .is_none_or(|setting| is_among(FORMAT_1_SETTINGS, setting))
+        }
+        Some((name, _)) => is_among(FORMAT_1_COMMANDS, name),
+        None => true,
+    }
+}
 
 /// The comment without the line that gives the format's version; or that version, if it is a later one.
 pub fn without_header(comment: &str) -> Result<&str, &str> {

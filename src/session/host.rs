@@ -3,15 +3,26 @@
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use super::Settings;
+use super::scene::{Move, Place, Scene};
+use super::settings::Settings;
 use crate::argument::Dialogue;
 use crate::document::{Document, Format, Language, Text};
+use crate::syntax;
+
+/// Why a host has not shown a document to its end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stop {
+    /// Ctrl-C, an error in a notebook or a reader that has gone: the rest of the text is left out.
+    Enough,
+    /// The reader has left the derivation that is this block, to ask a question or for good.
+    Left { block: usize, to_ask: bool },
+}
 
 pub trait Host {
-    /// Every document comes here, errors and comments included. `Break` ends the file or lesson that is playing.
-    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()>;
+    /// Every document comes here, errors and comments included.
+    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<Stop>;
 
-    /// `None` if there is nobody to ask.
+    /// `None` if there is nobody to ask. If there is, anything but a clear yes is a no.
     fn confirm(&mut self, question: &Text, language: Language) -> Option<bool>;
 
     /// A line from the user; `None` if there are no more.
@@ -27,11 +38,36 @@ pub trait Host {
 
     /// Called before and after each computation.
     fn working(&mut self, _busy: bool) {}
+
+    /// Whether there is a screen to present on, and somebody to press keys.
+    fn can_present(&self) -> bool {
+        false
+    }
+
+    /// Shows a slide, and lets the reader move about in it until they leave it.
+    fn present(&mut self, _scene: &Scene, _place: &mut Place, _settings: &Settings) -> Move {
+        Move::Stop
+    }
+
+    /// The session has changed, and its result is about to be shown. `unsaved` gives what a crash would lose.
+    fn keep(&mut self, _unsaved: &dyn Fn() -> Option<String>) {}
 }
 
 pub struct Conversation<'a> {
     pub host: &'a mut dyn Host,
     pub settings: &'a Settings,
+    /// A command that was typed in place of an answer. It ends the questions, and is run after them.
+    pub command: Option<String>,
+}
+
+impl<'a> Conversation<'a> {
+    pub fn new(host: &'a mut dyn Host, settings: &'a Settings) -> Self {
+        Self {
+            host,
+            settings,
+            command: None,
+        }
+    }
 }
 
 impl Dialogue for Conversation<'_> {
@@ -41,7 +77,12 @@ impl Dialogue for Conversation<'_> {
     }
 
     fn ask(&mut self, prompt: &Text) -> Option<String> {
-        self.host.ask(prompt, self.settings.language)
+        let answer = self.host.ask(prompt, self.settings.language)?;
+        if syntax::command(&answer).is_some_and(|(name, _)| !name.is_empty()) {
+            self.command = Some(answer);
+            return None;
+        }
+        Some(answer)
     }
 }
 
@@ -58,7 +99,7 @@ impl<'a> Quiet<'a> {
 }
 
 impl Host for Quiet<'_> {
-    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()> {
+    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<Stop> {
         self.failures += usize::from(document.failure.is_some());
         if document.failure.is_some() {
             self.host.show(document, settings)

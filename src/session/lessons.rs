@@ -86,15 +86,11 @@ pub fn find(wanted: &str, language: Language) -> Result<Lesson, Failure> {
         .collect();
     match (numbered, &begun[..]) {
         (Some(entry), _) | (None, &[entry]) => Ok(entry.lesson(language)),
-        _ => {
-            let names = Text::join(names().map(Text::code), ", ");
-            Err(
-                Failure::input(message!("t-no-such-lesson")).with_hint(message!(
-                    "t-lessons-are",
-                    names = names,
-                    count = COURSE.len()
-                )),
-            )
-        }
+        _ => Err(Failure::input(message!("t-no-such-lesson")).with_hint(choices())),
     }
+}
+
+pub fn choices() -> Text {
+    let names = Text::join(names().map(Text::code), ", ");
+    message!("t-lessons-are", names = names, count = COURSE.len())
 }

@@ -34,6 +34,24 @@ impl Table {
         self.log.push((name.to_owned(), old));
     }
 
+    pub fn become_same_as(&mut self, names: &Names) {
+        let differs = |name: &&String| match (self.names.get(*name), names.get(*name)) {
+            (Some(own), Some(wanted)) => !is_same(own, wanted),
+            _ => true,
+        };
+        let added = names.keys().filter(|name| !self.names.contains_key(*name));
+        let changed: Vec<String> = self
+            .names
+            .keys()
+            .filter(differs)
+            .chain(added)
+            .cloned()
+            .collect();
+        changed
+            .iter()
+            .for_each(|name| self.set(name, names.get(name).cloned()));
+    }
+
     pub fn changes(&self) -> usize {
         self.log.len()
     }
@@ -55,6 +73,15 @@ impl Table {
         };
         self.short.insert(name);
         self.names.insert(name.to_owned(), meaning)
+    }
+}
+
+/// Whether the two come from one and the same statement.
+pub fn is_same(left: &Meaning, right: &Meaning) -> bool {
+    match (left, right) {
+        (Meaning::Declared(left), Meaning::Declared(right)) => left == right,
+        (Meaning::Defined(left), Meaning::Defined(right)) => std::sync::Arc::ptr_eq(left, right),
+        _ => false,
     }
 }
 

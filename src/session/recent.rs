@@ -1,5 +1,6 @@
 //! What later commands refer back to.
 
+use super::bookmarks::Bookmarks;
 use crate::document::{CaseMap, Document};
 use crate::logic::Formula;
 use crate::teaching;
@@ -8,6 +9,7 @@ use crate::teaching;
 #[derive(Clone, Default)]
 pub struct Recent {
     pub teaching: teaching::State,
+    pub bookmarks: Bookmarks,
     /// What `:export` writes as SMT-LIB.
     pub formula: Option<Formula>,
     /// What `:plot` alone draws, unless a table has come since.

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::host::Quiet;
+use super::host::{Quiet, Stop};
 use super::journal::{Entry, Record};
+use super::programme::{Playing, Programme};
 use super::request::{Next, Outcome, Request};
 use super::script::{Run, Script};
 use super::settings::Settings;
@@ -33,7 +34,10 @@ impl From<Document> for Done {
 impl Workspace {
     pub(super) fn replay(&mut self, text: &str, run: &mut Run) -> Next {
         syntax::split(text, commands::takes_mathematics)
-            .map(|piece| self.piece(piece, run))
+            .map(|piece| match self.piece(piece, run) {
+                Next::Run(command) => self.replay(&command, run),
+                next => next,
+            })
             .find(|next| !next.goes_on())
             .unwrap_or(Next::Continue)
     }
@@ -43,22 +47,30 @@ impl Workspace {
             PieceKind::Statement => self.statement(piece, run).0,
             PieceKind::Comment => self.comment(&piece, run),
             PieceKind::Blank => {
-                self.journal.push(Entry::remark(piece.text, None));
+                self.journal.push(Entry::blank(piece.text));
                 Next::Continue
             }
             PieceKind::Result => Next::Continue,
         }
     }
 
-    pub(super) fn show(&self, document: &Document, run: &mut Run) -> Next {
+    pub(super) fn show(&mut self, document: &Document, run: &mut Run) -> Next {
+        if !run.source.is_replay() {
+            self.keep(run.host);
+        }
         let settings = Settings {
             step: self.settings.step && run.source.pauses,
             ..self.settings.clone()
         };
-        if run.host.show(document, &settings).is_break() {
-            Next::Stop
-        } else {
-            Next::Continue
+        match run.host.show(document, &settings).break_value() {
+            None => Next::Continue,
+            Some(Stop::Enough) => Next::Stop,
+            Some(Stop::Left { block, to_ask }) => {
+                self.recent
+                    .bookmarks
+                    .leave(&document.blocks[block..], &self.recent.teaching);
+                if to_ask { Next::Stop } else { Next::Continue }
+            }
         }
     }
 
@@ -80,13 +92,9 @@ impl Workspace {
                 return Next::Stop;
             }
         };
-        let document = Arc::new(Document {
-            origin,
-            ..Document::comment(text)
-        });
-        self.journal
-            .push(Entry::remark(text.to_owned(), Some(Arc::clone(&document))));
-        self.show(&document, run)
+        let entry = Entry::comment(text, origin);
+        self.journal.push(Arc::clone(&entry));
+        self.show(&entry.documents()[0], run)
     }
 
     /// Runs, records and shows one statement. If it fails, the session is as it was.
@@ -124,6 +132,17 @@ impl Workspace {
                 next = Next::Stop;
             }
         } else {
+            self.recent.bookmarks.pass(
+                &document,
+                record == Record::Excursion,
+                &self.recent.teaching,
+            );
+            // The player records a presentation when it ends.
+            let record = if matches!(next, Next::Play(_) | Next::Resume(_)) {
+                Record::Nothing
+            } else {
+                record
+            };
             shown.insert(0, Arc::clone(&document));
             self.journal.record(record, before, Entry::statement(shown));
         }
@@ -139,6 +158,36 @@ impl Workspace {
         Ok(match request {
             None => document.into(),
             Some(Request::Load(script)) => self.run_loaded(script, run),
+            Some(Request::Play(script)) => {
+                let programme = Arc::new(programme(script));
+                if run.may_present() && !programme.items.is_empty() {
+                    return Ok(Done {
+                        next: Next::Play(programme),
+                        ..document.into()
+                    });
+                }
+                let script = programme.script.clone();
+                if !run.host.can_present() {
+                    self.playing = Some(Playing {
+                        index: programme.items.len(),
+                        programme,
+                        is_paused: false,
+                    });
+                }
+                self.run_loaded(script, run)
+            }
+            Some(Request::Resume(index)) if run.may_present() => Done {
+                next: Next::Resume(index),
+                ..document.into()
+            },
+            Some(Request::Resume(index)) => Done {
+                next: self.run_from(index.unwrap_or(0), run),
+                ..document.into()
+            },
+            Some(Request::Then(command)) => Done {
+                next: Next::Run(command),
+                ..document.into()
+            },
             Some(Request::Lesson(script)) => self.run_lesson(script, run),
             Some(Request::Define(statements)) => {
                 self.run_unseen(&statements, run)?;
@@ -151,9 +200,15 @@ impl Workspace {
         })
     }
 
-    fn run_loaded(&mut self, Script { mut source, text }: Script, run: &mut Run) -> Done {
+    fn run_loaded(
+        &mut self,
+        Script {
+            mut source, text, ..
+        }: Script,
+        run: &mut Run,
+    ) -> Done {
         let was_saved = !self.journal.is_unsaved() && self.journal.undo_depth() == 0;
-        let before = self.journal.statements();
+        let before = self.journal.statements().count();
         source.pauses = false;
         let next = self.replay(&text, &mut Run::new(run.host, &source));
         if was_saved {
@@ -162,7 +217,7 @@ impl Workspace {
         let loaded = message!(
             "loaded",
             file = Text::code(source.label.unwrap_or_default()),
-            count = self.journal.statements().saturating_sub(before)
+            count = self.journal.statements().count().saturating_sub(before)
         );
         Done {
             // A `:quit` in the file ends only the file.
@@ -175,8 +230,42 @@ impl Workspace {
         }
     }
 
+    /// `:resume N` where nothing can pause.
+    fn run_from(&mut self, first: usize, run: &mut Run) -> Next {
+        let Some(Playing { programme, .. }) = self.playing.clone() else {
+            return Next::Continue;
+        };
+        let Script {
+            mut source, text, ..
+        } = programme.script.clone();
+        (source.pauses, source.undo_floor) = (false, self.journal.undo_depth());
+        let mut index = 0;
+        for piece in syntax::split(&text, commands::takes_mathematics) {
+            let is_statement = piece.kind == PieceKind::Statement;
+            let next = if index >= first {
+                self.piece(piece, &mut Run::new(run.host, &source))
+            } else if is_statement && programme.items[index].is_needed {
+                self.piece(piece, &mut Run::new(&mut Quiet::new(run.host), &source))
+            } else {
+                Next::Continue
+            };
+            match next {
+                Next::Stop => return next,
+                Next::Quit => break,
+                _ => index += usize::from(is_statement),
+            }
+        }
+        Next::Continue
+    }
+
     /// A lesson leaves nothing but its last derivation, to be looked at.
-    fn run_lesson(&mut self, Script { mut source, text }: Script, run: &mut Run) -> Done {
+    fn run_lesson(
+        &mut self,
+        Script {
+            mut source, text, ..
+        }: Script,
+        run: &mut Run,
+    ) -> Done {
         let mut class = Self::new(self.settings.for_lesson(), self.interrupt.clone());
         source.undo_floor = 0;
         class.replay(&text, &mut Run::new(run.host, &source));
@@ -200,4 +289,13 @@ impl Workspace {
         }
         Ok(())
     }
+}
+
+pub fn programme(script: Script) -> Programme {
+    let text = script.text.clone();
+    Programme::new(
+        script,
+        syntax::split(&text, commands::takes_mathematics),
+        commands::bearing,
+    )
 }

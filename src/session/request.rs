@@ -1,5 +1,8 @@
 //! What a statement wants done after it.
 
+use std::sync::Arc;
+
+use super::programme::Programme;
 use super::script::Script;
 use crate::document::Document;
 
@@ -17,6 +20,12 @@ pub enum Request {
     Lesson(Script),
     /// Run them without showing them. If one fails, so does the command.
     Define(String),
+    /// Present them, or load them where nothing can pause.
+    Play(Script),
+    /// Go on with what is playing: from the statement with this index, or from the place that was left.
+    Resume(Option<usize>),
+    /// Run this afterwards, as if it had been typed.
+    Then(String),
     Quit,
 }
 
@@ -43,6 +52,11 @@ pub enum Next {
     Continue,
     /// Leave out the rest of the text.
     Stop,
+    /// The player is to present this.
+    Play(Arc<Programme>),
+    Resume(Option<usize>),
+    /// Run this, as if it had been typed.
+    Run(String),
     Quit,
 }
 

@@ -38,11 +38,18 @@ impl Source {
         self.label.is_some()
     }
 
-    /// A path in a file is relative to that file.
-    pub fn resolve(&self, path: &Path) -> PathBuf {
-        self.folder
+    /// A path in a file is relative to that file, and the extension may be left out.
+    pub fn locate(&self, path: &Path) -> PathBuf {
+        let path = self
+            .folder
             .as_ref()
-            .map_or_else(|| path.to_owned(), |folder| folder.join(path))
+            .map_or_else(|| path.to_owned(), |folder| folder.join(path));
+        let with_extension = path.with_added_extension("tarski");
+        if !path.is_file() && with_extension.is_file() {
+            with_extension
+        } else {
+            path
+        }
     }
 
     pub fn origin(&self, line: usize) -> Origin {
@@ -58,6 +65,8 @@ impl Source {
 pub struct Script {
     pub source: Source,
     pub text: String,
+    /// It is presented with names and settings of its own, as built-in lessons are.
+    pub is_apart: bool,
 }
 
 impl Script {
@@ -79,7 +88,24 @@ impl Script {
             ..outer.clone()
         };
         source.open.push(identity);
-        Ok(Self { source, text })
+        Ok(Self {
+            source,
+            text,
+            is_apart: false,
+        })
+    }
+
+    /// The file as it was named, if it is one.
+    pub fn path(&self) -> Option<&Path> {
+        self.source
+            .label
+            .as_deref()
+            .filter(|_| !self.is_apart)
+            .map(Path::new)
+    }
+
+    pub fn is_same_file(&self, other: &Self) -> bool {
+        !self.is_apart && !other.is_apart && self.source.open.last() == other.source.open.last()
     }
 
     pub fn built_in(name: &str, text: &str, outer: &Source) -> Self {
@@ -91,6 +117,7 @@ impl Script {
         Self {
             source,
             text: text.to_owned(),
+            is_apart: true,
         }
     }
 }
@@ -104,5 +131,10 @@ pub struct Run<'a> {
 impl<'a> Run<'a> {
     pub fn new(host: &'a mut dyn Host, source: &'a Source) -> Self {
         Self { host, source }
+    }
+
+    /// A file that another is running cannot be presented: there would be nowhere to go back to.
+    pub fn may_present(&self) -> bool {
+        !self.source.is_replay() && self.host.can_present()
     }
 }

@@ -70,6 +70,16 @@ impl Settings {
         }
     }
 
+    /// The commands that turn these settings into `wanted`.
+    pub(super) fn statements_to(&self, wanted: &Self) -> Vec<String> {
+        let differing = SETTINGS
+            .iter()
+            .filter(|setting| (setting.get)(self) != (setting.get)(wanted));
+        differing
+            .map(|setting| format!(":set {} {}", setting.name, (setting.get)(wanted)))
+            .collect()
+    }
+
     /// What one statement may use.
     pub fn budget(&self, interrupt: &Interrupt) -> Budget {
         Budget {

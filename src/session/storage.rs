@@ -1,18 +1,41 @@
 //! Writing files so that no failure leaves half of one.
 
-use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-/// One path for all the ways to name a file that exists.
+/// One path for all the ways to name a file. A symbolic link stands for its target, even one that does not exist yet.
 pub fn identity(path: &Path) -> PathBuf {
-    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+    // Linux gives up on a chain of links at this length.
+    const LINKS: usize = 40;
+    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    fs::canonicalize(path).unwrap_or_else(|_| {
+        let chain = std::iter::successors(Some(path.to_owned()), follow);
+        chain.take(LINKS).last().unwrap_or_default()
+    })
 }
 
-/// Writes a new file beside the old one, and renames it over that only when it is whole.
-pub fn write(path: &Path, text: &str) -> io::Result<()> {
+/// Frees `path` by giving the file there the first free number: `notes.bak` becomes `notes.bak.1`.
+/// A file that `successor` has all of is left to be replaced.
+pub fn make_way(path: &Path, successor: &[u8]) -> io::Result<()> {
+    if path.symlink_metadata().is_err()
+        || fs::read(path).is_ok_and(|old| successor.starts_with(&old))
+    {
+        return Ok(());
+    }
+    let numbered = (1_u64..).map(|number| path.with_added_extension(number.to_string()));
+    let mut free = numbered.filter(|numbered| numbered.symlink_metadata().is_err());
+    fs::rename(path, free.next().unwrap_or_default())
+}
+
+/// Writes a new file beside the old one, and renames it over that only when it is whole. Before
+/// that, the old one is copied to `backup`.
+pub fn write(path: &Path, text: &str, backup: Option<&Path>) -> io::Result<()> {
     let target = identity(path);
+    if target.is_symlink() {
+        // A ring of links: the system has the words for it.
+        fs::metadata(path)?;
+    }
     let old = fs::metadata(&target).ok();
     match &old {
         // A device or a pipe must not be replaced by a file.
@@ -22,41 +45,32 @@ pub fn write(path: &Path, text: &str) -> io::Result<()> {
         }
         _ => {}
     }
-    let folder = target
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty())
-        .unwrap_or(Path::new("."));
     // Created as any other file is, so that it is not private as temporary files are.
     let mut file = tempfile::Builder::new()
         .prefix(".tarski-")
-        .make_in(folder, |path| File::create_new(path))?;
+        .make_in(folder_of(&target), |path| File::create_new(path))?;
     if let Some(old) = old {
         file.as_file().set_permissions(old.permissions())?;
     }
     file.write_all(text.as_bytes())?;
     file.as_file().sync_all()?;
+    if let Some(backup) = backup {
+        make_way(backup, &fs::read(&target)?)?;
+        let copy = tempfile::Builder::new()
+            .prefix(".tarski-")
+            .tempfile_in(folder_of(backup))?;
+        fs::copy(&target, copy.path())?;
+        copy.as_file().sync_all()?;
+        copy.persist(backup).map_err(|failure| failure.error)?;
+    }
     file.persist(&target)
         .map(drop)
         .map_err(|failure| failure.error)
 }
 
-/// The files that this session has loaded or written, each with whether a replayed file wrote it.
-#[derive(Default)]
-pub struct KnownFiles(HashMap<PathBuf, bool>);
-
-impl KnownFiles {
-    pub fn note_loaded(&mut self, identity: PathBuf) {
-        self.0.entry(identity).or_insert(false);
-    }
-
-    pub fn note_written(&mut self, path: &Path, by_replay: bool) {
-        self.0.insert(identity(path), by_replay);
-    }
-
-    /// The user may overwrite any of these files; a replayed file only what replaying has written.
-    pub fn may_overwrite(&self, path: &Path, by_replay: bool) -> bool {
-        self.0
-            .get(&identity(path))
-            .is_some_and(|written_by_replay| *written_by_replay || !by_replay)
-    }
+fn folder_of(path: &Path) -> &Path {
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty());
+    folder.unwrap_or(Path::new("."))
 }

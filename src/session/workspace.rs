@@ -1,20 +1,29 @@
 //! All that statements change.
 
+use std::sync::Arc;
+
+use super::host::Host;
 use super::journal::{Checkpoint, Journal};
+use super::loss::KnownFiles;
+use super::names;
+use super::programme::Playing;
 use super::recent::Recent;
+use super::scope::Scope;
 use super::script::Run;
 use super::settings::Settings;
-use super::{names, storage};
 use crate::algebra::budget::Interrupt;
-use crate::document::{Block, Document, Failure, Text, limits, message};
+use crate::document::{Block, Derivation, Document, Failure, Text, limits, message};
 use crate::syntax;
 
 pub struct Workspace {
     pub names: names::Table,
     pub settings: Settings,
     pub recent: Recent,
+    /// What `:detour end` returns to.
+    pub before_detour: Option<Arc<Scope>>,
+    pub playing: Option<Playing>,
     pub journal: Journal,
-    pub files: storage::KnownFiles,
+    pub files: KnownFiles,
     pub interrupt: Interrupt,
 }
 
@@ -24,8 +33,10 @@ impl Workspace {
             names: names::Table::default(),
             settings,
             recent: Recent::default(),
+            before_detour: None,
+            playing: None,
             journal: Journal::default(),
-            files: storage::KnownFiles::default(),
+            files: KnownFiles::default(),
             interrupt,
         }
     }
@@ -42,11 +53,40 @@ impl Workspace {
         outcome?
     }
 
+    /// Gives the host the chance to keep a copy of what is not saved.
+    pub fn keep(&self, host: &mut dyn Host) {
+        host.keep(&|| self.journal.is_unsaved().then(|| self.journal.quick_text()));
+    }
+
+    pub fn scope(&self) -> Scope {
+        Scope {
+            names: self.names.all().clone(),
+            settings: self.settings.clone(),
+            recent: self.recent.clone(),
+            step: self
+                .recent
+                .teaching
+                .derivation()
+                .map_or(0, Derivation::position),
+            before_detour: self.before_detour.clone(),
+        }
+    }
+
+    pub fn restore(&mut self, scope: &Scope) {
+        self.names.become_same_as(&scope.names);
+        (self.settings, self.recent) = (scope.settings.clone(), scope.recent.clone());
+        self.before_detour = scope.before_detour.clone();
+        if let Some(derivation) = self.recent.teaching.derivation() {
+            derivation.go_to(scope.step);
+        }
+    }
+
     pub fn checkpoint(&self) -> Checkpoint {
         Checkpoint {
             names: self.names.changes(),
             settings: self.settings.clone(),
             recent: self.recent.clone(),
+            before_detour: self.before_detour.clone(),
             mark: self.journal.mark(),
         }
     }
@@ -59,6 +99,7 @@ impl Workspace {
     fn return_to(&mut self, checkpoint: Checkpoint) {
         self.names.roll_back(checkpoint.names);
         (self.settings, self.recent) = (checkpoint.settings, checkpoint.recent);
+        self.before_detour = checkpoint.before_detour;
     }
 
     /// Takes back the last statement, unless it is among the first `floor`.

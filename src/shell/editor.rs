@@ -90,7 +90,18 @@ impl<'a> Editor<'a> {
                 }
                 None => self.lines.readline_with_initial(prompt, (&typed, ""))?,
             };
-            text += &line;
+            // The colon that opened the prompt is in the way of a formula, or of a second colon.
+            let line = match line.strip_prefix(':').filter(|_| typed.starts_with(':')) {
+                Some(rest)
+                    if rest.trim().is_empty()
+                        || rest.starts_with(':')
+                        || self.assistant().session.is_statement(rest) =>
+                {
+                    rest
+                }
+                _ => &line,
+            };
+            text += line;
             if line.trim().is_empty() || !syntax::is_incomplete(&text, session::takes_mathematics) {
                 self.remember(text.trim_end());
                 return Ok(text);

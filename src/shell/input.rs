@@ -17,7 +17,7 @@ pub struct Input {
     command: Option<String>,
 }
 
-pub fn is_command(line: &str) -> bool {
+fn is_command(line: &str) -> bool {
     line.trim_start().starts_with(':')
 }
 

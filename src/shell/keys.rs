@@ -7,6 +7,7 @@ use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifier
 use crossterm::terminal::{self, Clear, ClearType};
 
 use super::output::Output;
+use super::signals;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key {
@@ -22,10 +23,18 @@ pub enum Key {
     Command,
     /// Rows down and columns right.
     Arrow(isize, isize),
+    /// What a presenter's remote sends to blank the screen.
+    Blank,
+    /// The screen has been wiped, and is to be drawn again.
     Resize,
 }
 
 impl Key {
+    /// What the right or the left arrow means where it selects no cell.
+    pub fn sideways(right: isize) -> Self {
+        if right > 0 { Self::Next } else { Self::Back }
+    }
+
     /// Letters count by their place on the keyboard, in the Russian layout too.
     fn of(event: KeyEvent) -> Option<Self> {
         let control = event.modifiers.contains(KeyModifiers::CONTROL);
@@ -38,6 +47,7 @@ impl Key {
                 'a' | 'ф' => Self::All,
                 'q' | 'й' => Self::Stop,
                 ':' => Self::Command,
+                '.' => Self::Blank,
                 _ => return None,
             },
             KeyCode::Enter | KeyCode::PageDown => Self::Next,
@@ -54,6 +64,21 @@ impl Key {
     }
 }
 
+/// The codes that put these lines in place of all that the window shows.
+pub fn over_window(lines: &[String]) -> String {
+    // A line that is too long is cut, and does not push the others down.
+    const NO_WRAP: &str = "\x1b[?7l";
+    const WRAP: &str = "\x1b[?7h";
+    let body = lines.join(&format!("{}\r\n", Clear(ClearType::UntilNewLine)));
+    // The space keeps the wipe off the top left corner, as in `Keys::draw`.
+    let start = if lines.len() > 1 { "" } else { " " };
+    format!(
+        "{}{NO_WRAP}{start}{body}{}{WRAP}",
+        MoveTo(0, 0),
+        Clear(ClearType::FromCursorDown)
+    )
+}
+
 /// While this lives the terminal is in raw mode. Dropping it wipes what it drew.
 pub struct Keys<'a> {
     output: &'a mut Output,
@@ -63,6 +88,7 @@ pub struct Keys<'a> {
 
 impl<'a> Keys<'a> {
     pub fn open(output: &'a mut Output) -> Option<Self> {
+        signals::guard_terminal();
         terminal::enable_raw_mode().ok()?;
         output.write(&Hide.to_string());
         Some(Self { output, drawn: 0 })
@@ -86,31 +112,54 @@ impl<'a> Keys<'a> {
         self.drawn = lines.len().saturating_sub(1);
     }
 
+    /// Draws from the top of the window. What it draws stays, but for the last line.
+    pub fn draw_window(&mut self, lines: &[String]) {
+        self.output.write(&over_window(lines));
+    }
+
     /// A terminal that has gone reads as Ctrl-C.
     pub fn read(&mut self) -> Key {
         loop {
             match event::read() {
+                Ok(Event::Key(KeyEvent {
+                    code: KeyCode::Char('z'),
+                    modifiers: KeyModifiers::CONTROL,
+                    kind: KeyEventKind::Press,
+                    ..
+                })) => {
+                    self.release();
+                    signals::suspend();
+                    return self.start_over();
+                }
                 Ok(Event::Key(event)) if event.kind != KeyEventKind::Release => {
                     if let Some(key) = Key::of(event) {
                         return key;
                     }
                 }
-                Ok(Event::Resize(..)) => {
-                    // The terminal has rewrapped the lines, so their number is no longer known.
-                    self.output
-                        .write(&format!("{}{}", Clear(ClearType::All), MoveTo(0, 0)));
-                    self.drawn = 0;
-                    return Key::Resize;
-                }
+                Ok(Event::Resize(..)) => return self.start_over(),
                 Ok(_) => {}
                 Err(_) => return Key::Interrupt,
             }
         }
     }
 
-    /// What was typed ahead, which the prompt would otherwise never see.
-    pub fn pending(&mut self) -> String {
-        let mut typed = String::new();
+    /// The terminal has rewrapped the lines, or another program has had it and its modes.
+    fn start_over(&mut self) -> Key {
+        let _ = terminal::disable_raw_mode().and_then(|()| terminal::enable_raw_mode());
+        self.output
+            .write(&format!("{Hide}{}{}", Clear(ClearType::All), MoveTo(0, 0)));
+        self.drawn = 0;
+        Key::Resize
+    }
+
+    fn release(&mut self) {
+        self.draw(&[]);
+        self.output.write(&Show.to_string());
+        let _ = terminal::disable_raw_mode();
+    }
+
+    /// Adds what was typed ahead, which the prompt would otherwise never see.
+    pub fn add_pending(&mut self, typed: &mut String) {
         while event::poll(Duration::ZERO).unwrap_or(false) {
             match event::read() {
                 Ok(Event::Key(event)) if event.kind == KeyEventKind::Release => {}
@@ -119,19 +168,21 @@ impl<'a> Keys<'a> {
                     modifiers,
                     ..
                 })) if !modifiers.contains(KeyModifiers::CONTROL) => typed.push(letter),
-                Ok(Event::Key(event)) if Key::of(event) == Some(Key::Next) => typed.push('\n'),
+                Ok(Event::Key(event)) if event.code == KeyCode::Backspace => drop(typed.pop()),
+                Ok(Event::Key(event))
+                    if event.code != KeyCode::PageDown && Key::of(event) == Some(Key::Next) =>
+                {
+                    typed.push('\n')
+                }
                 Ok(_) => {}
                 Err(_) => break,
             }
         }
-        typed
     }
 }
 
 impl Drop for Keys<'_> {
     fn drop(&mut self) {
-        self.draw(&[]);
-        self.output.write(&Show.to_string());
-        let _ = terminal::disable_raw_mode();
+        self.release();
     }
 }

@@ -6,10 +6,93 @@
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use std::time::{Duration, Instant, SystemTime};
 
+use crate::session::storage;
+
+const COPIES: &str = "unsaved";
 const COPY: &str = "session.tarski";
 const LOCK: &str = "lock";
+
+/// Writes this shell's copy as its session changes.
+pub struct Keeper {
+    /// The state folder.
+    folder: Option<PathBuf>,
+    /// Made when there is first something to lose.
+    copy: Option<Recovery>,
+    written: Option<String>,
+    /// Before this, another copy of a huge session would take more time than its statements do.
+    not_before: Instant,
+    pub has_failed: bool,
+}
+
+impl Keeper {
+    pub fn new(folder: Option<PathBuf>) -> Self {
+        Self {
+            folder,
+            copy: None,
+            written: None,
+            not_before: Instant::now(),
+            has_failed: false,
+        }
+    }
+
+    /// The copies that earlier shells have left.
+    pub fn abandoned(&self) -> Vec<Recovery> {
+        self.folder
+            .as_ref()
+            .map_or_else(Vec::new, |folder| Recovery::abandoned(&folder.join(COPIES)))
+    }
+
+    pub fn update(&mut self, unsaved: &dyn Fn() -> Option<String>) {
+        const HUGE: usize = 1 << 16;
+        let started = Instant::now();
+        if started < self.not_before {
+            return;
+        }
+        let text = unsaved();
+        if text == self.written && !self.has_failed {
+            return;
+        }
+        if self.copy.is_none() {
+            self.copy = self
+                .folder
+                .as_ref()
+                .and_then(|folder| Recovery::create(&folder.join(COPIES)).ok());
+        }
+        let is_kept = self
+            .copy
+            .as_ref()
+            .is_some_and(|copy| copy.write(text.as_deref()).is_ok());
+        self.has_failed = !is_kept && text.is_some();
+        let is_huge = text.as_ref().is_some_and(|text| text.len() > HUGE);
+        self.not_before = Instant::now()
+            + if is_huge {
+                started.elapsed() * 4
+            } else {
+                Duration::ZERO
+            };
+        self.written = text;
+    }
+
+    /// The next update is not to be put off.
+    pub fn hurry(&mut self) {
+        self.not_before = Instant::now();
+    }
+
+    /// Keeps a copy under `name`, where it is no longer offered.
+    pub fn set_aside(&self, copy: Recovery, name: &str) -> Option<PathBuf> {
+        let path = self.folder.as_ref()?.join(name);
+        copy.move_to(&path).ok().map(|()| path)
+    }
+
+    /// The user has chosen to leave. If the copy cannot be moved, it is offered at the next start.
+    pub fn retire(mut self) {
+        if let Some(copy) = self.copy.take() {
+            self.set_aside(copy, "last.tarski");
+        }
+    }
+}
 
 pub struct Recovery {
     folder: PathBuf,
@@ -17,7 +100,7 @@ pub struct Recovery {
 }
 
 impl Recovery {
-    pub fn create(root: &Path) -> io::Result<Self> {
+    fn create(root: &Path) -> io::Result<Self> {
         fs::create_dir_all(root)?;
         let folder = tempfile::Builder::new()
             .prefix("shell-")
@@ -33,7 +116,7 @@ impl Recovery {
     }
 
     /// The copies that no running shell owns, newest first, each now locked by this one.
-    pub fn abandoned(root: &Path) -> Vec<Self> {
+    fn abandoned(root: &Path) -> Vec<Self> {
         let mut copies = Vec::new();
         for folder in fs::read_dir(root)
             .into_iter()
@@ -60,40 +143,45 @@ impl Recovery {
     }
 
     fn written(&self) -> Option<SystemTime> {
-        fs::metadata(self.folder.join(COPY))
+        fs::metadata(self.path())
             .and_then(|copy| copy.modified())
             .ok()
     }
 
+    pub fn path(&self) -> PathBuf {
+        self.folder.join(COPY)
+    }
+
     pub fn read(&self) -> io::Result<String> {
-        fs::read_to_string(self.folder.join(COPY))
+        fs::read_to_string(self.path())
     }
 
     /// Replaces the copy in one step, or removes it if there is nothing to lose.
-    pub fn write(&self, unsaved: Option<&str>) -> io::Result<()> {
+    fn write(&self, unsaved: Option<&str>) -> io::Result<()> {
         let Some(text) = unsaved else {
             return if self.written().is_some() {
-                fs::remove_file(self.folder.join(COPY))
+                fs::remove_file(self.path())
             } else {
                 Ok(())
             };
         };
         let mut copy = tempfile::NamedTempFile::new_in(&self.folder)?;
         copy.write_all(text.as_bytes())?;
-        copy.persist(self.folder.join(COPY))?;
+        copy.persist(self.path())?;
         Ok(())
     }
 
     /// Gives the copy, if there is one, a name under which it is no longer offered.
-    pub fn move_to(self, path: &Path) -> io::Result<()> {
+    fn move_to(self, path: &Path) -> io::Result<()> {
         if self.written().is_some() {
-            fs::rename(self.folder.join(COPY), path)?;
+            storage::make_way(path, &fs::read(self.path())?)?;
+            fs::rename(self.path(), path)?;
         }
         self.discard();
         Ok(())
     }
 
-    fn discard(self) {
+    pub fn discard(self) {
         // What cannot be removed now is found again at the next start.
         let _ = self.write(None);
         drop(self.lock);

@@ -1,6 +1,9 @@
 //! The reader's place in a derivation, and how keys move it.
 
+use std::ops::RangeInclusive;
+
 use super::keys::Key;
+use super::scroll::Scroll;
 use crate::document::{Block, Cell, Derivation, Document, Mark, Step, Text, message};
 use crate::render::terminal::Screen;
 use crate::render::{unfold_from, unfold_step};
@@ -31,39 +34,51 @@ impl Ending {
 
 pub struct Stepper<'a> {
     derivation: &'a Derivation,
+    /// The steps that keys can reach.
+    range: RangeInclusive<usize>,
     pub index: usize,
     step: Step,
-    selected: Option<Cell>,
-    /// The first line shown of a step that is taller than the window.
-    scroll: usize,
-    /// How far the next page of this step is, if it has one.
-    more: Option<usize>,
+    pub selected: Option<Cell>,
+    pub scroll: Scroll,
 }
 
 impl<'a> Stepper<'a> {
-    pub fn new(derivation: &'a Derivation) -> Option<Self> {
-        let index = derivation.only.unwrap_or(0);
+    /// At the step of `range` that is nearest to `index`.
+    pub fn new(
+        derivation: &'a Derivation,
+        range: RangeInclusive<usize>,
+        index: usize,
+    ) -> Option<Self> {
+        let index = index.min(*range.end()).max(*range.start());
         Some(Self {
             derivation,
+            range,
             index,
             step: derivation.steps.get(index)?,
             selected: None,
-            scroll: 0,
-            more: None,
+            scroll: Scroll::default(),
         })
     }
 
-    /// The lines to draw, no more than `height`.
+    /// The step, fitted to `room` lines as far as it can be.
+    pub fn frame(&self, document: &Document, screen: Screen, room: usize) -> Vec<String> {
+        let painter = screen.painter(document).exact();
+        painter.frame(self.derivation, self.index, &self.step, self.selected, room)
+    }
+
+    /// The step in no more than `room` lines.
+    pub fn lines(&mut self, document: &Document, screen: Screen, room: usize) -> Vec<String> {
+        let frame = self.frame(document, screen, room);
+        self.scroll.window(frame, room)
+    }
+
+    /// The step and the keys, in no more than `height` lines.
     pub fn view(&mut self, document: &Document, screen: Screen, height: usize) -> Vec<String> {
         let painter = screen.painter(document).exact();
-        self.more = None;
         let room = height
             .saturating_sub(painter.footer(&self.hints()).len())
             .max(1);
-        let frame = painter.frame(self.derivation, self.index, &self.step, self.selected, room);
-        self.scroll = self.scroll.min(frame.len().saturating_sub(room));
-        self.more = (self.scroll + room < frame.len()).then_some(room.max(2) - 1);
-        let lines = frame.into_iter().skip(self.scroll).take(room);
+        let lines = self.lines(document, screen, room).into_iter();
         lines
             .chain(painter.footer(&self.hints()))
             .take(height)
@@ -71,59 +86,66 @@ impl<'a> Stepper<'a> {
     }
 
     fn hints(&self) -> Text {
-        let next = match self.more {
-            Some(_) => message!("key-more"),
-            None if self.index + 1 == self.derivation.steps.len() => message!("key-done"),
-            None => message!("key-next"),
+        let next = match self.is_at_end() {
+            _ if self.scroll.has_more() => message!("key-more"),
+            true => message!("key-done"),
+            false => message!("key-next"),
         };
-        let cells = if self.selected.is_some() {
-            message!("key-unselect")
-        } else {
-            message!("key-why")
-        };
+        let cells = self.cell_hint(message!("key-why"));
         Text::join(
-            [next, message!("key-others")]
-                .into_iter()
-                .chain(self.step.table().map(|_| cells)),
+            [next, message!("key-others")].into_iter().chain(cells),
             "  ",
         )
     }
 
-    /// Obeys a key, and says how the stepping ends if it does.
-    pub fn press(&mut self, key: Key) -> Option<Ending> {
-        let last = self.derivation.steps.len() - 1;
-        match (key, self.more) {
-            (Key::Next, Some(page)) => self.scroll += page,
-            (Key::Next, None) if self.index < last => self.go_to(self.index + 1),
-            (Key::Back, _) if self.scroll > 0 => self.scroll = 0,
-            (Key::Back, _) => self.go_to(self.index.saturating_sub(1)),
-            (Key::First, _) => self.go_to(0),
-            (Key::Last, _) => self.go_to(last),
-            (Key::Arrow(down, right), _) => self.select(down, right),
-            (Key::Escape, _) if self.selected.is_some() => self.selected = None,
-            (Key::Resize, _) => {}
-            (Key::All, _) => return Some(Ending::Rest(self.index)),
-            (Key::Next | Key::Stop | Key::Escape | Key::Interrupt | Key::Command, _) => {
-                return Some(Ending::Step(self.index));
-            }
+    /// The hint on the keys for cells, if there are cells.
+    pub fn cell_hint(&self, to_select: Text) -> Option<Text> {
+        self.step.table()?;
+        Some(if self.selected.is_some() {
+            message!("key-unselect")
+        } else {
+            to_select
+        })
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.index == *self.range.end()
+    }
+
+    pub fn has_table(&self) -> bool {
+        self.step
+            .table()
+            .is_some_and(|table| table.height() > 0 && !table.columns.is_empty())
+    }
+
+    /// Obeys a key that moves within the derivation, and says whether it was one.
+    pub fn press(&mut self, key: Key) -> bool {
+        let (first, last) = (*self.range.start(), *self.range.end());
+        match key {
+            Key::Next if self.scroll.forward() => {}
+            Key::Next if self.index < last => self.go_to(self.index + 1),
+            Key::Back if self.scroll.back() => {}
+            Key::Back if self.index > first => self.go_to(self.index - 1),
+            Key::First => self.go_to(first),
+            Key::Last => self.go_to(last),
+            Key::Arrow(down, right) => self.select(down, right),
+            Key::Escape if self.selected.is_some() => self.selected = None,
+            _ => return false,
         }
-        None
+        true
     }
 
     fn go_to(&mut self, index: usize) {
         if let Some(step) = self.derivation.steps.get(index) {
-            (self.index, self.step, self.selected, self.scroll) = (index, step, None, 0);
+            (self.index, self.step, self.selected, self.scroll) =
+                (index, step, None, Scroll::default());
         }
     }
 
     /// The first arrow selects a new cell, since that is what a class asks about.
     fn select(&mut self, down: isize, right: isize) {
-        let Some(table) = self
-            .step
-            .table()
-            .filter(|table| table.height() > 0 && !table.columns.is_empty())
-        else {
-            return self.scroll = self.scroll.saturating_add_signed(down);
+        let Some(table) = self.step.table().filter(|_| self.has_table()) else {
+            return self.scroll.first = self.scroll.first.saturating_add_signed(down);
         };
         let moved = |cell: Cell| Cell {
             row: cell.row.saturating_add_signed(down).min(table.height() - 1),

@@ -30,4 +30,6 @@ pub use meaning::{
 };
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};
 pub use parser::arguments as shapes;
-pub use script::{Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, lines, split};
+pub use script::{
+    Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, lines, split, without_prompt,
+};

@@ -68,7 +68,7 @@ pub fn command(statement: &str) -> Option<(&str, usize)> {
 /// lines. A file's name may end in anything.
 pub type TakesMathematics = fn(&str) -> bool;
 
-fn without_prompt(mut line: &str) -> &str {
+pub fn without_prompt(mut line: &str) -> &str {
     let strip = |line| {
         ["tarski>", "...>", "…>"]
             .iter()

@@ -21,6 +21,11 @@ pub struct State {
 }
 
 impl State {
+    /// The derivation that `:next` and `:why` refer to.
+    pub fn derivation(&self) -> Option<&crate::document::Derivation> {
+        self.walk.as_ref().map(|walk| &walk.derivation)
+    }
+
     /// The input of the last table.
     pub fn tabulated(&self) -> Option<&Subject> {
         self.tabulated.as_ref().map(|(subject, _)| subject)

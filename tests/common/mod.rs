@@ -5,6 +5,9 @@
     reason = "each test program uses its own part of this module"
 )]
 
+#[cfg(unix)]
+pub mod terminal;
+
 use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -23,7 +26,7 @@ pub fn tarski() -> Command {
 }
 
 pub fn isolated(mut command: Command) -> Command {
-    for name in ["LC_ALL", "LC_MESSAGES", "NO_COLOR", "COLUMNS"] {
+    for name in ["LC_ALL", "LC_MESSAGES", "LC_CTYPE", "NO_COLOR", "COLUMNS"] {
         command.env_remove(name);
     }
     command.env("LANG", "C.UTF-8").env("TERM", "xterm-256color");

@@ -43,6 +43,13 @@ impl Screen {
         }
     }
 
+    pub fn with_width(self, width: usize) -> Self {
+        Self {
+            width: Some(width),
+            ..self
+        }
+    }
+
     pub fn painter(self, document: &Document) -> Painter {
         Painter {
             screen: self,
@@ -120,6 +127,33 @@ impl Painter {
             )
         };
         prompts.zip(harmless(input).lines()).map(line).collect()
+    }
+
+    /// A statement after its prompt, broken to fit the screen.
+    pub fn typed(&self, input: &str) -> Vec<String> {
+        let span = |line: &str| Span {
+            text: line.to_owned(),
+            role: Role::Strong,
+            kind: Kind::Code,
+        };
+        let width = self.width().saturating_sub(PROMPT.len() + 2);
+        let mut lines: Vec<String> = Vec::new();
+        for line in harmless(input).lines() {
+            let prompt = self.screen.paint(
+                if lines.is_empty() {
+                    PROMPT
+                } else {
+                    CONTINUATION
+                },
+                Role::Faint,
+            );
+            lines.extend(indented(
+                self.wrapped(&[span(line)], width),
+                &prompt,
+                &" ".repeat(PROMPT.len() + 2),
+            ));
+        }
+        lines
     }
 
     /// Blocks in a row, with an empty line before each heading but the first.
@@ -311,6 +345,21 @@ impl Painter {
             }
         }
         lines
+    }
+
+    /// A line across the screen with a text at each end. The left one gives way.
+    pub fn rule(&self, left: &Text, right: &Text, role: Role) -> String {
+        const GAPS: usize = 7;
+        let right = self.shortened(&self.label(right), self.width().saturating_sub(GAPS));
+        let room = self.width().saturating_sub(right.width() + GAPS);
+        let left = self.shortened(&self.label(left), room);
+        let line = |length: usize| {
+            self.screen
+                .paint(&self.screen.spell(&"─".repeat(length)), Role::Faint)
+        };
+        let fill = line(room.saturating_sub(left.width()) + 1);
+        let [left, right] = [left, right].map(|text| self.screen.paint(&text, role));
+        format!("{} {left} {fill} {right} {}", line(1), line(1))
     }
 
     /// Cuts a label to a width, showing that it did.

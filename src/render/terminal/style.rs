@@ -97,6 +97,7 @@ fn spelling(character: char) -> Option<&'static str> {
         '≈' => "~",
         '→' => "->",
         '←' | '◀' => "<-",
+        '↓' => "Down",
         '↔' => "<->",
         '⇒' => "=>",
         '∧' => "and",

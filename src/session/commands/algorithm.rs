@@ -137,7 +137,7 @@ pub const COMMANDS: &[Command] = &[
         usage: "N",
         takes: Takes::Position,
         bare: Bare::Refused,
-        record: Record::Display,
+        record: Record::Excursion,
         action: Action::Show(|context| {
             teaching::case(
                 &mut context.recent.teaching,

@@ -41,6 +41,10 @@ pub enum Takes {
     File,
     Topic,
     Lesson,
+    /// A file or a lesson.
+    Script,
+    /// One of these.
+    Word(&'static [&'static str]),
     Position,
 }
 

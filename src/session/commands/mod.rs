@@ -2,12 +2,15 @@
 
 mod algorithm;
 mod command;
+mod lessons;
 mod pictures;
 mod questions;
 mod workspace;
 
 pub use command::{Action, Bare, Command, Context, Quantifiers, Record, Takes};
 
+use super::programme::Bearing;
+use crate::algebra::budget;
 use crate::document::{Failure, Text, diagnostics, message};
 use crate::syntax;
 
@@ -16,6 +19,7 @@ const GROUPS: &[&[Command]] = &[
     algorithm::COMMANDS,
     questions::COMMANDS,
     pictures::COMMANDS,
+    lessons::COMMANDS,
     workspace::COMMANDS,
 ];
 
@@ -60,4 +64,33 @@ pub fn lacking_colon(statement: &str) -> Option<&'static str> {
         .next()
         .filter(|word| word.len() > 2 && !statement.contains(":="))?;
     named(first).map(|command| command.name)
+}
+
+/// How a statement bears on the others of its file, as far as that shows without running it.
+pub fn bearing(statement: &str) -> Bearing {
+    const PARSING_WORK: u64 = 100_000;
+    let Some((name, _)) = syntax::command(statement) else {
+        let is_expression = budget::attempt(PARSING_WORK, || syntax::shapes(statement).is_ok());
+        return if is_expression == Some(true) {
+            Bearing::Answers
+        } else {
+            Bearing::Defines
+        };
+    };
+    let Some(command) = named(name) else {
+        return Bearing::None;
+    };
+    let shows = |refers_back: bool| Bearing::Shows {
+        command: command.name,
+        refers_back,
+    };
+    match (command.action, command.record) {
+        (_, Record::Undo) => Bearing::Undoes,
+        (_, Record::End) => Bearing::Ends,
+        // What may be left without an argument then means the last table or tree.
+        (Action::Show(_), record) => shows(record != Record::Change || command.bare == Bare::Runs),
+        (Action::Converse(_), _) | (Action::Direct(_), Record::Change) => shows(false),
+        (_, Record::Change | Record::Contents) => Bearing::Defines,
+        _ => Bearing::None,
+    }
 }

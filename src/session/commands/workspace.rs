@@ -1,22 +1,10 @@
-//! The commands for names, settings, files and lessons.
+//! The commands for names, settings and files.
 
 use super::command::{Action, Bare, Command, Record, Takes};
 use crate::document::message;
 use crate::session::request::Request;
 
 pub const COMMANDS: &[Command] = &[
-    Command {
-        name: "examples",
-        aliases: &[],
-        usage: "[LESSON]",
-        takes: Takes::Lesson,
-        bare: Bare::Lists,
-        record: Record::Change,
-        action: Action::Direct(|workspace, words, run| workspace.examples(words, run)),
-        summary: || message!("help-examples"),
-        details: || message!("help-examples-more"),
-        example: ":examples\n:examples tour",
-    },
     Command {
         name: "set",
         aliases: &[],
@@ -71,7 +59,7 @@ pub const COMMANDS: &[Command] = &[
         usage: "",
         takes: Takes::Nothing,
         bare: Bare::Runs,
-        record: Record::Nothing,
+        record: Record::Undo,
         action: Action::Direct(|workspace, _, run| {
             workspace.undo(run.source.undo_floor).map(Into::into)
         }),
@@ -145,7 +133,7 @@ pub const COMMANDS: &[Command] = &[
         usage: "",
         takes: Takes::Nothing,
         bare: Bare::Runs,
-        record: Record::Nothing,
+        record: Record::End,
         action: Action::Direct(|_, _, _| Ok(Request::Quit.into())),
         summary: || message!("help-quit"),
         details: || message!("help-quit-more"),

@@ -11,17 +11,19 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::editor;
-use super::input::{self, Input};
+use super::input::Input;
 use super::output::{Output, Stream};
 use super::pager::Pager;
 use super::progress::Progress;
+use super::recovery::Keeper;
+use super::stage::{Stage, Venue};
 use crate::algebra::budget::{Budget, Interrupt};
 use crate::document::{
     Document, Failure, FailureKind, Format, Language, Notation, Text, limits, message,
 };
 use crate::render::terminal::{Role, Screen};
 use crate::render::{self, json};
-use crate::session::{Flow, Host, Session, Settings, guard, yes_or_no};
+use crate::session::{Flow, Host, Move, Place, Scene, Session, Settings, Stop, guard, yes_or_no};
 
 /// A statement that used all its time may still take this long to print.
 const GRACE: Duration = Duration::from_millis(250);
@@ -49,11 +51,10 @@ pub struct Console {
     language: Language,
     /// A computation is under way.
     busy: bool,
-    /// Ctrl-C came while the last result was being written.
-    pub(super) was_interrupted: bool,
     input: Input,
-    /// The shell's prompt comes next, and runs what was typed ahead.
-    pub(super) has_prompt: bool,
+    stage: Stage,
+    /// Present once there is a shell, whose session is to outlive a crash.
+    pub(super) keeper: Option<Keeper>,
     /// A file named on the command line is being run.
     replaying: bool,
     /// The documents of a format that is written as one whole at the end, each with the time that
@@ -75,9 +76,9 @@ impl Console {
             started: None,
             language: Language::default(),
             busy: false,
-            was_interrupted: false,
             input: Input::default(),
-            has_prompt: false,
+            stage: Stage::default(),
+            keeper: None,
             replaying: false,
             kept: Vec::new(),
             worst: None,
@@ -91,8 +92,6 @@ impl Console {
         task: impl FnOnce(&mut Session, &mut Self) -> Flow,
     ) -> Flow {
         self.language = session.settings().language;
-        self.was_interrupted = false;
-        self.pager.reset();
         guard::catch(|| task(session, self)).unwrap_or_else(|failure| {
             self.busy = false;
             let _ = self.show(&Document::failed(failure), session.settings());
@@ -121,6 +120,7 @@ impl Console {
 
     /// The program's own words, which are text whatever the format of results.
     pub fn notice(&mut self, document: &Document, settings: &Settings) {
+        self.stage.leave(&mut self.output);
         let stream = if self.options.format == Format::Text {
             Stream::Out
         } else {
@@ -138,8 +138,26 @@ impl Console {
         self.complain(document, settings.language);
     }
 
+    pub(super) fn say(&mut self, text: Text, session: &Session) {
+        self.notice(&Document::said(text), session.settings());
+    }
+
+    /// Copies what is unsaved, and says whether it is now safe from a crash.
+    pub(super) fn keep_now(&mut self, session: &Session) -> bool {
+        self.keeper.iter_mut().for_each(Keeper::hurry);
+        session.keep(self);
+        self.keeper
+            .as_ref()
+            .is_some_and(|keeper| !keeper.has_failed)
+    }
+
     pub fn record(&mut self, failure: Option<FailureKind>) {
         self.worst = self.worst.max(failure);
+    }
+
+    /// The reader has pressed `:` while stepping, and there is a keyboard for a prompt.
+    pub fn is_prompt_wanted(&self) -> bool {
+        self.pager.typed_ahead.starts_with(':') && io::stdin().is_terminal()
     }
 
     pub fn is_closed(&self) -> bool {
@@ -226,7 +244,7 @@ impl Console {
         &mut self,
         document: &Document,
         settings: &Settings,
-    ) -> Result<ControlFlow<()>, Failure> {
+    ) -> Result<ControlFlow<Stop>, Failure> {
         let spent = self
             .started
             .map(|started| started.elapsed())
@@ -266,8 +284,9 @@ fn unprinted(document: &Document, failure: Failure) -> Document {
 }
 
 impl Host for Console {
-    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<()> {
+    fn show(&mut self, document: &Document, settings: &Settings) -> ControlFlow<Stop> {
         self.hide_progress();
+        self.stage.leave(&mut self.output);
         self.language = settings.language;
         if self.busy {
             // A word about work that goes on: its clock, its progress line and Ctrl-C stay its own.
@@ -278,7 +297,7 @@ impl Host for Console {
         let shown = guard::catch(|| self.show_result(document, settings)).flatten();
         self.hide_progress();
         self.started = None;
-        self.was_interrupted = self.interrupt.is_raised();
+        let was_interrupted = self.interrupt.is_raised();
         self.interrupt.clear();
         let unprinted = shown
             .clone()
@@ -302,8 +321,8 @@ impl Host for Console {
         } else {
             self.complain(unprinted.as_ref().unwrap_or(document), settings.language);
         }
-        if self.was_interrupted || self.is_closed() {
-            Break(())
+        if was_interrupted || self.is_closed() {
+            Break(Stop::Enough)
         } else {
             shown.unwrap_or(Continue(()))
         }
@@ -324,15 +343,10 @@ impl Host for Console {
     fn ask(&mut self, prompt: &Text, language: Language) -> Option<String> {
         self.hide_progress();
         self.started = None;
-        self.pager.reset();
+        self.stage.leave(&mut self.output);
         let prompt = self.prompt(prompt, language);
         if io::stdin().is_terminal() {
-            let answer = self.options.keyboard.then(|| editor::ask(&prompt))??;
-            if self.has_prompt && input::is_command(&answer) {
-                self.pager.typed_ahead = answer + "\n";
-                return None;
-            }
-            return Some(answer);
+            return self.options.keyboard.then(|| editor::ask(&prompt))?;
         }
         // The answer is written after its question, so that the output reads as the dialogue would.
         let transcribed = self.options.format == Format::Text;
@@ -353,6 +367,39 @@ impl Host for Console {
         language: Language,
     ) -> Option<String> {
         render::export(format, documents, language)
+    }
+
+    fn can_present(&self) -> bool {
+        self.options.keyboard
+            && self.options.format == Format::Text
+            && self.output.is_terminal(Stream::Out)
+    }
+
+    fn present(&mut self, scene: &Scene, place: &mut Place, settings: &Settings) -> Move {
+        self.hide_progress();
+        self.started = None;
+        self.language = settings.language;
+        self.interrupt.clear();
+        let documents = scene.slides[scene.index].result.iter().flatten();
+        self.record(
+            documents
+                .filter_map(|document| Some(document.failure.as_ref()?.kind))
+                .max(),
+        );
+        let venue = Venue {
+            output: &mut self.output,
+            pager: &mut self.pager,
+            settings,
+            budget: settings.budget(&self.interrupt),
+            has_prompt: io::stdin().is_terminal(),
+        };
+        self.stage.present(scene, place, venue)
+    }
+
+    fn keep(&mut self, unsaved: &dyn Fn() -> Option<String>) {
+        if let Some(keeper) = &mut self.keeper {
+            keeper.update(unsaved);
+        }
     }
 
     fn working(&mut self, busy: bool) {

@@ -1,11 +1,12 @@
-//! Results as text, with the pauses of a derivation or a lesson.
+//! Results as text, with the pauses of a derivation or a long text.
 
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::Duration;
 
 use super::Console;
 use crate::document::{Block, Derivation, Document, Failure};
-use crate::session::Settings;
+use crate::session::{Host, Settings, Stop};
+use crate::shell::keys::Key;
 use crate::shell::output::Stream;
 
 impl Console {
@@ -20,67 +21,76 @@ impl Console {
         document: &Document,
         settings: &Settings,
         timeout: Option<Duration>,
-    ) -> Result<ControlFlow<()>, Failure> {
+    ) -> Result<ControlFlow<Stop>, Failure> {
         let screen = self.output.screen(Stream::Out, settings.language);
         let echoes = self.echoes(document);
         let is_comment = matches!(document.blocks.as_slice(), [Block::Comment(_)]);
         if is_comment && !echoes {
             return Ok(Continue(()));
         }
-        let pauses = settings.step && self.options.keyboard && self.output.is_terminal(Stream::Out);
-        let is_stepped = |block: &Block| {
-            pauses && matches!(block, Block::Derivation(derivation) if derivation.steps.len() > 1)
-        };
+        let pauses = settings.step && self.can_present();
         let mut echo = if echoes {
             screen.painter(document).echo(document)
         } else {
             String::new()
         };
-        for run in document
-            .blocks
-            .split_inclusive(is_stepped)
-            .chain(document.blocks.is_empty().then_some(&[][..]))
-        {
-            let (printed, stepped) = match run {
-                [printed @ .., last @ Block::Derivation(derivation)] if is_stepped(last) => {
-                    (printed, Some(derivation))
-                }
-                _ => (run, None),
+        let mut start = 0;
+        for (index, block) in document.blocks.iter().enumerate() {
+            let Block::Derivation(derivation) = block else {
+                continue;
             };
-            let text = std::mem::take(&mut echo)
-                + &self.draw(printed.iter().cloned(), document, settings, timeout)?;
-            if !(pauses && echoes) {
-                self.output.write(&text);
-            } else if self
-                .pager
-                .page(&text, is_comment, &mut self.output, screen)
-                .is_break()
-            {
-                return Ok(Break(()));
+            if !pauses || derivation.steps.len() <= 1 {
+                continue;
             }
-            let Some(derivation) = stepped else { continue };
-            let flow = self.step_through(derivation, document, settings, timeout)?;
-            if flow.is_break() {
-                return Ok(flow);
+            let before = self.draw(
+                document.blocks[start..index].iter().cloned(),
+                document,
+                settings,
+                timeout,
+            )?;
+            self.output.write(&(std::mem::take(&mut echo) + &before));
+            // What follows a derivation is its answer, which a reader who stops must not be told.
+            match self.step_through(derivation, document, settings, timeout)? {
+                Key::Next | Key::All => start = index + 1,
+                Key::Interrupt => return Ok(Break(Stop::Enough)),
+                key => {
+                    return Ok(Break(Stop::Left {
+                        block: index,
+                        to_ask: key == Key::Command && self.is_prompt_wanted(),
+                    }));
+                }
             }
+        }
+        let text = echo
+            + &self.draw(
+                document.blocks[start..].iter().cloned(),
+                document,
+                settings,
+                timeout,
+            )?;
+        if pauses && !echoes && is_reference(document) {
+            self.pager.page(&text, &mut self.output, settings.language);
+        } else {
+            self.output.write(&text);
         }
         Ok(Continue(()))
     }
 
+    /// Gives the key that ended the stepping.
     fn step_through(
         &mut self,
         derivation: &Derivation,
         document: &Document,
         settings: &Settings,
         timeout: Option<Duration>,
-    ) -> Result<ControlFlow<()>, Failure> {
-        let (ending, flow) =
+    ) -> Result<Key, Failure> {
+        let (ending, key) =
             self.pager
                 .step(derivation, document, &mut self.output, settings.language);
         self.started = None;
         let text = self.draw(ending.blocks(derivation), document, settings, timeout)?;
         self.output.write(&text);
-        Ok(flow)
+        Ok(key)
     }
 
     /// Blocks as text for the window as it is now: it may have been resized during a pause.
@@ -96,4 +106,22 @@ impl Console {
             screen.painter(document).blocks(blocks)
         })
     }
+}
+
+/// Help or a listing, which is read from its top.
+fn is_reference(document: &Document) -> bool {
+    let is_text = |block: &Block| {
+        matches!(
+            block,
+            Block::Heading(_) | Block::Paragraph(_) | Block::Code(_) | Block::List(_)
+        )
+    };
+    let has_list = document
+        .blocks
+        .iter()
+        .any(|block| matches!(block, Block::Code(_) | Block::List(_)));
+    has_list
+        && document.blocks.iter().all(is_text)
+        && document.facts.result.is_none()
+        && document.facts.system.is_none()
 }

@@ -1,0 +1,67 @@
+//! The commands that present files and lessons.
+
+use super::command::{Action, Bare, Command, Record, Takes};
+use crate::document::message;
+
+pub const COMMANDS: &[Command] = &[
+    Command {
+        name: "play",
+        aliases: &[],
+        usage: "FILE | LESSON",
+        takes: Takes::Script,
+        bare: Bare::Runs,
+        record: Record::Contents,
+        action: Action::Direct(|workspace, words, run| workspace.play(words, run)),
+        summary: || message!("help-play"),
+        details: || message!("help-play-more"),
+        example: ":play tour",
+    },
+    Command {
+        name: "examples",
+        aliases: &[],
+        usage: "[LESSON]",
+        takes: Takes::Lesson,
+        bare: Bare::Lists,
+        record: Record::Change,
+        action: Action::Direct(|workspace, words, run| workspace.examples(words, run)),
+        summary: || message!("help-examples"),
+        details: || message!("help-examples-more"),
+        example: ":examples\n:examples tour",
+    },
+    Command {
+        name: "outline",
+        aliases: &[],
+        usage: "",
+        takes: Takes::Nothing,
+        bare: Bare::Runs,
+        record: Record::Nothing,
+        action: Action::Compute(|workspace, _| workspace.outline()),
+        summary: || message!("help-outline"),
+        details: || message!("help-outline-more"),
+        example: ":play geometry\n:outline",
+    },
+    Command {
+        name: "resume",
+        aliases: &[],
+        usage: "[N]",
+        takes: Takes::Position,
+        bare: Bare::Runs,
+        record: Record::Nothing,
+        action: Action::Direct(|workspace, words, run| workspace.resume(words, run)),
+        summary: || message!("help-resume"),
+        details: || message!("help-resume-more"),
+        example: ":eliminate exists x: ax + b = 0\n:case 1.1\n:resume",
+    },
+    Command {
+        name: "detour",
+        aliases: &[],
+        usage: "begin | end",
+        takes: Takes::Word(&["begin", "end"]),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Compute(|workspace, words| workspace.detour(words)),
+        summary: || message!("help-detour"),
+        details: || message!("help-detour-more"),
+        example: "p := x\n:detour begin\np := 0\n:detour end\np",
+    },
+];

@@ -1,0 +1,75 @@
+//! Offering what an earlier shell left unsaved.
+
+use super::console::Console;
+use super::recovery::{Keeper, Recovery};
+use crate::document::{Block, Document, message};
+use crate::session::{Flow, Host, Session, yes_or_no};
+
+/// The statements shown of it.
+const PREVIEW: usize = 3;
+
+pub fn offer_recovery(session: &mut Session, console: &mut Console) {
+    for copy in console
+        .keeper
+        .as_ref()
+        .map(Keeper::abandoned)
+        .unwrap_or_default()
+    {
+        let Ok(text) = copy.read() else { continue };
+        let statements: Vec<&str> = text
+            .lines()
+            .filter(|line| !line.trim().is_empty() && !line.starts_with('#'))
+            .collect();
+        let last = statements[statements.len().saturating_sub(PREVIEW)..]
+            .iter()
+            .map(|line| &line[..line.floor_char_boundary(200)]);
+        let offer = vec![
+            Block::Paragraph(message!("recovery-found")),
+            Block::Code(last.collect::<Vec<_>>().join("\n")),
+        ];
+        console.notice(&Document::new(offer), session.settings());
+        let Some(answer) = console.ask(&message!("recovery-question"), session.settings().language)
+        else {
+            return;
+        };
+        match yes_or_no(&answer).or(answer.trim().is_empty().then_some(true)) {
+            Some(true) => return restore(copy, &text, session, console),
+            Some(false) => {
+                if let Some(path) = console
+                    .keeper
+                    .as_ref()
+                    .and_then(|keeper| keeper.set_aside(copy, "declined.tarski"))
+                {
+                    console.say(
+                        message!("recovery-declined", file = path.display().to_string()),
+                        session,
+                    );
+                }
+            }
+            // The user has gone on without reading; the offer stands for the next start.
+            None => return console.pager.typed_ahead = answer + "\n",
+        }
+    }
+}
+
+/// The old copy goes only once this shell's own has all of it.
+fn restore(copy: Recovery, text: &str, session: &mut Session, console: &mut Console) {
+    let mut is_whole = false;
+    console.guarded(session, |session, console| {
+        is_whole = session.restore(text, console);
+        Flow::Continue
+    });
+    if !is_whole {
+        return console.say(
+            message!(
+                "recovery-incomplete",
+                file = copy.path().display().to_string()
+            ),
+            session,
+        );
+    }
+    if console.keep_now(session) {
+        copy.discard();
+    }
+    console.say(message!("recovery-restored"), session);
+}

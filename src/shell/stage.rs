@@ -1,0 +1,252 @@
+//! A presentation on the terminal: one slide fills the window, and keys move through it.
+
+use super::keys::{self, Key, Keys};
+use super::output::{Output, Stream, size};
+use super::pager::Pager;
+use super::scroll::Scroll;
+use super::slide::{self, Canvas, Part};
+use super::stepper::Stepper;
+use crate::algebra::budget::Budget;
+use crate::document::{Document, Text, limits, message};
+use crate::render::terminal::{Role, Screen};
+use crate::session::{Move, Place, Scene, Settings};
+
+#[derive(Default)]
+pub struct Stage {
+    /// The slide without its footer, while the window is the presentation's.
+    shown: Option<Vec<String>>,
+}
+
+/// What a slide is shown with.
+pub struct Venue<'a> {
+    pub output: &'a mut Output,
+    pub pager: &'a mut Pager,
+    pub settings: &'a Settings,
+    pub budget: Budget,
+    pub has_prompt: bool,
+}
+
+impl Stage {
+    /// Gives the window back, with the slide left at its top to be read.
+    pub fn leave(&mut self, output: &mut Output) {
+        if let Some(mut lines) = self.shown.take() {
+            lines.push(String::new());
+            output.write(&(keys::over_window(&lines) + "\r"));
+        }
+    }
+
+    pub fn present(&mut self, scene: &Scene, place: &mut Place, venue: Venue) -> Move {
+        let Venue {
+            output,
+            pager,
+            settings,
+            budget,
+            has_prompt,
+        } = venue;
+        if self.shown.is_none() {
+            // What was on the screen goes to the scrollback.
+            output.write(&"\n".repeat(size().1 - 1));
+        }
+        let screen = output.screen(Stream::Out, settings.language);
+        let Some(mut keys) = Keys::open(output) else {
+            return Move::Stop;
+        };
+        let parts = slide::parts(&scene.slides[scene.index], settings.step);
+        let mut reader = Reader::at(scene, &parts, place.clone());
+        loop {
+            let (width, height) = size();
+            let screen = screen.with_width(width);
+            let room = height
+                .saturating_sub(reader.footer(screen, has_prompt).len())
+                .max(1);
+            let canvas = Canvas {
+                screen,
+                room,
+                stepped: settings.step,
+            };
+            let body = limits::printing_within(&budget, || reader.body(canvas)).unwrap_or_else(
+                |failure| {
+                    let document = Document::failed(failure);
+                    screen
+                        .painter(&document)
+                        .exact()
+                        .failure(&document, None)
+                        .lines()
+                        .map(str::to_owned)
+                        .collect()
+                },
+            );
+            let mut lines = self.shown.insert(body).clone();
+            lines.resize(room, String::new());
+            lines.extend(reader.footer(screen, has_prompt));
+            lines.truncate(height);
+            keys.draw_window(&lines);
+            let key = keys.read();
+            if key == Key::Blank {
+                keys.draw_window(&[]);
+                keys.read();
+            }
+            let Some(movement) = reader
+                .press(key)
+                .filter(|movement| has_prompt || *movement != Move::Detour)
+            else {
+                continue;
+            };
+            if matches!(movement, Move::Detour | Move::Stop)
+                || (movement == Move::Forward && reader.is_at_end())
+            {
+                pager.keep_typing(key, &mut keys);
+            }
+            *place = reader.place();
+            return movement;
+        }
+    }
+}
+
+/// The reader's way through the parts of one slide.
+struct Reader<'a> {
+    scene: &'a Scene<'a>,
+    parts: &'a [Part<'a>],
+    part: usize,
+    /// Present if the part is a derivation.
+    stepper: Option<Stepper<'a>>,
+    scroll: Scroll,
+}
+
+impl<'a> Reader<'a> {
+    fn at(scene: &'a Scene<'a>, parts: &'a [Part<'a>], place: Place) -> Self {
+        let part = place.part.min(parts.len() - 1);
+        let mut stepper = match parts[part] {
+            Part::Steps(_, derivation) => {
+                Stepper::new(derivation, slide::steps(derivation), place.step)
+            }
+            _ => None,
+        };
+        let scroll = Scroll::at(place.scroll);
+        if let Some(stepper) = &mut stepper {
+            (stepper.selected, stepper.scroll) = (place.selected, scroll);
+        }
+        Self {
+            scene,
+            parts,
+            part,
+            stepper,
+            scroll,
+        }
+    }
+
+    fn place(&self) -> Place {
+        let place = Place {
+            scroll: self.scroll().first,
+            ..Place::start_of(self.part)
+        };
+        match (&self.parts[self.part], &self.stepper) {
+            (Part::Steps(_, derivation), Some(stepper)) => Place {
+                derivation: Some((*derivation).clone()),
+                step: stepper.index,
+                selected: stepper.selected,
+                ..place
+            },
+            _ => place,
+        }
+    }
+
+    fn scroll(&self) -> Scroll {
+        self.stepper
+            .as_ref()
+            .map_or(self.scroll, |stepper| stepper.scroll)
+    }
+
+    fn awaits_result(&self) -> bool {
+        self.part == 0 && self.scene.slides[self.scene.index].statement.is_some()
+    }
+
+    /// Whether going on ends the presentation.
+    fn is_at_end(&self) -> bool {
+        let is_last_part = self.part + 1 == self.parts.len() && !self.awaits_result();
+        is_last_part
+            && self.scene.index + 1 == self.scene.slides.len()
+            && self.stepper.as_ref().is_none_or(Stepper::is_at_end)
+    }
+
+    fn body(&mut self, canvas: Canvas) -> Vec<String> {
+        if let (Part::Steps(document, _), Some(stepper)) =
+            (&self.parts[self.part], &mut self.stepper)
+        {
+            let caption = canvas.caption(&self.scene.slides[self.scene.index]);
+            let step = stepper.lines(document, canvas.screen, canvas.room - caption.len());
+            return [caption, step].concat();
+        }
+        self.scroll
+            .window(canvas.text(self.scene, self.parts, self.part), canvas.room)
+    }
+
+    /// Where we are, and the keys.
+    fn footer(&self, screen: Screen, has_prompt: bool) -> Vec<String> {
+        let (scene, slide) = (self.scene, &self.scene.slides[self.scene.index]);
+        let section = slide.section.clone().unwrap_or_else(|| scene.label.into());
+        let position = match slide.statement {
+            Some(_) => message!(
+                "play-position",
+                number = scene.index + 1,
+                count = scene.statements()
+            ),
+            None => message!("play-closing"),
+        };
+        let next = match self.is_at_end() {
+            _ if self.scroll().has_more() => message!("key-more"),
+            true => message!("key-done"),
+            false => message!("key-next"),
+        };
+        let hints = [
+            Some(next),
+            Some(message!("key-back")),
+            has_prompt.then(|| message!("key-prompt")),
+            Some(message!("key-stop")),
+            self.stepper
+                .as_ref()
+                .and_then(|stepper| stepper.cell_hint(message!("key-why-vertical"))),
+        ];
+        let painter = screen.painter(&Document::default()).exact();
+        let mut lines = vec![painter.rule(&section, &position, Role::Code)];
+        lines.extend(painter.footer(&Text::join(hints.into_iter().flatten(), "  ")));
+        lines
+    }
+
+    /// Obeys a key, and says how the slide is left if it is.
+    fn press(&mut self, key: Key) -> Option<Move> {
+        let key = match (key, &self.stepper) {
+            (Key::Arrow(..), Some(stepper)) if stepper.selected.is_some() => key,
+            (Key::Arrow(0, right), _) => Key::sideways(right),
+            (Key::Arrow(..), Some(stepper)) if stepper.has_table() => key,
+            (Key::Arrow(down, _), _) => Key::sideways(down),
+            (Key::All, _) => Key::Last,
+            _ => key,
+        };
+        if self
+            .stepper
+            .as_mut()
+            .is_some_and(|stepper| stepper.press(key))
+        {
+            return None;
+        }
+        let is_text = self.stepper.is_none();
+        let place = match key {
+            Key::Next if is_text && self.scroll.forward() => return None,
+            Key::Next if self.awaits_result() => return Some(Move::Reveal),
+            Key::Next if self.part + 1 == self.parts.len() => return Some(Move::Forward),
+            Key::Next => Place::start_of(self.part + 1),
+            Key::Back if is_text && self.scroll.back() => return None,
+            Key::Back if self.part == 0 => return Some(Move::Back),
+            Key::Back => Place::end_of(self.part - 1),
+            Key::First => Place::start_of(self.part),
+            Key::Last => Place::end_of(self.part),
+            Key::Command => return Some(Move::Detour),
+            Key::Stop | Key::Interrupt => return Some(Move::Stop),
+            // A remote's button for starting a slide show sends Esc and F5 in turn.
+            _ => return None,
+        };
+        *self = Self::at(self.scene, self.parts, place);
+        None
+    }
+}
