@@ -7,6 +7,7 @@ usage-running = Usage
 usage-shell = open the shell, or run standard input if it is not a terminal
 usage-files = run the files; `-` is standard input
 usage-smtlib = answer an SMT-LIB script with sat, unsat or unknown
+usage-smt2 = answer each SMT-LIB command of standard input, or of the files given
 usage-check = run the files, and compare the results with those saved in them
 usage-install-kernel = register the Jupyter kernel for this user
 usage-options = Options

@@ -1,5 +1,6 @@
 //! The command line.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -30,6 +31,8 @@ pub struct Arguments {
     pub echo: bool,
     #[arg(long, requires = "files", conflicts_with_all = ["execute", "interactive", "step"])]
     pub check: bool,
+    #[arg(long, conflicts_with_all = ["execute", "interactive", "install_kernel"])]
+    smt2: bool,
     #[arg(long)]
     pub overwrite: bool,
     #[arg(long, value_enum, ignore_case = true, default_value = "text")]
@@ -56,7 +59,8 @@ pub struct Arguments {
 
 pub enum Source {
     File(PathBuf),
-    SmtLib(PathBuf),
+    /// `None` is standard input.
+    SmtLib(Option<PathBuf>),
     Statement(String),
     StandardInput,
 }
@@ -89,9 +93,20 @@ fn language(code: &str) -> Result<Language, &'static str> {
     Language::from_code(code).ok_or("expected en or ru")
 }
 
+/// Clients start Z3 with these options, which are none to clap.
+fn from_z3(argument: OsString) -> OsString {
+    if argument == "-in" || argument == "-smt2" {
+        "--smt2".into()
+    } else {
+        argument
+    }
+}
+
 impl Arguments {
     pub fn read() -> Result<Self, clap::Error> {
-        let matches = Self::command().try_get_matches()?;
+        let matches = Self::command()
+            .try_get_matches()
+            .or_else(|_| Self::command().try_get_matches_from(std::env::args_os().map(from_z3)))?;
         let mut arguments = Self::from_arg_matches(&matches)?;
         arguments.sources = arguments.in_order(&matches);
         let has_smtlib = arguments
@@ -106,9 +121,13 @@ impl Arguments {
     }
 
     fn in_order(&self, matches: &ArgMatches) -> Vec<Source> {
+        if self.smt2 && self.files.is_empty() {
+            return vec![Source::SmtLib(None)];
+        }
         let file = |path: &PathBuf| match path.to_str() {
+            Some("-") if self.smt2 => Source::SmtLib(None),
             Some("-") => Source::StandardInput,
-            _ if smtlib::is_smtlib(path) => Source::SmtLib(path.clone()),
+            _ if self.smt2 || smtlib::is_smtlib(path) => Source::SmtLib(Some(path.clone())),
             _ => Source::File(path.clone()),
         };
         let places = |name| matches.indices_of(name).into_iter().flatten();
@@ -162,6 +181,7 @@ pub fn help() -> Document {
             ("tarski", message!("usage-shell")),
             ("tarski FILE...", message!("usage-files")),
             ("tarski FILE.smt2", message!("usage-smtlib")),
+            ("tarski --smt2, tarski -in", message!("usage-smt2")),
             ("tarski --check FILE...", message!("usage-check")),
             ("tarski --install-kernel", message!("usage-install-kernel")),
         ]),

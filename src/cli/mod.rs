@@ -143,12 +143,12 @@ fn converse(
             Source::StandardInput => run_standard_input(session, console),
             Source::SmtLib(path) => console.guarded(session, |session, console| {
                 let settings = session.settings();
-                let failure = smtlib::run_file(
-                    path,
-                    &settings.budget(interrupt),
-                    settings.language,
-                    &mut |line| console.print_line(line),
-                );
+                let print = &mut |line: &str| {
+                    console.print_line(line);
+                    !console.is_closed()
+                };
+                let budget = settings.budget(interrupt);
+                let failure = smtlib::run(path.as_deref(), &budget, settings.language, print);
                 console.record(failure);
                 Flow::Continue
             }),

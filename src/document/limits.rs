@@ -1,5 +1,7 @@
 //! Running within a budget, with the words for running out of it.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use super::{Failure, message};
 use crate::algebra::budget::{Budget, Exhausted};
 
@@ -23,6 +25,16 @@ pub fn within<T>(budget: &Budget, task: impl FnOnce() -> T) -> Result<T, Failure
                 .with_hint(message!("try-memory"))
         }
         Exhausted::Interrupted => Failure::limit(message!("interrupted")),
+    })
+}
+
+/// Turns a panic into a failure, and needs no panic hook for that.
+pub fn surviving<T>(task: impl FnOnce() -> T) -> Result<T, Failure> {
+    catch_unwind(AssertUnwindSafe(task)).map_err(|panic| {
+        let details = (panic.downcast_ref::<String>().map(String::as_str))
+            .or_else(|| panic.downcast_ref::<&str>().copied());
+        let details = details.unwrap_or_default().to_owned();
+        Failure::input(message!("internal-error", details = details))
     })
 }
 

@@ -36,6 +36,10 @@ impl Claim {
         })
     }
 
+    pub fn nodes(&self) -> usize {
+        self.size.nodes
+    }
+
     /// Where it may be true.
     pub fn upper(&self) -> Formula {
         self.possibly.as_ref().unwrap_or(&self.surely).clone()
@@ -72,6 +76,14 @@ impl Claim {
         Self::monotone(parts, any)
     }
 
+    pub fn join(is_and: bool, parts: &[Claim]) -> Result<Self, Refusal> {
+        if is_and {
+            Self::and(parts)
+        } else {
+            Self::or(parts)
+        }
+    }
+
     pub fn quantified(mut self, quantifier: Quantifier, vars: &[Var]) -> Result<Self, Refusal> {
         self.size.depth += vars.len();
         Self::monotone(&[self], |body| {
@@ -91,7 +103,7 @@ impl Claim {
     }
 
     /// `ite` between formulas.
-    pub fn choose(&self, then: &Self, otherwise: &Self) -> Result<Self, Refusal> {
+    fn choose(&self, then: &Self, otherwise: &Self) -> Result<Self, Refusal> {
         Self::or(&[
             Self::and(&[self.clone(), then.clone()])?,
             Self::and(&[self.negated()?, otherwise.clone()])?,
@@ -110,5 +122,21 @@ impl Claim {
             },
             vec![then, otherwise],
         )
+    }
+}
+
+/// The bounds of a conjunction, which no limit on size applies to.
+pub struct Conjunction {
+    pub surely: Formula,
+    pub possibly: Option<Formula>,
+}
+
+impl Conjunction {
+    pub fn of<'a>(claims: impl Iterator<Item = &'a Claim> + Clone) -> Self {
+        let is_partial = claims.clone().any(|claim| claim.possibly.is_some());
+        Self {
+            surely: Formula::and(claims.clone().map(|claim| claim.surely.clone())),
+            possibly: is_partial.then(|| Formula::and(claims.map(Claim::upper))),
+        }
     }
 }

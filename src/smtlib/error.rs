@@ -40,7 +40,11 @@ pub enum Fault {
     Uninterpreted,
     WrongSort(Sort),
     WrongArity,
+    /// The polynomial of a `root-obj` has only so many roots.
+    NoSuchRoot(usize),
     PopTooFar,
+    /// A logic or an option that can no longer be set.
+    TooLate,
 }
 
 impl Fault {
@@ -75,6 +79,8 @@ pub fn failure(Error { fault, span }: &Error, source: &str) -> Failure {
         Fault::Uninterpreted => message!("smt-uninterpreted", text = text),
         Fault::WrongSort(sort) => message!("smt-wrong-sort", text = text, sort = sort.name()),
         Fault::WrongArity => message!("smt-wrong-arity", text = text),
+        Fault::NoSuchRoot(roots) => message!("smt-no-such-root", text = text, roots = *roots),
+        Fault::TooLate => message!("smt-too-late", text = text),
         Fault::PopTooFar => message!("smt-pop-too-far"),
     })
 }

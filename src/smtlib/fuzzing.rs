@@ -1,36 +1,38 @@
 //! What must hold for any script at all.
 
-use super::error::{Error, Fault};
-use super::script::Script;
-use super::sexpr::Commands;
+use super::claim::Conjunction;
+use super::error::Fault;
+use super::input::Pieces;
+use super::questions::Question;
+use super::script::{Effect, Script};
+use super::sexpr::Sexpr;
 use super::write;
 use crate::logic::Formula;
 
 /// Errors point into the script, and its assertions, which are returned, can be exported and read again.
 pub fn assertions(text: &str) -> Formula {
-    let (script, errors) = execute(text);
-    assert!(
-        errors
-            .iter()
-            .all(|error| text.get(error.span.clone()).is_some()),
-        "{errors:?}"
-    );
-    let formula = Formula::and(script.assertions.iter().map(|claim| claim.surely.clone()));
+    let formula = Conjunction::of(execute(text).0.claims()).surely;
     let exported = write::script(&formula);
-    assert!(
-        execute(&exported)
-            .1
-            .iter()
-            .all(|error| matches!(error.fault, Fault::Limit(_))),
-        "{exported}"
-    );
+    let is_limit = |fault: &Fault| matches!(fault, Fault::Limit(_));
+    assert!(execute(&exported).1.iter().all(is_limit), "{exported}");
     formula
 }
 
-fn execute(text: &str) -> (Script<'_>, Vec<Error>) {
-    let mut script = Script::default();
-    let errors = Commands::new(text)
-        .filter_map(|command| command.and_then(|command| script.execute(&command)).err())
-        .collect();
-    (script, errors)
+fn execute(text: &str) -> (Script, Vec<Fault>) {
+    let (mut script, mut faults) = (Script::default(), Vec::new());
+    let mut pieces = Pieces::new(text.as_bytes());
+    while let Ok(Some(piece)) = pieces.read() {
+        let outcome = piece.parse().and_then(|command| {
+            let command = Sexpr::whole(&command);
+            match script.execute(command)? {
+                Effect::Asked => Question::read(command, &mut script).map(drop),
+                _ => Ok(()),
+            }
+        });
+        if let Err(error) = outcome {
+            assert!(piece.text.get(error.span.clone()).is_some(), "{error:?}");
+            faults.push(error.fault);
+        }
+    }
+    (script, faults)
 }

@@ -1,377 +1,211 @@
-//! Running an SMT-LIB script as a solver does, and saying its assertions in our own language.
+//! Running a script as a solver does: a command in, a response out.
 
+use std::fs::OpenOptions;
+use std::io::{self, BufRead, Write};
 use std::path::Path;
 
-use super::claim::Claim;
-use super::error::{self, Error, Fault, Sort};
-use super::script::{Constant, Request, Script};
-use super::sexpr::Commands;
-use super::terms::Item;
-use super::write;
-use crate::algebra::budget::Budget;
-use crate::algebra::{QPoly, Rational, RealAlgebraic, Sign, Var};
-use crate::document::{
-    Failure, FailureKind, Language, Math, Notation, Text, diagnostics, limits, message,
-};
-use crate::logic::{Formula, Relation};
-use crate::solver::{self, Assignment};
-use crate::syntax::{self, Names, Span};
-use crate::terms::Term;
+use super::error::{Error, Fault};
+use super::input::{Piece, Pieces};
+use super::options::{OUTPUT_CHANNEL, Options, PRINT_SUCCESS, Setting};
+use super::questions::{self, Check, Question, Verdict};
+use super::script::{self, Effect, Script};
+use super::sexpr::Sexpr;
+use crate::algebra::budget::{self, Budget, Exhausted};
+use crate::document::{Failure, FailureKind, Language, Notation, diagnostics, limits};
+use crate::syntax::{self, DecodeError};
 
-/// The name that `:load` gives to what a script asserts.
-pub const ASSERTIONS: &str = "assertions";
+/// Writes a line to standard output, and says whether anybody still reads that.
+type Print<'a> = &'a mut dyn FnMut(&str) -> bool;
 
 pub fn is_smtlib(path: &Path) -> bool {
     path.extension()
         .is_some_and(|extension| extension.eq_ignore_ascii_case("smt2"))
 }
 
-/// Prints a line for each response, and returns the worst failure.
-pub fn run_file(
-    path: &Path,
+/// Answers the commands of a file, or each of standard input as it arrives. Returns the worst failure.
+pub fn run(
+    path: Option<&Path>,
     budget: &Budget,
     language: Language,
-    print: &mut dyn FnMut(&str),
-) -> Option<FailureKind> {
-    match syntax::read_file(path) {
-        Ok(source) => run(
-            &source,
-            &path.display().to_string(),
-            budget,
-            language,
-            print,
-        ),
-        Err(error) => {
-            let failure = diagnostics::unreadable(path, error);
-            print(&error_response(&failure.message, language));
-            Some(failure.kind)
-        }
-    }
-}
-
-fn run(
-    source: &str,
-    file: &str,
-    budget: &Budget,
-    language: Language,
-    print: &mut dyn FnMut(&str),
+    print: Print,
 ) -> Option<FailureKind> {
     let mut solver = Solver {
-        source,
-        file,
-        commands: Commands::new(source),
-        ..Solver::default()
+        caller: path.map_or(Caller::Client, |_| Caller::File),
+        file: &path.map_or("<stdin>".into(), Path::to_string_lossy),
+        budget,
+        language,
+        print,
+        script: Script::default(),
+        check: None,
+        worst: None,
+        is_done: false,
     };
-    let mut worst = None;
-    while !solver.is_done && !budget.interrupt.is_raised() {
-        let outcome = limits::within(budget, || solver.step());
-        let ran_out = outcome.is_err();
-        match outcome.flatten() {
-            Ok(response) => response
-                .iter()
-                .flat_map(|text| text.lines())
-                .for_each(&mut *print),
-            Err(failure) => {
-                worst = worst
-                    .filter(|kind| *kind == FailureKind::Input)
-                    .or(Some(failure.kind));
-                let gave_up = std::mem::take(&mut solver.is_checking);
-                solver.script.is_incomplete |= ran_out && !gave_up;
-                print(&if gave_up {
-                    "unknown".to_owned()
-                } else {
-                    error_response(&failure.message, language)
-                });
-            }
-        }
+    match path.map(|path| (path, syntax::read_file(path))) {
+        None => solver.run(io::stdin().lock()),
+        Some((_, Ok(source))) => solver.run(source.as_bytes()),
+        Some((path, Err(error))) => solver.complain(&diagnostics::unreadable(path, error)),
     }
-    worst
+    solver.worst
 }
 
-fn error_response(message: &Text, language: Language) -> String {
-    let line = message.to_line(language, Notation::Plain);
-    format!("(error \"{}\")", printable(&line).replace('"', "\"\""))
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Caller {
+    /// It was written for some solver by somebody, and cannot react to a response.
+    File,
+    Client,
 }
 
-/// A script's own text must not reach the terminal as escape codes.
-fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && !c.is_whitespace(), "\u{fffd}")
-}
-
-/// The failure with its file, line and column in front.
-fn located(error: &Error, source: &str, file: &str) -> Failure {
-    let failure = error::failure(error, source);
-    let before = &source[..source.floor_char_boundary(error.span.start)];
-    let (line, column) = (
-        before.matches('\n').count() + 1,
-        before
-            .rsplit('\n')
-            .next()
-            .map_or(0, |line| line.chars().count())
-            + 1,
-    );
-    Failure {
-        message: Text::Sequence(vec![
-            format!("{file}:{line}:{column}: ").into(),
-            failure.message.clone(),
-        ]),
-        ..failure
-    }
-}
-
-/// What the last `check-sat` found.
-#[derive(Default)]
-enum Status {
-    #[default]
-    Unchecked,
-    /// The model is found only when it is asked for.
-    Sat(Formula, Option<Assignment>),
-    Unsat,
-    Unknown(&'static str),
-}
-
-#[derive(Default)]
 struct Solver<'a> {
-    source: &'a str,
+    caller: Caller,
     file: &'a str,
-    commands: Commands<'a>,
-    script: Script<'a>,
-    status: Status,
-    /// A `check-sat` has begun and not ended.
-    is_checking: bool,
-    prints_success: bool,
+    budget: &'a Budget,
+    language: Language,
+    print: Print<'a>,
+    script: Script,
+    check: Option<Check>,
+    worst: Option<FailureKind>,
     is_done: bool,
 }
 
-impl<'a> Solver<'a> {
-    /// The next command, done as far as the script itself can do it.
-    fn request(&mut self) -> Result<Request<'a>, Failure> {
-        let Some(command) = self.commands.next() else {
-            return Ok(Request::End);
-        };
-        let is_harmless = command.as_ref().is_ok_and(Script::is_harmless);
-        let is_logic = command.as_ref().is_ok_and(Script::sets_logic);
-        command
-            .and_then(|command| self.script.execute(&command))
-            .map_err(|error| {
-                self.script.is_incomplete |= !is_harmless;
-                // Every later command would only repeat that the theory is another.
-                self.is_done = is_logic && error.fault == Fault::OtherTheory;
-                located(&error, self.source, self.file)
-            })
-    }
-
-    fn step(&mut self) -> Result<Option<String>, Failure> {
-        let request = self.request()?;
-        self.is_done = matches!(request, Request::Exit | Request::End);
-        Ok(Some(match request {
-            Request::End => return Ok(None),
-            Request::Changed | Request::Noted | Request::Exit | Request::PrintSuccess(_) => {
-                match request {
-                    Request::Changed => self.status = Status::Unchecked,
-                    Request::PrintSuccess(prints) => self.prints_success = prints,
-                    _ => {}
-                }
-                return Ok(self.prints_success.then(|| "success".to_owned()));
+impl Solver<'_> {
+    fn run(&mut self, source: impl BufRead) {
+        let mut pieces = Pieces::new(source);
+        while !self.is_done && !self.budget.interrupt.is_raised() {
+            match pieces.read() {
+                Ok(Some(piece)) => self.step(&piece),
+                Ok(None) => return,
+                Err(error) => return self.complain(&DecodeError::Unreadable(error).into()),
             }
-            Request::CheckSat(assumptions) => self.check_sat(&assumptions).to_owned(),
-            Request::GetModel => {
-                let model = self.model()?;
-                format!(
-                    "(\n{})",
-                    self.script
-                        .constants
-                        .iter()
-                        .map(|constant| definition(constant, &model))
-                        .collect::<String>()
-                )
+        }
+    }
+
+    /// A command that fails leaves the script as it was.
+    fn step(&mut self, piece: &Piece) {
+        let command = match piece.parse() {
+            Ok(command) => command,
+            Err(error) => {
+                self.script.is_incomplete = true;
+                return self.complain(&piece.failure(&error, self.file));
             }
-            Request::GetValue(terms) => self.values(terms)?,
-            Request::GetInfo(flag) => self.info(flag).map_or_else(
-                || "unsupported".to_owned(),
-                |value| format!("({flag} {value})"),
-            ),
-            Request::Echo(text) => printable(text),
-            Request::Unsupported => "unsupported".to_owned(),
-        }))
-    }
-
-    /// `sat` and `unsat` hold whatever division by zero yields.
-    fn check_sat(&mut self, assumptions: &[Claim]) -> &'static str {
-        let claims = || self.script.assertions.iter().chain(assumptions);
-        let surely = Formula::and(claims().map(|claim| claim.surely.clone()));
-        let possibly = claims()
-            .any(|claim| claim.possibly.is_some())
-            .then(|| Formula::and(claims().map(Claim::upper)));
-        // This is what remains if the budget runs out.
-        (self.status, self.is_checking) = (Status::Unknown("timeout"), true);
-        let (status, response) = if self.script.is_incomplete {
-            (Status::Unknown("incomplete"), "unknown")
-        } else if solver::is_satisfiable(&surely) {
-            (Status::Sat(surely, None), "sat")
-        } else if possibly.is_some_and(|possibly| solver::is_satisfiable(&possibly)) {
-            (Status::Unknown("incomplete"), "unknown")
-        } else {
-            (Status::Unsat, "unsat")
         };
-        (self.status, self.is_checking) = (status, false);
-        response
-    }
-
-    fn model(&mut self) -> Result<Assignment, Failure> {
-        let no_model = || Failure::input(message!("smt-no-model"));
-        let Status::Sat(formula, model) = &mut self.status else {
-            return Err(no_model());
-        };
-        if model.is_none() {
-            *model = solver::satisfy(formula);
+        let command = Sexpr::whole(&command);
+        let entries = self.script.signature.entries().len();
+        // A bug costs the client one answer, not the conversation.
+        match limits::surviving(|| self.execute(command, piece)).flatten() {
+            Ok(Some(response)) => self.respond(&response),
+            Ok(None) => {}
+            Err(failure) => {
+                self.script.signature.truncate(entries);
+                self.script.is_incomplete |= script::might_assert(command);
+                self.complain(&failure);
+            }
         }
-        let mut model = model.clone().ok_or_else(no_model)?;
-        let unconstrained = self
-            .script
-            .constants
-            .iter()
-            .filter(|constant| model.iter().all(|(var, _)| *var != constant.var));
-        let zeros: Assignment = unconstrained
-            .map(|constant| (constant.var, Rational::default().into()))
-            .collect();
-        model.extend(zeros);
-        Ok(model)
     }
 
-    fn values(&mut self, terms: Vec<(Span, Item)>) -> Result<String, Failure> {
-        let model = self.model()?;
-        let pair = |(span, item): (Span, Item)| {
-            let text = printable(&self.source[span]);
-            let value = value(item, &model).ok_or_else(|| {
-                Failure::input(message!("smt-unspecified", text = syntax::excerpt(&text)))
-            })?;
-            Ok(format!("({text} {value})"))
-        };
-        Ok(format!(
-            "({})",
-            terms
-                .into_iter()
-                .map(pair)
-                .collect::<Result<Vec<_>, Failure>>()?
-                .join("\n ")
-        ))
-    }
-
-    fn info(&self, flag: &str) -> Option<&'static str> {
-        match (flag, &self.status) {
-            (":name", _) => Some("\"tarski\""),
-            (":version", _) => Some(concat!("\"", env!("CARGO_PKG_VERSION"), "\"")),
-            (":error-behavior", _) => Some("continued-execution"),
-            (":reason-unknown", Status::Unknown(reason)) => Some(reason),
-            _ => None,
+    fn execute(&mut self, command: Sexpr, piece: &Piece) -> Result<Option<String>, Failure> {
+        let (file, budget) = (self.file, self.budget);
+        let located = |error: Error| piece.failure(&error, file);
+        let awaits_success = self.script.options.is_on(PRINT_SUCCESS);
+        let channel = self.script.options.get(OUTPUT_CHANNEL).map(str::to_owned);
+        let effect = limits::within(budget, || self.script.execute(command))?;
+        let mut effect = effect.map_err(|error| {
+            // Every later command of a file would only repeat that the theory is another.
+            let is_other_logic =
+                command.head() == Some("set-logic") && error.fault == Fault::OtherTheory;
+            self.is_done = is_other_logic && self.caller == Caller::File;
+            located(error)
+        })?;
+        if let Some(value) = channel
+            && let Some(path) = channel_file(&self.script.options)
+            && self.script.options.get(OUTPUT_CHANNEL) != Some(&value)
+        {
+            // A script from anywhere must not be able to write to any file.
+            let opened = (self.caller == Caller::Client).then(|| append(&path, ""));
+            if !matches!(opened, Some(Ok(()))) {
+                let name = OUTPUT_CHANNEL;
+                self.script.options.set(Setting { name, value });
+                effect = Effect::Unsupported;
+            }
         }
+        // A `reset` turns the option off, but its sender still waits.
+        let prints_success = self.script.options.is_on(PRINT_SUCCESS)
+            || (awaits_success && command.head() == Some("reset"));
+        match effect {
+            Effect::Asked => {
+                let question = limits::within(budget, || Question::read(command, &mut self.script));
+                return self.answer(question?.map_err(located)?).map(Some);
+            }
+            Effect::Unsupported if prints_success || self.caller == Caller::Client => {
+                return Ok(Some("unsupported".to_owned()));
+            }
+            Effect::Unsupported | Effect::Noted => {}
+            Effect::Changed => self.check = None,
+            Effect::Exit => self.is_done = true,
+        }
+        Ok(prints_success.then(|| "success".to_owned()))
+    }
+
+    fn answer(&mut self, question: Question) -> Result<String, Failure> {
+        let is_check = matches!(question, Question::CheckSat(_));
+        let task = || questions::answer(question, &self.script, &mut self.check);
+        if !is_check {
+            return limits::within(self.budget, task).flatten();
+        }
+        let timeouts = [self.budget.timeout, self.script.options.timeout()];
+        let budget = Budget {
+            timeout: timeouts.into_iter().flatten().min(),
+            ..self.budget.clone()
+        };
+        let start = budget::spent();
+        budget.run(task).unwrap_or_else(|exhausted| {
+            self.record(FailureKind::Limit);
+            let verdict = Verdict::Unknown(match exhausted {
+                Exhausted::Time => "timeout",
+                Exhausted::Memory => "memout",
+                Exhausted::Interrupted => "interrupted",
+            });
+            let work = budget::spent().saturating_sub(start);
+            let check = self.check.insert(Check { verdict, work });
+            Ok(check.response().to_owned())
+        })
+    }
+
+    /// An error in the input wins, since a limit may be only what followed from it.
+    fn record(&mut self, kind: FailureKind) {
+        if self.worst != Some(FailureKind::Input) {
+            self.worst = Some(kind);
+        }
+    }
+
+    fn complain(&mut self, failure: &Failure) {
+        self.record(failure.kind);
+        let line = failure.message.to_line(self.language, Notation::Plain);
+        let line = line.replace('"', "\"\"").replace(['\n', '\r'], " ");
+        self.respond(&format!("(error \"{line}\")"));
+    }
+
+    fn respond(&mut self, response: &str) {
+        // A script's own text must not reach the terminal as escape codes.
+        let text = response.replace(|c: char| c.is_control() && !c.is_whitespace(), "\u{fffd}");
+        let is_written = match channel_file(&self.script.options) {
+            Some(path) => append(&path, &(text + "\n")).is_ok(),
+            None if self.script.options.get(OUTPUT_CHANNEL) == Some("\"stderr\"") => {
+                writeln!(io::stderr(), "{text}").is_ok()
+            }
+            None => text.lines().all(&mut *self.print),
+        };
+        self.is_done |= !is_written;
     }
 }
 
-fn definition(Constant { symbol, var, sort }: &Constant, model: &Assignment) -> String {
-    let value = match sort {
-        Sort::Real => write::number(&solver::value_at(&QPoly::var(*var), model)),
-        Sort::Bool => (solver::sign_at(&QPoly::var(*var), model) == Sign::Positive).to_string(),
-    };
-    format!(
-        "  (define-fun {} () {} {value})\n",
-        write::quoted(&printable(symbol)),
-        sort.name()
-    )
+/// The file that the responses go to, if they go to neither standard stream.
+fn channel_file(options: &Options) -> Option<String> {
+    let quoted = options.get(OUTPUT_CHANNEL)?;
+    let name = quoted.strip_prefix('"')?.strip_suffix('"')?;
+    (!matches!(name, "stdout" | "stderr")).then(|| name.replace("\"\"", "\""))
 }
 
-/// The item's value in the model, unless that depends on a division by zero.
-fn value(item: Item, model: &Assignment) -> Option<String> {
-    let solve = |formula: Formula| {
-        let free = formula.free_vars();
-        let pin = |(var, value): &(Var, RealAlgebraic)| {
-            Some(
-                Claim::compare(
-                    Term::from(*var)
-                        .minus(Term::algebraic(value.clone()).ok()?)
-                        .ok()?,
-                    Relation::Eq,
-                )
-                .ok()?
-                .surely,
-            )
-        };
-        let pins: Vec<Formula> = model
-            .iter()
-            .filter(|(var, _)| free.contains(var))
-            .map(pin)
-            .collect::<Option<_>>()?;
-        solver::satisfy(&Formula::and(pins.into_iter().chain([formula])))
-    };
-    match item {
-        Item::Real(Term::Polynomial(polynomial)) => {
-            Some(write::number(&solver::value_at(&polynomial, model)))
-        }
-        Item::Real(term) => {
-            let unknown = Var::named("v").fresh(|var| model.iter().any(|(taken, _)| *taken == var));
-            let solution = solve(
-                Claim::compare(term.minus(unknown.into()).ok()?, Relation::Eq)
-                    .ok()?
-                    .surely,
-            )?;
-            solution
-                .iter()
-                .find(|(var, _)| *var == unknown)
-                .map(|(_, value)| write::number(value))
-        }
-        Item::Bool(claim) if solve(claim.surely.clone()).is_some() => Some("true".to_owned()),
-        Item::Bool(claim) => solve(claim.upper()).is_none().then(|| "false".to_owned()),
-    }
-}
-
-/// The statements that say in our own language what the script asserts, and notes on them.
-pub fn translate(source: &str, file: &str, names: &Names) -> Result<(String, Vec<Text>), Failure> {
-    let defined = names
-        .iter()
-        .filter(|(_, meaning)| !matches!(meaning, syntax::Meaning::Declared(syntax::Sort::Real)));
-    let script = Script::avoiding(
-        defined
-            .map(|(name, _)| name.as_str())
-            .chain([ASSERTIONS])
-            .map(Var::named),
-    );
-    let mut solver = Solver {
-        source,
-        file,
-        commands: Commands::new(source),
-        script,
-        ..Solver::default()
-    };
-    while !matches!(solver.request()?, Request::End | Request::Exit) {}
-    let Script {
-        constants,
-        assertions,
-        ..
-    } = solver.script;
-    let long: Vec<_> = constants
-        .iter()
-        .filter(|constant| constant.needs_declaration())
-        .map(|constant| constant.var.name())
-        .collect();
-    let declaration = if long.is_empty() {
-        String::new()
-    } else {
-        format!("var {}\n", long.join(", "))
-    };
-    let formula = Math::from(Formula::and(
-        assertions.iter().map(|claim| claim.surely.clone()),
-    ));
-    let booleans = constants
-        .iter()
-        .any(|constant| constant.sort == Sort::Bool)
-        .then(|| message!("smt-booleans"));
-    let division = assertions
-        .iter()
-        .any(|claim| claim.possibly.is_some())
-        .then(|| message!("smt-division"));
-    Ok((
-        format!("{declaration}{ASSERTIONS} := {}", formula.plain()),
-        booleans.into_iter().chain(division).collect(),
-    ))
+fn append(path: &str, text: &str) -> io::Result<()> {
+    let mut file = OpenOptions::new().append(true).create(true).open(path)?;
+    file.write_all(text.as_bytes())
 }

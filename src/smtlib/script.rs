@@ -1,332 +1,363 @@
-//! The state of a script: its declarations and its stack of assertions.
+//! The state of a script, and the commands that change it.
 
 use std::rc::Rc;
 
 use super::claim::Claim;
 use super::error::{Error, Fault, Sort};
+use super::objectives::Objective;
+use super::operators::Item;
+use super::options::{GLOBAL_DECLARATIONS, Options, Setting};
 use super::sexpr::{Form, Sexpr};
-use super::terms::{Context, Function, Item, Symbol, is_builtin};
-use crate::algebra::Var;
-use crate::syntax::Span;
-use crate::syntax::is_variable;
+use super::signature::{Function, Origin, Signature, Symbol};
+use super::terms::{Reader, sorted_names};
 
-const LOGICS: [&str; 6] = ["QF_NRA", "NRA", "QF_LRA", "LRA", "QF_RDL", "ALL"];
-
-/// What a command asks of whoever runs the script.
-pub enum Request<'a> {
-    /// The command is done, and has changed what is declared or asserted.
+/// What has come of a command.
+pub enum Effect {
+    /// What is declared or asserted has changed, so the last check no longer holds.
     Changed,
-    /// The command is done, and has changed nothing that a model depends on.
+    /// Nothing has changed that a model depends on.
     Noted,
-    PrintSuccess(bool),
-    /// With these assumptions besides the assertions.
-    CheckSat(Vec<Claim>),
-    GetModel,
-    GetValue(Vec<(Span, Item)>),
-    GetInfo(&'a str),
-    Echo(&'a str),
+    /// An option, or a value of it, that we do not have.
     Unsupported,
+    /// It is a question, and is left to whoever answers those.
+    Asked,
     Exit,
-    /// The script has no more commands.
-    End,
 }
 
-pub struct Constant<'a> {
-    pub symbol: &'a str,
-    pub var: Var,
-    pub sort: Sort,
-}
-
-impl Constant<'_> {
-    /// Whether our own syntax needs `var` to read this name as one variable.
-    pub fn needs_declaration(&self) -> bool {
-        !is_variable(&self.var.name())
-    }
+pub struct Assertion {
+    pub claim: Claim,
+    pub text: Box<str>,
 }
 
 /// What `pop` goes back to.
+#[derive(Clone, Copy, Default)]
 struct Level {
     /// `(push 3)` makes three levels that are alike.
     count: usize,
-    symbols: usize,
-    constants: usize,
+    entries: usize,
     assertions: usize,
+    objectives: usize,
     is_incomplete: bool,
 }
 
 #[derive(Default)]
-pub struct Script<'a> {
-    context: Context<'a>,
-    /// The symbols in the order of their definition.
-    symbols: Vec<&'a str>,
-    pub constants: Vec<Constant<'a>>,
-    pub assertions: Vec<Claim>,
+pub struct Script {
+    pub signature: Signature,
+    pub options: Options,
+    pub assertions: Vec<Assertion>,
+    pub objectives: Vec<Objective>,
     /// A command that might have asserted something has failed, so no answer can be trusted.
     pub is_incomplete: bool,
     levels: Vec<Level>,
-    keeps_declarations: bool,
+    has_logic: bool,
 }
 
-impl<'a> Script<'a> {
-    /// A script whose variables differ from these.
-    pub fn avoiding(vars: impl IntoIterator<Item = Var>) -> Self {
-        let mut script = Self::default();
-        script.context.taken.extend(vars);
-        script
-    }
+/// Whether a command asks for something and changes nothing.
+pub fn is_question(name: &str) -> bool {
+    name.starts_with("get-") || name.starts_with("check-") || matches!(name, "echo" | "apply")
+}
 
-    pub fn execute(&mut self, command: &Sexpr<'a>) -> Result<Request<'a>, Error> {
-        let parts = command
-            .as_list()
-            .and_then(<[_]>::split_first)
-            .and_then(|(head, rest)| Some((head.as_symbol()?, &head.span, rest)));
-        let (name, span, arguments) = parts.ok_or_else(|| Fault::Unexpected.at(&command.span))?;
-        self.context.named.clear();
-        let request = match self.query(name, arguments)? {
-            Some(request) => request,
-            None => self
-                .change(name, span, arguments)
-                .map(|()| Request::Changed)?,
-        };
-        for (name, item, span) in std::mem::take(&mut self.context.named) {
-            self.define(name, &span, Symbol::Value(item))?;
-        }
-        Ok(request)
-    }
+/// Whether a command that fails might have changed the answers, had it been understood.
+pub fn might_assert(command: Sexpr) -> bool {
+    command.head().is_none_or(|name| {
+        matches!(name, "assert" | "minimize" | "maximize")
+            || name.ends_with("-rec")
+            || !(is_question(name) || shape(name).is_some())
+    })
+}
 
-    /// Whether a failure of this command leaves the assertions as the script meant them.
-    pub fn is_harmless(command: &Sexpr) -> bool {
-        command.head().is_some_and(|name| {
-            ["get-", "check-", "echo", "set-info", "set-option"]
-                .iter()
-                .any(|prefix| name.starts_with(prefix))
-        })
-    }
-
-    pub fn sets_logic(command: &Sexpr) -> bool {
-        command.head() == Some("set-logic")
-    }
-
-    fn query(&mut self, name: &str, arguments: &[Sexpr<'a>]) -> Result<Option<Request<'a>>, Error> {
-        let forms: Vec<&Form<'a>> = arguments
+/// Whether a logic lets a script speak of reals, or of nothing but Booleans and declared symbols.
+fn is_logic(name: &str) -> bool {
+    let theories = name.strip_prefix("QF_").unwrap_or(name);
+    matches!(theories, "UF" | "BOOL")
+        || theories.starts_with("ALL")
+        || ["LRA", "NRA", "LIRA", "NIRA", "RDL"]
             .iter()
-            .take(3)
-            .map(|argument| &argument.form)
-            .collect();
-        Ok(Some(match (name, forms.as_slice()) {
-            ("check-sat", []) => Request::CheckSat(Vec::new()),
-            ("check-sat-assuming", [Form::List(terms)]) => Request::CheckSat(
-                terms
-                    .iter()
-                    .map(|term| self.context.read(term, None)?.into_claim(&term.span))
-                    .collect::<Result<_, _>>()?,
-            ),
-            ("get-model", []) => Request::GetModel,
-            ("get-value", [Form::List(terms)]) => Request::GetValue(
-                terms
-                    .iter()
-                    .map(|term| Ok((term.span.clone(), self.context.read(term, None)?)))
-                    .collect::<Result<_, Error>>()?,
-            ),
-            ("get-info", [Form::Keyword(flag)]) => Request::GetInfo(flag),
-            ("echo", [Form::String(text)]) => Request::Echo(text),
-            ("set-option", [Form::Keyword(":print-success"), Form::Symbol(value)]) => {
-                Request::PrintSuccess(*value == "true")
-            }
-            ("set-option", [Form::Keyword(":global-declarations"), Form::Symbol(value)]) => {
-                self.keeps_declarations = *value == "true";
-                Request::Noted
-            }
-            ("set-info" | "set-option", [Form::Keyword(_), ..]) => Request::Noted,
-            (
-                "get-assertions"
-                | "get-assignment"
-                | "get-option"
-                | "get-proof"
-                | "get-unsat-core"
-                | "get-unsat-assumptions",
-                _,
-            ) => Request::Unsupported,
-            ("exit", []) => Request::Exit,
-            _ => return Ok(None),
-        }))
+            .any(|arithmetic| theories.contains(arithmetic))
+}
+
+impl Script {
+    pub fn claims(&self) -> impl Iterator<Item = &Claim> + Clone {
+        self.assertions.iter().map(|assertion| &assertion.claim)
     }
 
-    fn change(&mut self, name: &str, span: &Span, arguments: &[Sexpr<'a>]) -> Result<(), Error> {
-        let is_empty = |list: &Sexpr| list.as_list().is_some_and(<[_]>::is_empty);
-        let malformed = || {
-            shape(name)
-                .map_or(Fault::UnknownCommand, Fault::Malformed)
-                .at(span)
+    /// The levels that `push` has made.
+    pub fn depth(&self) -> usize {
+        (self.levels.iter().map(|level| level.count)).fold(0, usize::saturating_add)
+    }
+
+    pub fn reader<'a>(&mut self) -> Reader<'a, '_> {
+        Reader::new(&mut self.signature)
+    }
+
+    pub fn execute(&mut self, command: Sexpr) -> Result<Effect, Error> {
+        let name = command
+            .head()
+            .ok_or_else(|| Fault::Unexpected.at(command.span()))?;
+        let items: Vec<Sexpr> = command.items().collect();
+        let (head, arguments) = (items[0], &items[1..]);
+        let count = || match arguments {
+            [] => Ok(1),
+            [count] => count.as_count().ok_or_else(|| malformed(head)),
+            _ => Err(malformed(head)),
         };
-        let symbol = |name: &Sexpr<'a>| name.as_symbol().ok_or_else(malformed);
         match (name, arguments) {
-            ("set-logic", [logic]) if LOGICS.contains(&symbol(logic)?) => {}
-            ("set-logic", [logic]) => return Err(Fault::OtherTheory.at(&logic.span)),
-            ("assert", [term]) => self
-                .assertions
-                .push(self.context.read(term, None)?.into_claim(&term.span)?),
-            ("declare-const", [name, sort]) => self.declare(symbol(name)?, &name.span, sort)?,
-            ("declare-fun", [name, parameters, sort]) if is_empty(parameters) => {
-                self.declare(symbol(name)?, &name.span, sort)?
+            _ if is_question(name) => return Ok(Effect::Asked),
+            ("exit", []) => return Ok(Effect::Exit),
+            ("set-info", [flag, ..]) if matches!(flag.form(), Form::Keyword(_)) => {
+                return Ok(Effect::Noted);
             }
-            ("declare-fun", [name, parameters, _]) if parameters.as_list().is_some() => {
-                return Err(Fault::Uninterpreted.at(&name.span));
+            ("set-option", [option, values @ ..]) if matches!(option.form(), Form::Keyword(_)) => {
+                return self.set_option(*option, values.first().copied());
             }
-            ("define-const", [name, sort, body]) => {
-                self.define_value(symbol(name)?, &name.span, sort, body)?
+            ("set-logic", &[logic]) => match logic.as_symbol() {
+                Some(name) if !is_logic(name) => return Err(Fault::OtherTheory.at(logic.span())),
+                Some(_) if self.has_logic => return Err(Fault::TooLate.at(head.span())),
+                Some(_) => self.has_logic = true,
+                None => return Err(malformed(head)),
+            },
+            ("assert", &[term]) => {
+                let claim = self.reader().claim(term)?;
+                let text = term.text().into();
+                self.assertions.push(Assertion { claim, text });
             }
-            ("define-fun", [name, parameters, sort, body]) if is_empty(parameters) => {
-                self.define_value(symbol(name)?, &name.span, sort, body)?
+            ("minimize" | "maximize", &[term]) => {
+                let objective =
+                    Objective::new(term.text(), self.reader().term(term)?, name == "maximize");
+                self.objectives
+                    .push(objective.map_err(|refusal| Fault::from(refusal).at(term.span()))?);
             }
-            ("define-fun", [name, parameters, sort, body]) => {
-                let function = Function {
-                    parameters: self.context.sorted_names(parameters)?,
-                    body: body.clone(),
-                };
-                self.context.check(&function, self.context.sort(sort)?)?;
-                self.define(
-                    symbol(name)?,
-                    &name.span,
-                    Symbol::Function(Rc::new(function)),
-                )?;
+            ("declare-const", &[name, sort]) => self.declare(name, &[], sort)?,
+            ("declare-fun", &[name, sorts, sort]) => {
+                self.declare(name, &sorts.as_list().ok_or_else(|| malformed(head))?, sort)?;
             }
-            ("define-sort", [name, parameters, sort]) if is_empty(parameters) => drop(
-                self.context
-                    .sorts
-                    .insert(symbol(name)?, self.context.sort(sort)?),
-            ),
-            (
-                "declare-sort" | "define-sort" | "declare-datatype" | "declare-datatypes"
-                | "define-fun-rec" | "define-funs-rec",
-                _,
-            ) => return Err(Fault::OtherTheory.at(span)),
-            ("push", _) => self.push(count(arguments).ok_or_else(malformed)?),
-            ("pop", _) => self.pop(count(arguments).ok_or_else(malformed)?, span)?,
+            ("define-const", &[name, sort, body]) => self.define(name, &[], sort, body)?,
+            ("define-fun", &[name, parameters, sort, body]) => {
+                self.define(name, &sorted_names(parameters)?, sort, body)?;
+            }
+            ("declare-sort", &[name] | &[name, _]) => self.signature.add_sort(name, None)?,
+            ("define-sort", &[name, parameters, sort]) => {
+                let is_alias = parameters.is_empty_list();
+                let sort = is_alias
+                    .then(|| self.signature.any_sort(sort))
+                    .transpose()?;
+                self.signature.add_sort(name, sort.flatten())?;
+            }
+            ("declare-datatype", &[name, constructors]) => self.datatype(name, constructors)?,
+            ("declare-datatypes", &[names, datatypes]) if !names.is_empty_list() => {
+                for (name, constructors) in names.items().zip(datatypes.items()) {
+                    self.datatype(name.items().next().unwrap_or(name), constructors)?;
+                }
+            }
+            // Z3's older form begins each datatype with its name.
+            ("declare-datatypes", &[_, datatypes]) => {
+                for datatype in datatypes.items() {
+                    self.datatype(datatype.items().next().unwrap_or(datatype), datatype)?;
+                }
+            }
+            ("define-fun-rec" | "define-funs-rec", _) => {
+                return Err(Fault::OtherTheory.at(head.span()));
+            }
+            ("push", _) => self.push(count()?),
+            ("pop", _) if count()? > self.depth() => return Err(Fault::PopTooFar.at(head.span())),
+            ("pop", _) => self.pop(count()?),
             ("reset-assertions", []) => {
                 self.levels.clear();
-                self.restore(0, 0, 0, false);
+                self.restore(Level::default());
             }
-            ("reset", []) => *self = Self::default(),
-            _ => return Err(malformed()),
+            ("reset", []) => {
+                // The variables that a session has taken stay so.
+                self.signature.truncate(0);
+                *self = Self {
+                    signature: std::mem::take(&mut self.signature),
+                    ..Self::default()
+                };
+            }
+            _ => return Err(malformed(head)),
         }
+        Ok(Effect::Changed)
+    }
+
+    fn set_option(&mut self, option: Sexpr, value: Option<Sexpr>) -> Result<Effect, Error> {
+        let Some(setting) = Setting::read(option.text(), value.unwrap_or(option))? else {
+            return Ok(Effect::Unsupported);
+        };
+        let is_begun = !self.signature.entries().is_empty() || !self.levels.is_empty();
+        let is_change = self.options.get(setting.name) != Some(&setting.value);
+        // Once declarations have outlived their levels, the levels no longer say what to forget.
+        if setting.name == GLOBAL_DECLARATIONS && setting.value == "false" && is_change && is_begun
+        {
+            return Err(Fault::TooLate.at(option.span()));
+        }
+        self.options.set(setting);
+        Ok(Effect::Noted)
+    }
+
+    fn declare(&mut self, name: Sexpr, parameters: &[Sexpr], sort: Sexpr) -> Result<(), Error> {
+        let symbol = self.signature.unused(name)?;
+        for parameter in parameters {
+            self.signature.any_sort(*parameter)?;
+        }
+        let (meaning, origin) = match (self.signature.any_sort(sort)?, parameters) {
+            (Some(sort), []) => {
+                let var = self.signature.new_variable(symbol);
+                let item = Item::variable(var, sort)
+                    .map_err(|refusal| Fault::from(refusal).at(name.span()))?;
+                (Symbol::Value(item), Origin::Constant(var, sort))
+            }
+            _ => {
+                let fault = match parameters {
+                    [] => Fault::OtherTheory,
+                    _ => Fault::Uninterpreted,
+                };
+                let text = |sort: &Sexpr| sort.text().to_owned();
+                let parameters = parameters.iter().map(text).collect();
+                let origin = Origin::Uninterpreted(parameters, text(&sort));
+                (Symbol::Foreign(fault), origin)
+            }
+        };
+        self.signature.add(symbol, meaning, origin);
         Ok(())
     }
 
-    fn define(&mut self, name: &'a str, span: &Span, symbol: Symbol<'a>) -> Result<(), Error> {
-        if self.context.symbols.contains_key(name) || is_builtin(name) {
-            return Err(Fault::Redeclared.at(span));
-        }
-        self.context.symbols.insert(name, symbol);
-        self.symbols.push(name);
-        Ok(())
-    }
-
-    fn define_value(
+    /// A definition that needs another theory is at fault only where it is used.
+    fn define(
         &mut self,
-        name: &'a str,
-        span: &Span,
-        sort: &Sexpr,
-        body: &Sexpr<'a>,
+        name: Sexpr,
+        parameters: &[(&str, Sexpr)],
+        sort: Sexpr,
+        body: Sexpr,
     ) -> Result<(), Error> {
-        let item = self.context.read(body, Some(self.context.sort(sort)?))?;
-        self.define(name, span, Symbol::Value(item))
+        self.signature.unused(name)?;
+        let meaning = match self.definition(parameters, sort, body) {
+            Err(error) if matches!(error.fault, Fault::OtherTheory | Fault::Uninterpreted) => {
+                Symbol::Foreign(Fault::OtherTheory)
+            }
+            meaning => meaning?,
+        };
+        // A label in the body may have taken the name.
+        let name = self.signature.unused(name)?;
+        self.signature.add(name, meaning, Origin::Definition);
+        Ok(())
     }
 
-    fn declare(&mut self, symbol: &'a str, span: &Span, sort: &Sexpr) -> Result<(), Error> {
-        let sort = self.context.sort(sort)?;
-        let var = self.context.new_variable(symbol);
-        self.define(
-            symbol,
-            span,
-            Symbol::Value(
-                Item::variable(var, sort).map_err(|problem| Fault::from(problem).at(span))?,
-            ),
-        )?;
-        self.constants.push(Constant { symbol, var, sort });
+    fn definition(
+        &mut self,
+        parameters: &[(&str, Sexpr)],
+        sort: Sexpr,
+        body: Sexpr,
+    ) -> Result<Symbol, Error> {
+        // No variable is an integer, so a defined one is a number like any other.
+        let read_sort = |sort: Sexpr| match sort.as_symbol() {
+            Some("Int") => Ok(Sort::Real),
+            _ => self.signature.sort(sort),
+        };
+        let sort = read_sort(sort)?;
+        let parameters = (parameters.iter())
+            .map(|&(name, sort)| Ok((name, read_sort(sort)?)))
+            .collect::<Result<Vec<_>, Error>>()?;
+        // Even a function's body is read once, so that its faults show where it is defined.
+        let (_, item) = self
+            .reader()
+            .with_variables(&parameters, body, |reader, body| {
+                reader.item(body, Some(sort))
+            })?;
+        if parameters.is_empty() {
+            return Ok(Symbol::Value(item));
+        }
+        let owned = |(name, sort): (&str, Sort)| (name.to_owned(), sort);
+
+        Ok(Symbol::Function(Rc::new(Function {
+            parameters: parameters.into_iter().map(owned).collect(),
+            body: body.keep(),
+        })))
+    }
+
+    /// The sort, its constructors and its selectors can be named, but not used.
+    fn datatype(&mut self, name: Sexpr, constructors: Sexpr) -> Result<(), Error> {
+        self.signature.add_sort(name, None)?;
+        let constructors = match constructors.head() {
+            Some("par") => constructors.items().last().unwrap_or(constructors),
+            _ => constructors,
+        };
+        let parts = constructors.items().flat_map(Sexpr::items);
+        for function in parts.map(|part| part.items().next().unwrap_or(part)) {
+            let name = self.signature.unused(function)?;
+            self.signature.add(
+                name,
+                Symbol::Foreign(Fault::OtherTheory),
+                Origin::Definition,
+            );
+        }
         Ok(())
     }
 
     fn push(&mut self, count: usize) {
         let level = Level {
             count,
-            symbols: self.symbols.len(),
-            constants: self.constants.len(),
+            entries: self.signature.entries().len(),
             assertions: self.assertions.len(),
+            objectives: self.objectives.len(),
             is_incomplete: self.is_incomplete,
         };
         self.levels.extend((count > 0).then_some(level));
     }
 
-    fn pop(&mut self, mut count: usize, span: &Span) -> Result<(), Error> {
-        while count > 0 {
-            let mut level = self.levels.pop().ok_or_else(|| Fault::PopTooFar.at(span))?;
-            self.restore(
-                level.symbols,
-                level.constants,
-                level.assertions,
-                level.is_incomplete,
-            );
-            (level.count, count) = (
-                level.count.saturating_sub(count),
-                count.saturating_sub(level.count),
-            );
+    fn pop(&mut self, mut count: usize) {
+        while count > 0
+            && let Some(mut level) = self.levels.pop()
+        {
+            self.restore(level);
+            let popped = count.min(level.count);
+            (level.count, count) = (level.count - popped, count - popped);
             self.levels.extend((level.count > 0).then_some(level));
         }
-        Ok(())
     }
 
-    fn restore(
-        &mut self,
-        symbols: usize,
-        constants: usize,
-        assertions: usize,
-        is_incomplete: bool,
-    ) {
-        self.assertions.truncate(assertions);
-        self.is_incomplete = is_incomplete;
-        if !self.keeps_declarations {
-            for name in self.symbols.split_off(symbols.min(self.symbols.len())) {
-                self.context.symbols.remove(name);
-            }
-            for constant in self
-                .constants
-                .split_off(constants.min(self.constants.len()))
-            {
-                self.context.taken.remove(&constant.var);
-            }
+    fn restore(&mut self, level: Level) {
+        self.assertions.truncate(level.assertions);
+        self.objectives.truncate(level.objectives);
+        self.is_incomplete = level.is_incomplete;
+        if !self.options.is_on(GLOBAL_DECLARATIONS) {
+            self.signature.truncate(level.entries);
         }
     }
 }
 
-/// The number after `push` or `pop`.
-fn count(arguments: &[Sexpr]) -> Option<usize> {
-    match arguments {
-        [] => Some(1),
-        [
-            Sexpr {
-                form: Form::Number(digits),
-                ..
-            },
-        ] => digits.parse().ok(),
-        _ => None,
-    }
+/// The error of a command that is unknown, or is not in its form.
+pub fn malformed(head: Sexpr) -> Error {
+    shape(head.as_symbol().unwrap_or_default())
+        .map_or(Fault::UnknownCommand, Fault::Malformed)
+        .at(head.span())
 }
 
 fn shape(command: &str) -> Option<&'static str> {
-    const SHAPES: [&str; 19] = [
+    const SHAPES: &[&str] = &[
+        "(apply qe)",
         "(assert term)",
         "(check-sat)",
         "(check-sat-assuming (term …))",
+        "(check-sat-using tactic)",
         "(declare-const name Real)",
+        "(declare-datatype name (constructor …))",
+        "(declare-datatypes ((name 0) …) ((constructor …) …))",
         "(declare-fun name () Real)",
+        "(declare-sort name 0)",
         "(define-const name Real term)",
         "(define-fun name ((x Real) …) Real term)",
+        "(define-sort name () Real)",
         "(echo \"text\")",
         "(exit)",
+        "(get-assertions)",
+        "(get-assignment)",
         "(get-info :name)",
         "(get-model)",
+        "(get-objectives)",
+        "(get-option :name)",
+        "(get-qe term)",
         "(get-value (term …))",
+        "(maximize term)",
+        "(minimize term)",
         "(pop 1)",
         "(push 1)",
         "(reset)",
@@ -335,7 +366,5 @@ fn shape(command: &str) -> Option<&'static str> {
         "(set-logic QF_NRA)",
         "(set-option :name value)",
     ];
-    SHAPES
-        .into_iter()
-        .find(|shape| shape.split(['(', ' ', ')']).nth(1) == Some(command))
+    (SHAPES.iter().copied()).find(|shape| shape.split(['(', ' ', ')']).nth(1) == Some(command))
 }

@@ -1,27 +1,90 @@
-//! A script as S-expressions, one command at a time, by `grammar/smtlib.pest`.
+//! One command as an S-expression, by `grammar/smtlib.pest`.
+
+use std::rc::Rc;
 
 use pest::Parser as _;
 use pest::error::InputLocation;
-use pest::iterators::Pair;
 
 use super::error::{Error, Fault};
-use crate::algebra::budget;
 use crate::syntax::Span;
-use crate::terms::Limit;
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/smtlib.pest"]
 struct Grammar;
 
-#[derive(Clone)]
-pub struct Sexpr<'a> {
-    pub form: Form<'a>,
-    pub span: Span,
+/// The nodes lie flat, each list before its items, so no depth needs recursion to build or to drop.
+pub struct Command {
+    text: Rc<str>,
+    nodes: Vec<Node>,
 }
 
-#[derive(Clone)]
+struct Node {
+    rule: Rule,
+    span: Span,
+    /// The index of the first node that is no part of this one.
+    end: usize,
+}
+
+impl Command {
+    pub fn parse(text: Rc<str>) -> Result<Rc<Self>, Error> {
+        let unexpected =
+            |offset: usize| Fault::Unexpected.at(&(offset..text.ceil_char_boundary(offset + 1)));
+        let tokens = Grammar::parse(Rule::command, &text).map_err(|error| {
+            let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
+            unexpected(offset)
+        })?;
+        let (mut nodes, mut open): (Vec<Node>, Vec<usize>) = Default::default();
+        for token in tokens {
+            let (rule, span) = (token.as_rule(), token.as_span());
+            match rule {
+                Rule::EOI => {}
+                Rule::close => {
+                    let list = open.pop().ok_or_else(|| unexpected(span.start()))?;
+                    (nodes[list].span.end, nodes[list].end) = (span.end(), nodes.len());
+                }
+                _ => {
+                    open.extend((rule == Rule::open).then_some(nodes.len()));
+                    nodes.push(Node {
+                        rule,
+                        span: span.start()..span.end(),
+                        end: nodes.len() + 1,
+                    });
+                }
+            }
+        }
+        match (nodes.is_empty(), open.is_empty()) {
+            (true, _) => Err(unexpected(0)),
+            (_, false) => Err(Fault::Unclosed.at(&(0..1))),
+            _ => Ok(Rc::new(Self { text, nodes })),
+        }
+    }
+}
+
+/// A part of a command.
+#[derive(Clone, Copy)]
+pub struct Sexpr<'a> {
+    command: &'a Rc<Command>,
+    index: usize,
+}
+
+/// A part that keeps its command alive.
+pub struct Kept {
+    command: Rc<Command>,
+    index: usize,
+}
+
+impl Kept {
+    pub fn get(&self) -> Sexpr<'_> {
+        Sexpr {
+            command: &self.command,
+            index: self.index,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Form<'a> {
-    List(Vec<Sexpr<'a>>),
+    List,
     /// Without the bars that may quote it.
     Symbol(&'a str),
     Number(&'a str),
@@ -32,140 +95,84 @@ pub enum Form<'a> {
 }
 
 impl<'a> Sexpr<'a> {
-    pub fn as_symbol(&self) -> Option<&'a str> {
-        if let Form::Symbol(name) = self.form {
-            Some(name)
-        } else {
-            None
+    pub fn whole(command: &'a Rc<Command>) -> Self {
+        Self { command, index: 0 }
+    }
+
+    pub fn keep(self) -> Kept {
+        Kept {
+            command: Rc::clone(self.command),
+            index: self.index,
         }
     }
 
-    pub fn as_list(&self) -> Option<&[Sexpr<'a>]> {
-        if let Form::List(items) = &self.form {
-            Some(items)
-        } else {
-            None
-        }
+    fn node(self) -> &'a Node {
+        &self.command.nodes[self.index]
     }
 
-    /// The symbol that a list begins with.
-    pub fn head(&self) -> Option<&'a str> {
-        self.as_list()?.first()?.as_symbol()
+    pub fn span(self) -> &'a Span {
+        &self.node().span
     }
 
-    /// The name and the second item of `(name item)`.
-    pub fn as_binding(&self) -> Option<(&'a str, &Sexpr<'a>)> {
-        if let [name, item] = self.as_list()? {
-            Some((name.as_symbol()?, item))
-        } else {
-            None
-        }
+    pub fn text(self) -> &'a str {
+        &self.command.text[self.span().clone()]
     }
 
-    fn from_pair(pair: Pair<'a, Rule>, offset: usize) -> Self {
-        budget::spend(10);
-        let (text, span) = (pair.as_str(), pair.as_span());
-        let form = match pair.as_rule() {
-            Rule::list => Form::List(
-                pair.into_inner()
-                    .map(|item| Self::from_pair(item, offset))
-                    .collect(),
-            ),
+    pub fn form(self) -> Form<'a> {
+        let text = self.text();
+        match self.node().rule {
+            Rule::open => Form::List,
             Rule::number => Form::Number(text),
             Rule::keyword => Form::Keyword(text),
             Rule::string => Form::String(text),
             Rule::bits => Form::Bits,
             _ => Form::Symbol(text.trim_matches('|')),
-        };
-        Self {
-            form,
-            span: offset + span.start()..offset + span.end(),
         }
     }
-}
 
-/// The commands of a script. After one that cannot be read come the later ones.
-#[derive(Default)]
-pub struct Commands<'a> {
-    text: &'a str,
-    at: usize,
-}
-
-impl<'a> Commands<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0 }
-    }
-
-    /// Moves past the next command, and gives its start and its depth. The grammar recurses, so the depth must be known first.
-    fn delimit(&mut self) -> Option<(usize, Result<usize, Fault>)> {
-        let (mut start, mut depth, mut deepest) = (None, 0_usize, 0);
-        while let Some(&byte) = self.text.as_bytes().get(self.at) {
-            if byte != b';' && !byte.is_ascii_whitespace() {
-                start.get_or_insert(self.at);
-            }
-            self.at += 1;
-            match byte {
-                b';' => self.skip_past(&['\n', '\r']),
-                b'"' | b'|' => self.skip_past(&[char::from(byte)]),
-                b'(' => (depth, deepest) = (depth + 1, deepest.max(depth + 1)),
-                b')' if depth > 1 => depth -= 1,
-                b')' => return start.map(|start| (start, Ok(deepest))),
-                _ => {}
-            }
-            if depth == 0
-                && start.is_some()
-                && self
-                    .text
-                    .as_bytes()
-                    .get(self.at)
-                    .is_none_or(|next| *next == b'(')
-            {
-                return start.map(|start| (start, Ok(0)));
-            }
+    pub fn as_symbol(self) -> Option<&'a str> {
+        match self.form() {
+            Form::Symbol(name) => Some(name),
+            _ => None,
         }
-        start.map(|start| {
-            (
-                start,
-                if deepest > Limit::Nesting.value() {
-                    Ok(deepest)
-                } else {
-                    Err(Fault::Unclosed)
-                },
-            )
-        })
     }
 
-    fn skip_past(&mut self, ends: &[char]) {
-        self.at = self.text[self.at..]
-            .find(ends)
-            .map_or(self.text.len(), |length| self.at + length + 1);
+    pub fn as_count(self) -> Option<usize> {
+        match self.form() {
+            Form::Number(digits) => digits.parse().ok(),
+            _ => None,
+        }
     }
-}
 
-impl<'a> Iterator for Commands<'a> {
-    type Item = Result<Sexpr<'a>, Error>;
+    /// The items of a list; anything else has none.
+    pub fn items(self) -> impl Iterator<Item = Self> {
+        let at = move |index| (index < self.node().end).then_some(Self { index, ..self });
+        std::iter::successors(at(self.index + 1), move |item| at(item.node().end))
+    }
 
-    fn next(&mut self) -> Option<Self::Item> {
-        let (start, depth) = self.delimit()?;
-        let text = &self.text[start..self.at];
-        let character_at =
-            |offset: usize| start + offset..start + text.ceil_char_boundary(offset + 1);
-        let fits = depth.and_then(|depth| {
-            Ok(Limit::Nesting
-                .check(depth)
-                .and(Limit::StatementSize.check(text.len()))?)
-        });
-        let parsed = fits
-            .map_err(|fault| fault.at(&character_at(0)))
-            .and_then(|()| {
-                Grammar::parse(Rule::command, text).map_err(|error| {
-                    let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) =
-                        error.location;
-                    Fault::Unexpected.at(&character_at(offset))
-                })
-            });
-        parsed
-            .map(|mut pairs| pairs.next().map(|pair| Sexpr::from_pair(pair, start)))
-            .transpose()
+    pub fn as_list(self) -> Option<Vec<Self>> {
+        (self.form() == Form::List).then(|| self.items().collect())
+    }
+
+    pub fn is_empty_list(self) -> bool {
+        self.form() == Form::List && self.items().next().is_none()
+    }
+
+    /// The symbol that a list begins with.
+    pub fn head(self) -> Option<&'a str> {
+        self.items().next()?.as_symbol()
+    }
+
+    /// The name and the second item of `(name item)`.
+    pub fn as_binding(self) -> Option<(&'a str, Self)> {
+        match self.as_list()?[..] {
+            [name, item] => Some((name.as_symbol()?, item)),
+            _ => None,
+        }
+    }
+
+    /// This and all its parts, at any depth.
+    pub fn descendants(self) -> impl Iterator<Item = Self> {
+        (self.index..self.node().end).map(move |index| Self { index, ..self })
     }
 }

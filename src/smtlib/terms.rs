@@ -1,53 +1,20 @@
-//! Terms of the theories Core and Reals.
+//! Reading terms: symbols, binders and applications.
 
 use std::rc::Rc;
 
-use num_traits::Zero;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
+use super::boolean::Boolean;
 use super::claim::Claim;
 use super::error::{Error, Fault, Sort};
+use super::operators::{self, Item, is_builtin};
+use super::real::Real;
 use super::sexpr::{Form, Sexpr};
-use crate::algebra::{Var, budget};
-use crate::logic::{Quantifier, Relation};
-use crate::syntax::{self, Builtin, Span};
-use crate::terms::term::Operation;
+use super::signature::{Function, Origin, Signature, Symbol};
+use crate::algebra::{Rational, RealAlgebraic, Var, budget};
+use crate::logic::Quantifier;
+use crate::syntax;
 use crate::terms::{Limit, Refusal, Term, arithmetic};
-
-#[derive(Clone)]
-pub enum Item {
-    Real(Term),
-    Bool(Claim),
-}
-
-impl Item {
-    /// A Boolean variable is a real one that is true where it is positive.
-    pub fn variable(var: Var, sort: Sort) -> Result<Self, Refusal> {
-        Ok(match sort {
-            Sort::Real => Self::Real(var.into()),
-            Sort::Bool => Self::Bool(Claim::compare(var.into(), Relation::Gt)?),
-        })
-    }
-
-    pub fn sort(&self) -> Sort {
-        if matches!(self, Self::Real(_)) {
-            Sort::Real
-        } else {
-            Sort::Bool
-        }
-    }
-}
-
-/// A `define-fun` with parameters. Its body is read again at each use.
-pub struct Function<'a> {
-    pub parameters: Vec<(&'a str, Sort)>,
-    pub body: Sexpr<'a>,
-}
-
-pub enum Symbol<'a> {
-    Value(Item),
-    Function(Rc<Function<'a>>),
-}
 
 /// The functions of the theories that are refused by name.
 const OTHER_THEORIES: [&str; 12] = [
@@ -65,335 +32,317 @@ const OTHER_THEORIES: [&str; 12] = [
     "real.pi",
 ];
 
-#[derive(Default)]
-pub struct Context<'a> {
-    pub symbols: FxHashMap<&'a str, Symbol<'a>>,
-    pub sorts: FxHashMap<&'a str, Sort>,
-    /// The variables in use, which a new one must differ from.
-    pub taken: FxHashSet<Var>,
-    /// What `:named` has named in the current command.
-    pub named: Vec<(&'a str, Item, Span)>,
+/// Reads one term, or one body of a function.
+pub struct Reader<'a, 's> {
+    signature: &'s mut Signature,
     /// For each name that `let`, a quantifier or a call has bound, its values from the outermost.
     locals: FxHashMap<&'a str, Vec<Item>>,
     depth: usize,
+    /// A body is read again, and its labels are defined already.
+    is_call: bool,
 }
 
-fn located<T>(outcome: Result<T, Refusal>, span: &Span) -> Result<T, Error> {
-    outcome.map_err(|problem| Fault::from(problem).at(span))
+fn located<T>(outcome: Result<T, Refusal>, term: Sexpr) -> Result<T, Error> {
+    outcome.map_err(|problem| Fault::from(problem).at(term.span()))
 }
 
-impl<'a> Context<'a> {
-    pub fn sort(&self, sort: &Sexpr) -> Result<Sort, Error> {
-        match sort.as_symbol() {
-            Some("Real") => Ok(Sort::Real),
-            Some("Bool") => Ok(Sort::Bool),
-            name => name
-                .and_then(|name| self.sorts.get(name).copied())
-                .ok_or_else(|| Fault::OtherTheory.at(&sort.span)),
+/// The pairs of `((x Real) …)`, each sort as written.
+pub fn sorted_names(list: Sexpr<'_>) -> Result<Vec<(&str, Sexpr<'_>)>, Error> {
+    list.as_list()
+        .and_then(|items| items.into_iter().map(Sexpr::as_binding).collect())
+        .ok_or_else(|| Fault::Malformed("((x Real) …)").at(list.span()))
+}
+
+impl<'a, 's> Reader<'a, 's> {
+    pub fn new(signature: &'s mut Signature) -> Self {
+        Self {
+            signature,
+            locals: FxHashMap::default(),
+            depth: 0,
+            is_call: false,
         }
     }
 
-    pub fn sorted_names(&self, list: &Sexpr<'a>) -> Result<Vec<(&'a str, Sort)>, Error> {
-        let malformed = || Fault::Malformed("((x Real) …)").at(&list.span);
-        let sorted = |item: &Sexpr<'a>| {
-            item.as_binding()
-                .ok_or_else(malformed)
-                .and_then(|(name, sort)| Ok((name, self.sort(sort)?)))
-        };
-        list.as_list()
-            .ok_or_else(malformed)?
-            .iter()
-            .map(sorted)
-            .collect()
-    }
-
-    /// A variable that is not in use, named as closely to `symbol` as our own syntax allows.
-    pub fn new_variable(&mut self, symbol: &str) -> Var {
-        let parts: Vec<&str> = symbol
-            .split(|c: char| !c.is_alphanumeric())
-            .filter(|part| !part.is_empty())
-            .collect();
-        let name = syntax::canonical(parts.join("_"));
-        let reads_back =
-            syntax::plain_name(&name).as_ref() == Some(&name) && Builtin::named(&name).is_none();
-        let var = Var::named(if reads_back { &name } else { "v" });
-        let var = if self.taken.contains(&var) {
-            var.fresh(|other| self.taken.contains(&other))
-        } else {
-            var
-        };
-        self.taken.insert(var);
-        var
-    }
-
-    /// Reads a term that is no part of another.
-    pub fn read(&mut self, term: &Sexpr<'a>, sort: Option<Sort>) -> Result<Item, Error> {
-        (self.locals, self.depth) = (FxHashMap::default(), 0);
-        self.of_sort(term, sort)
-    }
-
-    /// Reads a function's body once, so that its faults show where it is defined.
-    pub fn check(&mut self, function: &Function<'a>, sort: Sort) -> Result<(), Error> {
-        (self.locals, self.depth) = (FxHashMap::default(), 0);
-        self.with_variables(&function.parameters, &function.body, sort)
-            .map(drop)
-    }
-
-    fn of_sort(&mut self, term: &Sexpr<'a>, sort: Option<Sort>) -> Result<Item, Error> {
+    pub fn item(&mut self, term: Sexpr<'a>, sort: Option<Sort>) -> Result<Item, Error> {
         budget::spend(20);
         self.depth += 1;
-        located(Limit::Nesting.check(self.depth), &term.span)?;
-        let item = match &term.form {
-            Form::Number(digits) => {
-                Item::Real(located(arithmetic::number(digits), &term.span)?.into())
+        located(Limit::Nesting.check(self.depth), term)?;
+        let item = match term.form() {
+            Form::Number(digits) => Term::from(located(number(digits), term)?).into(),
+            Form::Symbol(name) => self.symbol(name).map_err(|fault| fault.at(term.span()))?,
+            Form::List if !term.is_empty_list() => {
+                let items: Vec<Sexpr> = term.items().collect();
+                self.application(items[0], &items[1..])?
             }
-            Form::Symbol(name) => self.symbol(name, &term.span)?,
-            Form::List(items) if !items.is_empty() => self.application(&items[0], &items[1..])?,
-            Form::Bits | Form::String(_) => return Err(Fault::OtherTheory.at(&term.span)),
-            Form::List(_) | Form::Keyword(_) => return Err(Fault::Unexpected.at(&term.span)),
+            Form::Bits | Form::String(_) => return Err(Fault::OtherTheory.at(term.span())),
+            Form::List | Form::Keyword(_) => return Err(Fault::Unexpected.at(term.span())),
         };
         self.depth -= 1;
-        sort.filter(|sort| *sort != item.sort())
-            .map_or(Ok(item), |wanted| {
-                Err(Fault::WrongSort(wanted).at(&term.span))
-            })
+        match sort {
+            Some(wanted) if wanted != item.sort() => Err(Fault::WrongSort(wanted).at(term.span())),
+            _ => Ok(item),
+        }
     }
 
-    fn reals(&mut self, terms: &[Sexpr<'a>]) -> Result<Vec<Term>, Error> {
-        let real = |term: &Sexpr<'a>| match self.of_sort(term, None)? {
+    pub fn claim(&mut self, term: Sexpr<'a>) -> Result<Claim, Error> {
+        located(self.boolean(term)?.claim(), term)
+    }
+
+    pub fn term(&mut self, term: Sexpr<'a>) -> Result<Term, Error> {
+        located(self.real(term)?.into_term(), term)
+    }
+
+    fn boolean(&mut self, term: Sexpr<'a>) -> Result<Boolean, Error> {
+        match self.item(term, None)? {
+            Item::Bool(boolean) => Ok(boolean),
+            Item::Real(_) => Err(Fault::WrongSort(Sort::Bool).at(term.span())),
+        }
+    }
+
+    fn real(&mut self, term: Sexpr<'a>) -> Result<Real, Error> {
+        match self.item(term, None)? {
             Item::Real(real) => Ok(real),
-            Item::Bool(_) => Err(Fault::WrongSort(Sort::Real).at(&term.span)),
-        };
-        terms.iter().map(real).collect()
+            Item::Bool(_) => Err(Fault::WrongSort(Sort::Real).at(term.span())),
+        }
     }
 
-    fn claims(&mut self, terms: &[Sexpr<'a>]) -> Result<Vec<Claim>, Error> {
-        terms
-            .iter()
-            .map(|term| self.of_sort(term, None)?.into_claim(&term.span))
-            .collect()
+    fn each<T>(
+        &mut self,
+        terms: &[Sexpr<'a>],
+        read: impl Fn(&mut Self, Sexpr<'a>) -> Result<T, Error>,
+    ) -> Result<Vec<T>, Error> {
+        terms.iter().map(|term| read(self, *term)).collect()
     }
 
-    fn symbol(&self, name: &str, span: &Span) -> Result<Item, Error> {
+    fn symbol(&self, name: &str) -> Result<Item, Fault> {
         if let Some(item) = self.locals.get(name).and_then(|values| values.last()) {
             return Ok(item.clone());
         }
-        // `-1` is a symbol by the standard, but solvers read it as a number and people write it.
-        let negative = name.strip_prefix('-').filter(|digits| {
-            digits.starts_with(|c: char| c.is_ascii_digit()) && !digits.contains('e')
-        });
-        match (
-            self.symbols.get(name),
-            name,
-            negative.and_then(|digits| arithmetic::number(digits).ok()),
-        ) {
-            (Some(Symbol::Value(item)), ..) => Ok(item.clone()),
-            (Some(Symbol::Function(_)), ..) => Err(Fault::WrongArity.at(span)),
-            (_, "true" | "false", _) => Ok(Item::Bool(Claim::constant(name == "true"))),
-            (.., Some(magnitude)) => Ok(Item::Real((-magnitude).into())),
-            _ => Err(unknown(name).at(span)),
+        match (self.signature.symbol(name), name) {
+            (Some(Symbol::Value(item)), _) => Ok(item.clone()),
+            (Some(Symbol::Function(_)), _) => Err(Fault::WrongArity),
+            (Some(Symbol::Foreign(fault)), _) => Err(fault.clone()),
+            (None, "true" | "false") => Ok(Claim::constant(name == "true").into()),
+            (None, _) => literal(name)
+                .map(|value| Term::from(value).into())
+                .ok_or_else(|| unknown(name)),
         }
     }
 
-    fn with_locals(
-        &mut self,
-        bindings: Vec<(&'a str, Item)>,
-        body: &Sexpr<'a>,
-        sort: Option<Sort>,
-    ) -> Result<Item, Error> {
-        let names: Vec<&str> = bindings.iter().map(|(name, _)| *name).collect();
-        bindings
-            .into_iter()
-            .for_each(|(name, item)| self.locals.entry(name).or_default().push(item));
-        let item = self.of_sort(body, sort);
-        names
-            .into_iter()
-            .for_each(|name| drop(self.locals.get_mut(name).and_then(Vec::pop)));
-        item
+    fn bind(&mut self, name: &'a str, item: Item) {
+        self.locals.entry(name).or_default().push(item);
+    }
+
+    fn unbind(&mut self, name: &str) {
+        self.locals.get_mut(name).and_then(Vec::pop);
     }
 
     /// The variables are new, so they capture nothing that a `let` or a definition brings in.
-    fn with_variables(
+    pub fn with_variables<T>(
         &mut self,
         names: &[(&'a str, Sort)],
-        body: &Sexpr<'a>,
-        sort: Sort,
-    ) -> Result<(Vec<Var>, Item), Error> {
-        let vars: Vec<Var> = names
-            .iter()
-            .map(|(name, _)| self.new_variable(name))
-            .collect();
-        let bindings = names
-            .iter()
-            .zip(&vars)
-            .map(|(&(name, sort), &var)| Ok((name, Item::variable(var, sort)?)));
-        let item = located(bindings.collect(), &body.span)
-            .and_then(|bindings| self.with_locals(bindings, body, Some(sort)));
-        for var in &vars {
-            self.taken.remove(var);
+        body: Sexpr<'a>,
+        read: impl FnOnce(&mut Self, Sexpr<'a>) -> Result<T, Error>,
+    ) -> Result<(Vec<Var>, T), Error> {
+        let mut vars = Vec::new();
+        for &(name, sort) in names {
+            let var = self.signature.new_variable(name);
+            vars.push(var);
+            self.bind(name, located(Item::variable(var, sort), body)?);
         }
-        Ok((vars, item?))
+        let value = read(self, body);
+        for ((name, _), var) in names.iter().zip(&vars) {
+            self.unbind(name);
+            self.signature.taken.remove(var);
+        }
+        Ok((vars, value?))
     }
 
-    fn application(&mut self, head: &Sexpr<'a>, arguments: &[Sexpr<'a>]) -> Result<Item, Error> {
+    fn application(&mut self, head: Sexpr<'a>, arguments: &[Sexpr<'a>]) -> Result<Item, Error> {
+        let refused = |fault: Fault| fault.at(head.span());
         let name = head
             .as_symbol()
-            .ok_or_else(|| Fault::OtherTheory.at(&head.span))?;
-        if let Some(Symbol::Function(function)) = self.symbols.get(name) {
-            return self.call(&Rc::clone(function), arguments, &head.span);
+            .ok_or_else(|| refused(Fault::OtherTheory))?;
+        match self.signature.symbol(name) {
+            Some(Symbol::Function(function)) => {
+                return self.call(&Rc::clone(function), head, arguments);
+            }
+            Some(Symbol::Foreign(fault)) => return Err(refused(fault.clone())),
+            _ => {}
         }
         let item = match (name, arguments) {
-            ("let", [bindings, body]) => return self.let_term(bindings, body),
-            ("!", [term, attributes @ ..]) => return self.annotated(term, attributes),
-            ("as", [term, sort]) => return self.of_sort(term, Some(self.sort(sort)?)),
-            ("exists" | "forall", [names, body]) => {
-                let (vars, item) =
-                    self.with_variables(&self.sorted_names(names)?, body, Sort::Bool)?;
-                item.into_claim(&body.span)?
-                    .quantified(
-                        if name == "exists" {
-                            Quantifier::Exists
-                        } else {
-                            Quantifier::Forall
-                        },
-                        &vars,
-                    )
-                    .map(Item::Bool)
-            }
-            ("ite", [condition, then, otherwise]) => {
-                let condition = self.of_sort(condition, None)?.into_claim(&condition.span)?;
-                match (self.of_sort(then, None)?, self.of_sort(otherwise, None)?) {
-                    (Item::Real(then), Item::Real(otherwise)) => {
-                        condition.choose_term(then, otherwise).map(Item::Real)
+            ("let", &[bindings, body]) => return self.let_chain(bindings, body),
+            ("!", [term, attributes @ ..]) => return self.annotated(*term, attributes),
+            ("as", &[term, sort]) => return self.item(term, Some(self.signature.sort(sort)?)),
+            ("exists", &[names, body]) => return self.quantified(Quantifier::Exists, names, body),
+            ("forall", &[names, body]) => return self.quantified(Quantifier::Forall, names, body),
+            ("ite", &[condition, then, otherwise]) => {
+                let condition = self.boolean(condition)?;
+                match self.item(then, None)? {
+                    Item::Bool(then) => condition
+                        .choose(then, self.boolean(otherwise)?)
+                        .map(Item::Bool),
+                    Item::Real(then) => {
+                        let otherwise = self.term(otherwise)?;
+                        let choose = |claim: Claim| claim.choose_term(then.into_term()?, otherwise);
+                        condition.claim().and_then(choose).map(Item::from)
                     }
-                    (Item::Bool(then), Item::Bool(otherwise)) => {
-                        condition.choose(&then, &otherwise).map(Item::Bool)
-                    }
-                    (then, _) => return Err(Fault::WrongSort(then.sort()).at(&otherwise.span)),
                 }
             }
-            ("and" | "or", _) | ("not", [_]) | ("=>" | "xor", [_, _, ..]) => {
-                connect(name, self.claims(arguments)?).map(Item::Bool)
-            }
-            ("^", [_, _]) => {
-                let terms = self.reals(arguments)?;
-                let exponent = terms[1]
-                    .as_constant()
-                    .filter(|exponent| exponent.is_integer() && *exponent > Zero::zero())
-                    .ok_or_else(|| Fault::OtherTheory.at(&head.span))?;
-                terms[0]
-                    .clone()
-                    .power(&exponent.to_integer())
-                    .map(Item::Real)
+            ("and" | "or", _) | ("not", [_]) | ("=>" | "implies" | "xor", [_, _, ..]) => {
+                operators::connect(name, self.each(arguments, Self::boolean)?).map(Item::Bool)
             }
             ("+" | "-" | "*", [_, ..]) | ("/", [_, _, ..]) | ("abs" | "to_real", [_]) => {
-                calculate(name, self.reals(arguments)?).map(Item::Real)
+                operators::calculate(name, self.each(arguments, Self::real)?).map(Item::Real)
             }
-            ("<" | "<=" | ">" | ">=" | "=" | "distinct", [first, rest @ ..])
-                if !rest.is_empty() =>
-            {
-                let mut items = vec![self.of_sort(
-                    first,
-                    matches!(name, "<" | "<=" | ">" | ">=").then_some(Sort::Real),
-                )?];
-                for term in rest {
-                    items.push(self.of_sort(term, Some(items[0].sort()))?);
+            ("^" | "pow", &[base, exponent]) => {
+                let (base, exponent) = (self.term(base)?, self.term(exponent)?.as_constant());
+                let exponent = exponent.ok_or_else(|| refused(Fault::OtherTheory))?;
+                operators::power(base, &exponent).map(Item::Real)
+            }
+            ("root-obj", &[polynomial, index]) => {
+                Term::algebraic(self.root(polynomial, index)?).map(Item::from)
+            }
+            ("<" | "<=" | ">" | ">=" | "=" | "distinct" | "equiv" | "iff", [_, _, ..]) => {
+                let mut sort = match name {
+                    "=" | "distinct" => None,
+                    "equiv" | "iff" => Some(Sort::Bool),
+                    _ => Some(Sort::Real),
+                };
+                let mut items = Vec::new();
+                for term in arguments {
+                    items.push(self.item(*term, sort)?);
+                    sort = Some(items[0].sort());
                 }
-                relate(name, &items).map(Item::Bool)
+                operators::relate(name, &items).map(Item::from)
             }
-            _ if is_builtin(name) || self.symbols.contains_key(name) => {
-                return Err(Fault::WrongArity.at(&head.span));
+            ("implies" | "equiv" | "iff" | "abs" | "to_real" | "^" | "pow" | "root-obj", _) => {
+                return Err(refused(Fault::WrongArity));
             }
-            _ => return Err(unknown(name).at(&head.span)),
+            _ if is_builtin(name) || self.signature.symbol(name).is_some() => {
+                return Err(refused(Fault::WrongArity));
+            }
+            _ => return Err(refused(unknown(name))),
         };
-        located(item, &head.span)
+        located(item, head)
+    }
+
+    /// A reader that sees none of the names bound here.
+    fn apart<'b>(&mut self) -> Reader<'b, '_> {
+        Reader {
+            depth: self.depth,
+            is_call: true,
+            ..Reader::new(self.signature)
+        }
     }
 
     fn call(
         &mut self,
-        function: &Function<'a>,
+        function: &Function,
+        head: Sexpr<'a>,
         arguments: &[Sexpr<'a>],
-        span: &Span,
     ) -> Result<Item, Error> {
         if arguments.len() != function.parameters.len() {
-            return Err(Fault::WrongArity.at(span));
+            return Err(Fault::WrongArity.at(head.span()));
         }
-        let bindings = function
-            .parameters
-            .iter()
-            .zip(arguments)
-            .map(|(&(name, sort), argument)| Ok((name, self.of_sort(argument, Some(sort))?)));
-        let bindings = bindings.collect::<Result<_, Error>>()?;
-        let callers = std::mem::take(&mut self.locals);
-        let item = self.with_locals(bindings, &function.body, None);
-        self.locals = callers;
+        let values = (function.parameters.iter().zip(arguments))
+            .map(|((_, sort), argument)| self.item(*argument, Some(*sort)))
+            .collect::<Result<Vec<_>, _>>()?;
+        let mut callee = self.apart();
+        for ((name, _), value) in function.parameters.iter().zip(values) {
+            callee.bind(name, value);
+        }
+        // The body lies in another command, so a fault in it is shown at the call.
+        let item = callee.item(function.body.get(), None);
+        item.map_err(|error| error.fault.at(head.span()))
+    }
+
+    /// A `let` that is the body of another is read in a loop, and is no deeper than it.
+    fn let_chain(&mut self, mut bindings: Sexpr<'a>, mut body: Sexpr<'a>) -> Result<Item, Error> {
+        let mut bound = Vec::new();
+        loop {
+            let pairs = sorted_names(bindings)
+                .map_err(|_| Fault::Malformed("(let ((name term) …) term)").at(bindings.span()))?;
+            // All the values are read before any name is bound.
+            let values = (pairs.iter().map(|(_, value)| self.item(*value, None)))
+                .collect::<Result<Vec<_>, _>>()?;
+            for ((name, _), value) in pairs.into_iter().zip(values) {
+                self.bind(name, value);
+                bound.push(name);
+            }
+            match (body.head(), body.as_list().as_deref()) {
+                (Some("let"), Some(&[_, inner, rest])) => (bindings, body) = (inner, rest),
+                _ => break,
+            }
+        }
+        let item = self.item(body, None);
+        bound.into_iter().for_each(|name| self.unbind(name));
         item
     }
 
-    /// All the values are read before any name is bound.
-    fn let_term(&mut self, bindings: &Sexpr<'a>, body: &Sexpr<'a>) -> Result<Item, Error> {
-        let malformed = || Fault::Malformed("(let ((name term) …) term)").at(&bindings.span);
-        let bind = |binding: &Sexpr<'a>| {
-            binding
-                .as_binding()
-                .ok_or_else(malformed)
-                .and_then(|(name, value)| Ok((name, self.of_sort(value, None)?)))
-        };
-        let bindings = bindings
-            .as_list()
-            .ok_or_else(malformed)?
-            .iter()
-            .map(bind)
-            .collect::<Result<_, _>>()?;
-        self.with_locals(bindings, body, None)
+    fn quantified(
+        &mut self,
+        quantifier: Quantifier,
+        names: Sexpr<'a>,
+        body: Sexpr<'a>,
+    ) -> Result<Item, Error> {
+        let sorted = sorted_names(names)?
+            .into_iter()
+            .map(|(name, sort)| Ok((name, self.signature.sort(sort)?)))
+            .collect::<Result<Vec<_>, Error>>()?;
+        let (vars, claim) = self.with_variables(&sorted, body, Self::claim)?;
+        located(claim.quantified(quantifier, &vars), names).map(Item::from)
     }
 
-    fn annotated(&mut self, term: &Sexpr<'a>, attributes: &[Sexpr<'a>]) -> Result<Item, Error> {
-        let item = self.of_sort(term, None)?;
+    fn annotated(&mut self, term: Sexpr<'a>, attributes: &[Sexpr<'a>]) -> Result<Item, Error> {
+        let item = self.item(term, None)?;
         for pair in attributes.windows(2) {
-            if let (Form::Keyword(":named"), Some(name)) = (&pair[0].form, pair[1].as_symbol()) {
-                self.named.push((name, item.clone(), pair[1].span.clone()));
+            if pair[0].form() == Form::Keyword(":named") && !self.is_call {
+                let label = self.signature.unused(pair[1])?;
+                self.signature
+                    .add(label, Symbol::Value(item.clone()), Origin::Label);
             }
         }
         Ok(item)
     }
-}
 
-impl Item {
-    pub fn into_claim(self, span: &Span) -> Result<Claim, Error> {
-        if let Self::Bool(claim) = self {
-            Ok(claim)
-        } else {
-            Err(Fault::WrongSort(Sort::Bool).at(span))
-        }
+    /// Z3's `root-obj`: a polynomial in `x`, and the number of one of its distinct roots from the left.
+    fn root(&mut self, polynomial: Sexpr<'a>, index: Sexpr) -> Result<RealAlgebraic, Error> {
+        let names = [("x", Sort::Real)];
+        let (vars, term) = self
+            .apart()
+            .with_variables(&names, polynomial, Reader::term)?;
+        let roots = term
+            .as_polynomial()
+            .filter(|polynomial| polynomial.vars() == vars)
+            .map(|polynomial| RealAlgebraic::roots_of(polynomial.numerator()))
+            .ok_or_else(|| {
+                Fault::Malformed("(root-obj (+ (^ x 2) (- 2)) 1)").at(polynomial.span())
+            })?;
+        index
+            .as_count()
+            .and_then(|index| roots.get(index.checked_sub(1)?).cloned())
+            .ok_or_else(|| Fault::NoSuchRoot(roots.len()).at(index.span()))
     }
 }
 
-pub fn is_builtin(name: &str) -> bool {
-    matches!(
-        name,
-        "true"
-            | "false"
-            | "not"
-            | "and"
-            | "or"
-            | "xor"
-            | "=>"
-            | "="
-            | "distinct"
-            | "ite"
-            | "+"
-            | "-"
-            | "*"
-            | "/"
-            | "<"
-            | "<="
-            | ">"
-            | ">="
-            | "let"
-            | "exists"
-            | "forall"
-    )
+fn number(digits: &str) -> Result<Rational, Refusal> {
+    if digits.contains('E') {
+        arithmetic::number(&digits.to_ascii_lowercase())
+    } else {
+        arithmetic::number(digits)
+    }
+}
+
+/// `-1` and `.5` are symbols by the standard, but solvers read them as numbers and people write them.
+fn literal(name: &str) -> Option<Rational> {
+    let magnitude = name.strip_prefix('-').unwrap_or(name);
+    let digits = magnitude.strip_prefix('.').unwrap_or(magnitude);
+    if digits == name || !digits.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let value = number(magnitude).ok()?;
+    Some(if magnitude == name { value } else { -value })
 }
 
 fn unknown(name: &str) -> Fault {
@@ -405,78 +354,4 @@ fn unknown(name: &str) -> Fault {
     } else {
         Fault::UnknownSymbol
     }
-}
-
-fn connect(name: &str, mut claims: Vec<Claim>) -> Result<Claim, Refusal> {
-    match name {
-        "and" => Claim::and(&claims),
-        "or" => Claim::or(&claims),
-        "not" => claims[0].negated(),
-        "xor" => claims[1..]
-            .iter()
-            .try_fold(claims[0].clone(), |odd, next| odd.iff(next)?.negated()),
-        _ => {
-            let premises = claims.len() - 1;
-            for premise in &mut claims[..premises] {
-                *premise = premise.negated()?;
-            }
-            Claim::or(&claims)
-        }
-    }
-}
-
-fn calculate(name: &str, mut terms: Vec<Term>) -> Result<Term, Refusal> {
-    match name {
-        "+" => return Term::sum(terms),
-        "*" => return Term::product(terms),
-        _ => {}
-    }
-    let first = terms.remove(0);
-    match name {
-        "-" if terms.is_empty() => first.negated(),
-        "-" => first.minus(Term::sum(terms)?),
-        "/" => terms
-            .into_iter()
-            .try_fold(first, |dividend, divisor| match divisor.as_constant() {
-                Some(zero) if zero.is_zero() => {
-                    Term::compound(Operation::Quotient, vec![dividend, divisor])
-                }
-                _ => dividend.divided_by(divisor),
-            }),
-        "abs" => first.abs(),
-        _ => Ok(first),
-    }
-}
-
-/// `distinct` relates every two items, the others each item and the next.
-fn relate(name: &str, items: &[Item]) -> Result<Claim, Refusal> {
-    let relation = match name {
-        "<" => Relation::Lt,
-        "<=" => Relation::Le,
-        ">" => Relation::Gt,
-        ">=" => Relation::Ge,
-        "=" => Relation::Eq,
-        _ => Relation::Ne,
-    };
-    let reach = if relation == Relation::Ne {
-        items.len()
-    } else {
-        1
-    };
-    Limit::FormulaSize.check(items.len().saturating_mul(reach) / 2)?;
-    let pairs = items.iter().enumerate().flat_map(|(index, left)| {
-        items[index + 1..]
-            .iter()
-            .take(reach)
-            .map(move |right| (left, right))
-    });
-    let related = |pair: (&Item, &Item)| match pair {
-        (Item::Real(left), Item::Real(right)) => {
-            Claim::compare(left.clone().minus(right.clone())?, relation)
-        }
-        (Item::Bool(left), Item::Bool(right)) if relation == Relation::Eq => left.iff(right),
-        (Item::Bool(left), Item::Bool(right)) => left.iff(right)?.negated(),
-        _ => Ok(Claim::constant(relation == Relation::Ne)),
-    };
-    Claim::and(&pairs.map(related).collect::<Result<Vec<_>, _>>()?)
 }

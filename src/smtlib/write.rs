@@ -3,9 +3,36 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use super::terms::is_builtin;
+use super::error::Sort;
+use super::operators::is_builtin;
 use crate::algebra::{QPoly, Rational, RealAlgebraic, Var, budget};
 use crate::logic::{Formula, Quantifier, Relation};
+
+/// The symbol and the sort of each variable.
+type Symbols<'a> = &'a dyn Fn(Var) -> (String, Sort);
+
+/// The reserved words of the standard that a symbol without a hyphen could be.
+const RESERVED: [&str; 19] = [
+    "!",
+    "_",
+    "as",
+    "let",
+    "exists",
+    "forall",
+    "par",
+    "match",
+    "assert",
+    "echo",
+    "exit",
+    "pop",
+    "push",
+    "reset",
+    "BINARY",
+    "DECIMAL",
+    "HEXADECIMAL",
+    "NUMERAL",
+    "STRING",
+];
 
 /// A script that asks whether the formula is satisfiable.
 pub fn script(formula: &Formula) -> String {
@@ -22,8 +49,15 @@ pub fn script(formula: &Formula) -> String {
             .map(|var| format!("(declare-fun {} () Real)\n", symbol(var))),
     );
     text.push_str("(assert ");
-    write_formula(formula, &mut text);
+    write_formula(formula, &|var| (symbol(var), Sort::Real), &mut text);
     text + ")\n(check-sat)\n"
+}
+
+/// A Boolean variable may stand only in the atom that says that it is positive.
+pub fn formula(formula: &Formula, symbols: Symbols) -> String {
+    let mut text = String::new();
+    write_formula(formula, symbols, &mut text);
+    text
 }
 
 /// The standard has no notation for irrational numbers; `root-obj` is Z3's.
@@ -85,12 +119,9 @@ fn apply(operator: &str, mut operands: Vec<String>) -> String {
 }
 
 fn symbol(var: Var) -> String {
-    const RESERVED: [&str; 15] = [
-        "as", "par", "match", "assert", "echo", "exit", "pop", "push", "reset", "div", "mod",
-        "rem", "Real", "Bool", "Int",
-    ];
+    const OF_THEORIES: [&str; 6] = ["div", "mod", "rem", "Real", "Bool", "Int"];
     let name = var.name();
-    if is_builtin(&name) || RESERVED.contains(&&*name) {
+    if is_builtin(&name) || RESERVED.contains(&&*name) || OF_THEORIES.contains(&&*name) {
         format!("{name}!")
     } else {
         quoted(&name)
@@ -102,7 +133,8 @@ pub fn quoted(symbol: &str) -> String {
     let is_simple = symbol
         .chars()
         .all(|c| c.is_ascii_alphanumeric() || "~!@$%^&*_-+=<>.?/".contains(c))
-        && symbol.starts_with(|c: char| !c.is_ascii_digit());
+        && symbol.starts_with(|c: char| !c.is_ascii_digit())
+        && !RESERVED.contains(&symbol);
     if is_simple {
         symbol.to_owned()
     } else {
@@ -110,12 +142,12 @@ pub fn quoted(symbol: &str) -> String {
     }
 }
 
-fn polynomial(polynomial: &QPoly) -> String {
+fn polynomial(polynomial: &QPoly, symbols: Symbols) -> String {
     let term = |(coefficient, powers): (Rational, Vec<(Var, u32)>)| {
         let number = (powers.is_empty() || !coefficient.is_one()).then(|| rational(&coefficient));
         let variables = powers
             .into_iter()
-            .flat_map(|(var, exponent)| std::iter::repeat_n(symbol(var), exponent as usize));
+            .flat_map(|(var, exponent)| std::iter::repeat_n(symbols(var).0, exponent as usize));
         apply(
             "*",
             number
@@ -139,10 +171,15 @@ fn polynomial(polynomial: &QPoly) -> String {
     }
 }
 
-fn write_formula(formula: &Formula, text: &mut String) {
+fn write_formula(formula: &Formula, symbols: Symbols, text: &mut String) {
     let head = match formula {
         Formula::Constant(value) => return text.push_str(&value.to_string()),
         Formula::Atom(atom) => {
+            if let [var] = atom.poly.numerator().vars()[..]
+                && let (symbol, Sort::Bool) = symbols(var)
+            {
+                return text.push_str(&symbol);
+            }
             let relation = match atom.relation {
                 Relation::Eq => "=",
                 Relation::Ne => "distinct",
@@ -151,25 +188,26 @@ fn write_formula(formula: &Formula, text: &mut String) {
                 Relation::Gt => ">",
                 Relation::Ge => ">=",
             };
-            return text.push_str(&format!("({relation} {} 0.0)", polynomial(&atom.poly)));
+            let polynomial = polynomial(&atom.poly, symbols);
+            return text.push_str(&format!("({relation} {polynomial} 0.0)"));
         }
-        Formula::Counted(..) => return write_formula(&formula.with_copies(), text),
+        Formula::Counted(..) => return write_formula(&formula.with_copies(), symbols, text),
         Formula::Not(_) => "not",
         Formula::And(_) => "and",
         Formula::Or(_) => "or",
         Formula::Implies(_) => "=>",
         Formula::Iff(_) => "=",
         Formula::Quantified(Quantifier::Exists, var, _) => {
-            &format!("exists (({} Real))", symbol(*var))
+            &format!("exists (({} Real))", symbols(*var).0)
         }
         Formula::Quantified(Quantifier::Forall, var, _) => {
-            &format!("forall (({} Real))", symbol(*var))
+            &format!("forall (({} Real))", symbols(*var).0)
         }
     };
     text.extend(["(", head]);
     for part in formula.parts() {
         text.push(' ');
-        write_formula(part, text);
+        write_formula(part, symbols, text);
     }
     text.push(')');
 }

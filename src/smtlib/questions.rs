@@ -1,0 +1,244 @@
+//! The commands that ask something of a script, and their responses.
+
+use super::claim::{Claim, Conjunction};
+use super::elimination::{Eliminator, is_elimination};
+use super::error::Error;
+use super::model::Model;
+use super::objectives::Optima;
+use super::operators::Item;
+use super::options::{PRIORITY, PRODUCE_ASSERTIONS, PRODUCE_ASSIGNMENTS, PRODUCE_MODELS};
+use super::script::{Script, malformed};
+use super::sexpr::{Form, Sexpr};
+use super::signature::{Origin, Symbol};
+use super::write;
+use crate::algebra::budget;
+use crate::document::{Failure, message};
+use crate::logic::Formula;
+use crate::{solver, syntax};
+
+const UNSUPPORTED: &str = "unsupported";
+
+/// A question whose terms have been read.
+pub enum Question<'a> {
+    /// With these assumptions besides the assertions.
+    CheckSat(Vec<Claim>),
+    Model,
+    Values(Vec<(&'a str, Item)>),
+    Assignment,
+    Assertions,
+    Objectives,
+    /// cvc5's `get-qe`.
+    Eliminate(&'a str, Claim),
+    /// Z3's `apply`, of a tactic that eliminates.
+    Apply,
+    Info(&'a str),
+    Option(&'a str),
+    Echo(&'a str),
+    Unsupported,
+}
+
+impl<'a> Question<'a> {
+    /// `command` is a list that begins with the name of a question.
+    pub fn read(command: Sexpr<'a>, script: &mut Script) -> Result<Self, Error> {
+        let items: Vec<Sexpr> = command.items().collect();
+        let argument = items.get(1).map(|argument| (*argument, argument.form()));
+        let mut reader = script.reader();
+        let name = command.head().unwrap_or_default();
+        Ok(match (name, argument, items.len()) {
+            ("check-sat", None, _) | ("check-sat-using", Some(_), _) => Self::CheckSat(Vec::new()),
+            ("check-sat-assuming", Some((terms, Form::List)), 2) => {
+                let claims = terms.items().map(|term| reader.claim(term));
+                Self::CheckSat(claims.collect::<Result<_, _>>()?)
+            }
+            ("get-model", None, _) => Self::Model,
+            ("get-value", Some((terms, Form::List)), 2) => {
+                let read = |term: Sexpr<'a>| Ok((term.text(), reader.item(term, None)?));
+                Self::Values(terms.items().map(read).collect::<Result<_, Error>>()?)
+            }
+            ("get-assignment", None, _) => Self::Assignment,
+            ("get-assertions", None, _) => Self::Assertions,
+            ("get-objectives", None, _) => Self::Objectives,
+            ("get-qe", Some((term, _)), 2) => Self::Eliminate(term.text(), reader.claim(term)?),
+            ("apply", Some((tactic, _)), _) if is_elimination(tactic) => Self::Apply,
+            ("get-info", Some((_, Form::Keyword(flag))), 2) => Self::Info(flag),
+            ("get-option", Some((_, Form::Keyword(name))), 2) => Self::Option(name),
+            ("echo", Some((_, Form::String(text))), 2) => Self::Echo(text),
+            ("apply", Some(_), _)
+            | ("get-proof" | "get-unsat-core" | "get-unsat-assumptions", ..) => Self::Unsupported,
+            _ => return Err(malformed(items[0])),
+        })
+    }
+}
+
+pub enum Verdict {
+    /// Where no objective has given a model, one is found only when it is asked for.
+    Sat(Formula, Optima),
+    Unsat,
+    /// With the reason.
+    Unknown(&'static str),
+}
+
+/// What a `check-sat` has found. It holds until the assertions change.
+pub struct Check {
+    pub verdict: Verdict,
+    pub work: u64,
+}
+
+impl Check {
+    /// `sat` and `unsat` hold whatever division by zero yields.
+    fn new(script: &Script, assumptions: &[Claim]) -> Self {
+        let start = budget::spent();
+        let decide = || {
+            let claims = script.claims().chain(assumptions);
+            let Conjunction { surely, possibly } = Conjunction::of(claims.clone());
+            if script.is_incomplete {
+                Verdict::Unknown("incomplete")
+            } else if solver::is_satisfiable(&surely) {
+                let is_lexicographic = script.options.get(PRIORITY) == Some("lex");
+                match Optima::find(
+                    &script.objectives,
+                    claims.cloned().collect(),
+                    is_lexicographic,
+                ) {
+                    Some(optima) => Verdict::Sat(surely, optima),
+                    None => Verdict::Unknown("incomplete"),
+                }
+            } else if possibly.is_some_and(|possibly| solver::is_satisfiable(&possibly)) {
+                Verdict::Unknown("incomplete")
+            } else {
+                Verdict::Unsat
+            }
+        };
+        let verdict = budget::attempt(script.options.work(), decide);
+        Self {
+            verdict: verdict.unwrap_or(Verdict::Unknown("resourceout")),
+            work: budget::spent() - start,
+        }
+    }
+
+    pub fn response(&self) -> &'static str {
+        match self.verdict {
+            Verdict::Sat(..) => "sat",
+            Verdict::Unsat => "unsat",
+            Verdict::Unknown(_) => "unknown",
+        }
+    }
+}
+
+pub fn answer(
+    question: Question,
+    script: &Script,
+    check: &mut Option<Check>,
+) -> Result<String, Failure> {
+    Ok(match question {
+        Question::CheckSat(assumptions) => {
+            let check = check.insert(Check::new(script, &assumptions));
+            check.response().to_owned()
+        }
+        Question::Model => {
+            require(script, PRODUCE_MODELS)?;
+            model(check)?.definitions(&script.signature)
+        }
+        Question::Values(terms) => {
+            require(script, PRODUCE_MODELS)?;
+            values(terms, model(check)?)?
+        }
+        Question::Assignment => {
+            require(script, PRODUCE_ASSIGNMENTS)?;
+            let labels = script.signature.entries().iter();
+            let formulas = labels.filter_map(|(name, origin)| {
+                match (origin, script.signature.symbol(name)?) {
+                    (Origin::Label, Symbol::Value(item @ Item::Bool(_))) => {
+                        Some((write::quoted(name), item.clone()))
+                    }
+                    _ => None,
+                }
+            });
+            values(formulas, model(check)?)?
+        }
+        Question::Assertions => {
+            require(script, PRODUCE_ASSERTIONS)?;
+            let texts = script.assertions.iter().map(|assertion| &*assertion.text);
+            format!("({})", texts.collect::<Vec<_>>().join("\n "))
+        }
+        Question::Objectives => match check.as_ref().map(|check| &check.verdict) {
+            Some(Verdict::Sat(_, optima)) => optima.response(&script.objectives),
+            _ => return Err(no_model()),
+        },
+        Question::Eliminate(text, claim) => {
+            let eliminator = Eliminator::new(&script.signature);
+            let context = Formula::and(script.claims().map(Claim::upper));
+            let formula = eliminator.eliminate(&Conjunction::of([&claim].into_iter()), context);
+            eliminator.term(&formula.ok_or_else(|| unspecified(text))?)
+        }
+        Question::Apply if script.is_incomplete => {
+            return Err(Failure::input(message!("smt-incomplete")));
+        }
+        Question::Apply => {
+            let eliminator = Eliminator::new(&script.signature);
+            let formula = eliminator.eliminate(&Conjunction::of(script.claims()), Formula::TRUE);
+            eliminator.goals(&formula.ok_or_else(|| unspecified("(apply qe)"))?)
+        }
+        Question::Info(flag) => info(flag, script, check.as_ref())?,
+        Question::Option(name) => script.options.get(name).unwrap_or(UNSUPPORTED).to_owned(),
+        Question::Echo(text) => text.to_owned(),
+        Question::Unsupported => UNSUPPORTED.to_owned(),
+    })
+}
+
+fn require(script: &Script, option: &'static str) -> Result<(), Failure> {
+    if script.options.is_on(option) {
+        Ok(())
+    } else {
+        Err(Failure::input(message!("smt-option-off", option = option)))
+    }
+}
+
+fn unspecified(text: &str) -> Failure {
+    Failure::input(message!("smt-unspecified", text = syntax::excerpt(text)))
+}
+
+fn no_model() -> Failure {
+    Failure::input(message!("smt-no-model"))
+}
+
+fn model(check: &mut Option<Check>) -> Result<&Model, Failure> {
+    let Some(Verdict::Sat(formula, Optima { model, .. })) =
+        check.as_mut().map(|check| &mut check.verdict)
+    else {
+        return Err(no_model());
+    };
+    if model.is_none() {
+        *model = solver::satisfy(formula).map(Model);
+    }
+    model.as_ref().ok_or_else(no_model)
+}
+
+fn values(
+    terms: impl IntoIterator<Item = (impl AsRef<str>, Item)>,
+    model: &Model,
+) -> Result<String, Failure> {
+    let mut pairs = Vec::new();
+    for (text, item) in terms {
+        let text = text.as_ref();
+        let value = model.value(item).ok_or_else(|| unspecified(text))?;
+        pairs.push(format!("({text} {value})"));
+    }
+    Ok(format!("({})", pairs.join("\n ")))
+}
+
+fn info(flag: &str, script: &Script, check: Option<&Check>) -> Result<String, Failure> {
+    let value = match (flag, check.map(|check| (&check.verdict, check.work))) {
+        (":name", _) => "\"tarski\"",
+        (":version", _) => concat!("\"", env!("CARGO_PKG_VERSION"), "\""),
+        (":authors", _) => "\"The tarski authors\"",
+        (":error-behavior", _) => "continued-execution",
+        (":assertion-stack-levels", _) => &script.depth().to_string(),
+        (":reason-unknown", Some((Verdict::Unknown(reason), _))) => reason,
+        (":reason-unknown", _) => return Err(Failure::input(message!("smt-not-unknown"))),
+        (":all-statistics", Some((_, work))) => return Ok(format!("(:work {work})")),
+        (":all-statistics", None) => return Err(Failure::input(message!("smt-no-check"))),
+        _ => return Ok(UNSUPPORTED.to_owned()),
+    };
+    Ok(format!("({flag} {value})"))
+}
