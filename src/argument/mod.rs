@@ -12,6 +12,7 @@ pub use dialogue::Dialogue;
 pub use subject::Subject;
 pub use words::Words;
 
+use crate::algebra::Var;
 use crate::document::{Block, Failure, Math, diagnostics, message};
 use crate::logic::Formula;
 use crate::solver;
@@ -111,6 +112,20 @@ impl<'a> Argument<'a> {
 
     pub fn whole(&self) -> Result<Subject, Failure> {
         self.subject(0..self.text().len())
+    }
+
+    /// Reads these bytes of [`Self::text`] as a formula for the solver: counting quantifiers stay,
+    /// and no rewriting is shown. With it come its free variables in alphabetical order, even
+    /// those that cancel out, as in `x - x = 0`.
+    pub fn formula(&self, part: Span) -> Result<(Formula, Vec<Var>), Failure> {
+        let reading = syntax::read_formula(&self.text()[part.clone()], self.names)
+            .map_err(|error| self.failure(&error, &part))?;
+        self.note(&reading.remarks);
+        self.read.borrow_mut().1 = Some(reading.meaning.clone());
+        let mut vars = [reading.written_variables, reading.meaning.free_vars()].concat();
+        vars.sort_by_cached_key(|var| var.name_key());
+        vars.dedup();
+        Ok((reading.meaning, vars))
     }
 
     /// Reads these bytes of [`Self::text`] without rewriting them. If they hold a formula,

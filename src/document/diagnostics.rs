@@ -3,7 +3,7 @@
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
-use super::{Block, Failure, Text, message};
+use super::{Block, Failure, Math, Text, message};
 use crate::syntax::{self, Category, DecodeError, Error, Problem, Remark, Span};
 use crate::terms::Limit;
 
@@ -34,6 +34,9 @@ pub fn failure(Error { problem, span }: &Error, source: &str) -> Failure {
         Problem::Limit(limit) => past_limit(*limit),
         _ => Failure::input(wording(problem, &text)),
     };
+    if may_be_cut(problem, source, span) {
+        failure.hints.push(message!("line-break"));
+    }
     if let Problem::UnknownWord { suggestion } = problem {
         let is_defining = source
             .get(span.end..)
@@ -54,6 +57,25 @@ pub fn failure(Error { problem, span }: &Error, source: &str) -> Failure {
         });
     }
     failure.at(span.clone())
+}
+
+/// Whether the error is what a line break in the middle of a formula would cause.
+fn may_be_cut(problem: &Problem, source: &str, span: &Span) -> bool {
+    let before = source.get(..span.start).unwrap_or_default();
+    let begins_line = before.rsplit('\n').next().is_some_and(|line| line.chars().all(syntax::is_blank));
+    let is_pasted = source.contains(syntax::is_italic) || source.contains(['∀', '∃', '−']);
+    match problem {
+        // The second half.
+        Problem::NothingBefore | Problem::NoFormulaBefore => begins_line && !source[span.start..].starts_with([',', ';', ':']),
+        Problem::NumberAfterFactor { .. } | Problem::NoOperator => begins_line,
+        Problem::Unopened => is_pasted || source.trim_start().starts_with(['+', '=', '<', '>', '&', '∧', '∨']),
+        // The first half.
+        Problem::Misplaced { found: Category::Term, wanted: Category::Formula } => {
+            is_pasted && source.get(span.end..).is_some_and(|rest| rest.trim().is_empty())
+        }
+        Problem::Unclosed { .. } | Problem::UnclosedBar | Problem::NoScope | Problem::NothingAfter | Problem::NoFormula => is_pasted,
+        _ => false,
+    }
 }
 
 fn wording(problem: &Problem, text: &str) -> Text {
@@ -98,6 +120,10 @@ fn wording(problem: &Problem, text: &str) -> Text {
         Problem::NoScope => message!("no-scope"),
         Problem::NoOperator => message!("no-operator", text = text),
         Problem::NoVariable => message!("no-variable", text = text),
+        Problem::NoCount => message!("no-count", text = text),
+        Problem::NoRange => message!("no-range"),
+        Problem::ConnectedTuples => message!("connected-tuples"),
+        Problem::Dimension => message!("dimension", text = text),
         Problem::NoSet => message!("no-set"),
         Problem::StrayComma => message!("stray-comma", text = text),
         Problem::StrayColon => message!("stray-colon"),
@@ -129,6 +155,10 @@ fn wording(problem: &Problem, text: &str) -> Text {
         Problem::NoArguments => message!("no-arguments", text = text),
         Problem::AmbiguousCall { name } => message!("ambiguous-call", text = text, name = name),
         Problem::NoDerivative => message!("no-derivative", text = text),
+        Problem::RootDerivative => message!("root-derivative"),
+        Problem::Usage(function) => message!("function-usage", name = function.name(), example = function.example()),
+        Problem::NotPolynomialIn(var) => message!("not-polynomial-in", text = text, variable = Math::from(*var)),
+        Problem::ConstantDiscriminant(var) => message!("constant-discriminant", variable = Math::from(*var)),
         Problem::NotPolynomial => message!("not-polynomial", text = text),
         Problem::MixedList => message!("mixed-list"),
         Problem::DivisionByZero => message!("division-by-zero"),
@@ -138,7 +168,9 @@ fn wording(problem: &Problem, text: &str) -> Text {
         Problem::OutsideTheory(name) => message!("outside-theory", name = name),
         Problem::NotReals => message!("not-reals", text = text),
         Problem::VariableExponent => message!("variable-exponent"),
-        Problem::FractionalExponent => message!("fractional-exponent"),
+        Problem::ModuloNumber => message!("modulo-number", text = text),
+        Problem::ComplexFunction => message!("complex-function", text = text),
+        Problem::MissingFunction => message!("missing-function", text = text),
     }
 }
 
@@ -153,9 +185,24 @@ fn misplaced(found: Category, wanted: Category, text: &str) -> Text {
 
 pub fn note(remark: &Remark) -> Block {
     Block::Note(match remark {
-        Remark::Letters { typed, reading } => {
-            message!("read-as-letters", typed = typed, reading = reading)
+        Remark::Letters(words) => {
+            let (typed, readings): (Vec<String>, Vec<String>) = words.iter().cloned().unzip();
+            let (typed, reading) = (typed.join(", "), readings.join(", "));
+            match words.len() {
+                1 => message!("read-as-letters", typed = typed, reading = reading),
+                _ => message!("read-as-letters-each", typed = typed, reading = reading),
+            }
         }
+        Remark::DefinedLetter { typed, name, reading } => {
+            message!("read-defined-letter", typed = typed, name = name, reading = reading)
+        }
+        Remark::ExtremumOfOne { is_maximum: true } => message!("maximum-of-one"),
+        Remark::ExtremumOfOne { is_maximum: false } => message!("minimum-of-one"),
+        Remark::Modulo { dividend, divisor } => message!("read-modulo", dividend = dividend, divisor = divisor),
+        Remark::InX(function) => message!("function-in-x", example = function.example()),
+        Remark::Assumes { typed, condition } => message!("assumes", typed = typed, condition = Math::from(condition)),
+        Remark::Corners => message!("corners"),
+        Remark::Continuation(sign) => message!("read-as-new-formula", sign = sign.to_string()),
         Remark::Grouping { typed, reading } => {
             message!("read-as", typed = typed, reading = reading)
         }
@@ -171,6 +218,11 @@ pub fn note(remark: &Remark) -> Block {
         Remark::Shadowed { name } => message!("shadowed", name = name),
         Remark::Undefined => message!("undefined-is-false"),
     })
+}
+
+/// Whether a session should give this note only the first time. A note that always comes is never read.
+pub fn is_told_once(note: &Block) -> bool {
+    matches!(note, Block::Note(Text::Message("read-as-letters" | "read-as-letters-each", _)))
 }
 
 pub fn limit_name(limit: Limit) -> Text {

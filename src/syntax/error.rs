@@ -3,6 +3,9 @@
 
 use std::ops::Range;
 
+use super::lexis::Function;
+use crate::algebra::Var;
+use crate::logic::Formula;
 use crate::terms::{Limit, Refusal};
 
 /// Bytes of the text that was read.
@@ -49,6 +52,13 @@ pub enum Problem {
     NoScope,
     NoOperator,
     NoVariable,
+    /// `exists exactly k x`.
+    NoCount,
+    /// Something else than variables and their bounds stands before a quantifier's colon.
+    NoRange,
+    ConnectedTuples,
+    /// `(x, y) ∈ ℝ³`.
+    Dimension,
     NoSet,
     StrayComma,
     StrayColon,
@@ -96,6 +106,11 @@ pub enum Problem {
         name: String,
     },
     NoDerivative,
+    RootDerivative,
+    /// The function's arguments are too few or too many, or do not say what its variable is.
+    Usage(Function),
+    NotPolynomialIn(Var),
+    ConstantDiscriminant(Var),
     NotPolynomial,
     MixedList,
     DivisionByZero,
@@ -108,7 +123,12 @@ pub enum Problem {
     OutsideTheory(String),
     NotReals,
     VariableExponent,
-    FractionalExponent,
+    /// `x mod 2`, `gcd(4, 6)`.
+    ModuloNumber,
+    /// `Re(s)`.
+    ComplexFunction,
+    /// `det(x)`.
+    MissingFunction,
 }
 
 impl Problem {
@@ -131,11 +151,22 @@ pub enum Category {
 /// A reading that the writer may not have meant.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Remark {
-    /// `eps` as `e*p*s`.
-    Letters {
-        typed: String,
-        reading: String,
-    },
+    /// Words such as `eps`, each with its reading: `e*p*s`.
+    Letters(Vec<(String, String)>),
+    /// `px`, where `p` is defined.
+    DefinedLetter { typed: String, name: String, reading: String },
+    /// `max(2x − x²)`.
+    ExtremumOfOne { is_maximum: bool },
+    /// `mod` beside a sum.
+    Modulo { dividend: String, divisor: String },
+    /// A function of polynomials with several variables took x for theirs.
+    InX(Function),
+    /// A function of polynomials with parameters gave its value for the general case.
+    Assumes { typed: String, condition: Formula },
+    /// The derivative of a root or an absolute value.
+    Corners,
+    /// The statement begins with this sign, as the second line of a formula would.
+    Continuation(char),
     /// Brackets or a sign that were understood: `2/3x` as `(2/3)*x`, `2,5` as `2.5`.
     Grouping {
         typed: String,

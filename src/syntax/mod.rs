@@ -20,12 +20,12 @@ pub use decode::{DecodeError, Lines, read_file};
 pub use error::{Category, Error, Problem, Remark, Span};
 pub use highlight::{Class, highlight};
 pub use lexis::{
-    Binder, Bracket, Builtin, Connective, KEYWORDS, SetOperator, Sort, canonical, is_blank,
+    Binder, Bracket, Builtin, Connective, Function, KEYWORDS, SetOperator, Sort, canonical, is_blank,
     is_italic, is_outside_theory, is_reserved, plain_name,
 };
 pub use meaning::words::is_variable;
 pub use meaning::{
-    Arguments, Statement, Written, excerpt, read_arguments, read_result, read_statement,
+    Arguments, Statement, Written, excerpt, read_arguments, read_formula, read_result, read_statement,
     read_written,
 };
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};

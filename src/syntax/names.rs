@@ -67,6 +67,9 @@ pub struct Definition {
     pub parameters: Vec<(String, Sort)>,
     /// In the parameters' own variables.
     pub value: Value,
+    /// The value with a trace of every variable where it was written, for arguments that may be
+    /// undefined. `None` if there is no text, or no variable in it.
+    pub guarded: Option<Value>,
     /// The points that it uses and that are not its parameters, so that a later `forall A` binds them.
     pub points: Vec<String>,
     /// Its reading with points for parameters, if it only compares them: `Same(P, Q) := P = Q`.
@@ -78,6 +81,7 @@ impl From<Value> for Definition {
         Self {
             parameters: Vec::new(),
             value,
+            guarded: None,
             points: Vec::new(),
             over_points: None,
         }

@@ -2,6 +2,8 @@
 //! and SMT-LIB, build their values here.
 
 pub mod arithmetic;
+mod derivative;
+pub mod euclid;
 mod limits;
 pub mod rewrite;
 pub mod term;

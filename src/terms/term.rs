@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
+use rustc_hash::FxHashSet;
 
 use super::limits::Size;
 use super::{Limit, Refusal, arithmetic};
@@ -36,6 +37,12 @@ pub enum Operation {
     Max,
     /// An irrational constant.
     Algebraic(RealAlgebraic),
+    /// The real root number `index` from the left, without multiplicities, of the operand as a
+    /// polynomial in `var`. The variable is bound here. Undefined where there is no such root.
+    Root {
+        index: u32,
+        var: Var,
+    },
     /// SMT-LIB's `ite`: the first operand where `condition` holds, else the second. It has a value only where `decided` holds.
     Choice {
         condition: Formula,
@@ -81,6 +88,15 @@ impl From<Var> for Term {
     }
 }
 
+impl Compound {
+    fn bound_var(&self) -> Option<Var> {
+        match self.operation {
+            Operation::Root { var, .. } => Some(var),
+            _ => None,
+        }
+    }
+}
+
 impl Term {
     pub fn compound(operation: Operation, operands: Vec<Term>) -> Result<Self, Refusal> {
         let size = Size::above(operands.iter().map(Self::size))?;
@@ -117,6 +133,7 @@ impl Term {
                 .operands
                 .iter()
                 .flat_map(Self::vars)
+                .filter(|var| Some(*var) != compound.bound_var())
                 .collect::<Vec<_>>(),
         };
         budget::spend(vars.len() * 20);
@@ -204,6 +221,72 @@ impl Term {
         }
     }
 
+    /// As at school, a power that is not whole has no value where its base is negative.
+    pub fn rational_power(self, exponent: &Rational) -> Result<Self, Refusal> {
+        if exponent.is_integer() {
+            return self.power(exponent.numer());
+        }
+        let degree = degree(exponent.denom())?;
+        let root = match self.as_constant().filter(|base| !base.is_negative()) {
+            Some(base) => {
+                budget::spend(words(base.numer()) + words(base.denom()));
+                let root = ratio(base.numer().nth_root(degree), base.denom().nth_root(degree));
+                let power = arithmetic::power(&QPoly::constant(root.clone()), &degree.into())?;
+                if power.as_constant() == Some(base) {
+                    root.into()
+                } else {
+                    self.radical(degree)?
+                }
+            }
+            None if degree.is_multiple_of(2) => self.radical(degree)?,
+            None => self.radical(2)?.power(&2.into())?.radical(degree)?,
+        };
+        if exponent.numer().is_one() {
+            return Ok(root);
+        }
+        root.power(exponent.numer())
+    }
+
+    /// The real root number `index`, from 1, of this polynomial in `var`.
+    pub fn root(self, index: u32, var: Var) -> Result<Self, Refusal> {
+        if let Some(polynomial) = self.as_polynomial()
+            && polynomial.vars() == [var]
+            && let Some(root) = RealAlgebraic::roots_of(polynomial.numerator()).get(index as usize - 1)
+        {
+            return Self::algebraic(root.clone());
+        }
+        Self::compound(Operation::Root { index, var }, vec![self])
+    }
+
+    /// Whether `var` stands under no root, absolute value or bar of a fraction.
+    pub fn is_polynomial_in(&self, var: Var) -> bool {
+        let Self::Compound(compound) = self else {
+            return true;
+        };
+        let is_free = |term: &Term| !term.vars().contains(&var);
+        match (&compound.operation, compound.operands.as_slice()) {
+            (Operation::Sum | Operation::Product | Operation::Power(_), operands) => {
+                operands.iter().all(|operand| operand.is_polynomial_in(var))
+            }
+            (Operation::Quotient, [dividend, divisor]) => {
+                dividend.is_polynomial_in(var) && is_free(divisor)
+            }
+            _ => is_free(self),
+        }
+    }
+
+    /// The same value, but with `0*v` added for each of `vars` that it lacks: whatever is later
+    /// substituted for v, the result is undefined where that is.
+    pub fn keeping(self, vars: &[Var]) -> Result<Self, Refusal> {
+        let mut seen: FxHashSet<Var> = self.vars().into_iter().collect();
+        let mut summands = vec![self];
+        for var in vars.iter().filter(|var| seen.insert(**var)) {
+            let factors = vec![QPoly::zero().into(), (*var).into()];
+            summands.push(Self::compound(Operation::Product, factors)?);
+        }
+        Self::joined(Operation::Sum, summands)
+    }
+
     /// The least of the terms for `Operation::Min`, else the greatest.
     pub fn extremum(operation: Operation, terms: Vec<Term>) -> Result<Self, Refusal> {
         let constants: Option<Vec<Rational>> = terms.iter().map(Self::as_constant).collect();
@@ -237,6 +320,10 @@ impl Term {
             Self::Polynomial(polynomial) => return substitute_in(polynomial, values),
             Self::Compound(compound) => &**compound,
         };
+        if let Operation::Root { index, var } = *operation {
+            let (bound, values) = without_capture(&[var], &self.vars(), values);
+            return operands[0].substitute(&values)?.root(index, bound[0]);
+        }
         let mut operands = operands
             .iter()
             .map(|operand| operand.substitute(values))
@@ -249,11 +336,33 @@ impl Term {
             Operation::Abs => operands.remove(0).abs(),
             Operation::Radical(degree) => operands.remove(0).radical(*degree),
             Operation::Min | Operation::Max => Self::extremum(operation.clone(), operands),
-            Operation::Algebraic(_) | Operation::Choice { .. } => {
+            Operation::Algebraic(_) | Operation::Root { .. } | Operation::Choice { .. } => {
                 Self::compound(operation.clone(), operands)
             }
         }
     }
+}
+
+/// For a substitution under a binder whose free variables are `free`: the new names of the `bound`
+/// variables, and what to substitute in its scope so that no variable of a value is captured.
+pub fn without_capture(
+    bound: &[Var],
+    free: &[Var],
+    values: &[(Var, Term)],
+) -> (Vec<Var>, Vec<(Var, Term)>) {
+    let is_used = |(var, _): &&(Var, Term)| free.contains(var);
+    let mut values: Vec<(Var, Term)> = values.iter().filter(is_used).cloned().collect();
+    let incoming: Vec<Var> = values.iter().flat_map(|(_, value)| value.vars()).collect();
+    let mut renamed = bound.to_vec();
+    for (place, var) in bound.iter().enumerate() {
+        if incoming.contains(var) {
+            let taken = [incoming.as_slice(), free, &renamed];
+            let fresh = var.fresh(|candidate| taken.iter().any(|vars| vars.contains(&candidate)));
+            values.push((*var, fresh.into()));
+            renamed[place] = fresh;
+        }
+    }
+    (renamed, values)
 }
 
 /// An exponent or the degree of a radical, within the limit.

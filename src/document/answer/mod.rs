@@ -291,6 +291,10 @@ fn term(value: &Term) -> Math {
         Operation::Algebraic(value) => {
             Math::OrPlain(Box::new(exact(value)), Box::new(number(value)))
         }
+        Operation::Root { index, var } => {
+            operands.extend([Math::integer((*index).into()), Math::from(*var)]);
+            call("root", operands)
+        }
         Operation::Choice { condition, .. } => call(
             "ite",
             std::iter::once(condition.into()).chain(operands).collect(),

@@ -1,17 +1,16 @@
 //! Definitions and built-in functions applied to arguments.
 
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 
 use super::reader::{Located, Reader, into_term, misplaced};
 use super::terms::refuse_decimal_comma;
-use crate::algebra::{RealAlgebraic, Var};
-use crate::logic::Formula;
+use crate::algebra::Var;
 use crate::syntax::lexis::{Bracket, Builtin, Sort};
 use crate::syntax::names::Definition;
 use crate::syntax::tree::{Base, Expr, Factor};
 use crate::syntax::{Category, Error, Problem, Remark, Span, Value};
 use crate::terms::term::{self, Operation};
-use crate::terms::{Refusal, Term};
+use crate::terms::Term;
 
 /// The letters that usually name functions.
 const FUNCTION_LETTERS: [&str; 10] = ["f", "g", "h", "p", "q", "F", "G", "P", "Q", "Φ"];
@@ -25,6 +24,7 @@ impl Reader<'_> {
         value: &Value,
         callee: &Factor,
         brackets: &Factor,
+        earlier_mentions: usize,
     ) -> Result<Option<Value>, Error> {
         let arguments = brackets.arguments().unwrap_or_default();
         let span = callee.span.start..brackets.span.end;
@@ -67,22 +67,23 @@ impl Reader<'_> {
             });
         }
         let arguments = self.arguments(arguments)?;
-        let (parameters, value) = match &definition.over_points {
+        let (definition, parameters, value) = match &definition.over_points {
             Some(other)
                 if arguments
                     .iter()
                     .all(|(argument, _)| argument.category() == Category::Point) =>
             {
-                (&other.parameters, &other.value)
+                (&**other, &other.parameters, &other.value)
             }
-            _ => (&parameters, value),
+            _ => (definition, &parameters, value),
         };
         let sorts: Vec<Sort> = parameters.iter().map(|(_, sort)| *sort).collect();
         let vars = parameters
             .iter()
             .flat_map(|(name, sort)| sort.variables(name));
         let values: Vec<(Var, Term)> = vars.zip(flatten(name, &sorts, arguments, &span)?).collect();
-        self.instantiate(value, &values)
+        self.mentions.truncate(earlier_mentions);
+        self.instantiate(value, definition.guarded.as_ref(), &values)
             .map(Some)
             .map_err(|problem| problem.at(&span))
     }
@@ -91,64 +92,8 @@ impl Reader<'_> {
         arguments.iter().try_for_each(refuse_decimal_comma)?;
         arguments
             .iter()
-            .map(|argument| Ok((self.value(argument)?, argument.span.clone())))
+            .map(|argument| Ok((self.kept(argument)?, argument.span.clone())))
             .collect()
-    }
-
-    pub fn instantiate(&mut self, value: &Value, values: &[(Var, Term)]) -> Result<Value, Problem> {
-        Ok(match value {
-            Value::Term(term) => Value::Term(term.substitute(values)?),
-            Value::Point(point) => Value::Point(Box::new([
-                point[0].substitute(values)?,
-                point[1].substitute(values)?,
-            ])),
-            Value::Formula(formula) => Value::Formula(self.substitute(formula, values)?),
-        })
-    }
-
-    /// Substitution without capture, of terms that may have to be rewritten.
-    fn substitute(
-        &mut self,
-        formula: &Formula,
-        values: &[(Var, Term)],
-    ) -> Result<Formula, Refusal> {
-        match formula {
-            Formula::Atom(atom) => self.atom(
-                Term::from(atom.poly.clone()).substitute(values)?,
-                atom.relation,
-            ),
-            Formula::Quantified(quantifier, var, body) => {
-                let free = formula.free_vars();
-                let mut values: Vec<(Var, Term)> = values
-                    .iter()
-                    .filter(|(parameter, _)| free.contains(parameter))
-                    .cloned()
-                    .collect();
-                let incoming: Vec<Var> =
-                    values.iter().flat_map(|(_, value)| value.vars()).collect();
-                let mut bound = *var;
-                if incoming.contains(var) {
-                    bound = var.fresh(|candidate| {
-                        incoming.contains(&candidate) || free.contains(&candidate)
-                    });
-                    values.push((*var, bound.into()));
-                }
-                Ok(Formula::quantified(
-                    *quantifier,
-                    &[bound],
-                    self.substitute(body, &values)?,
-                ))
-            }
-            _ => {
-                let mut parts = formula
-                    .parts()
-                    .iter()
-                    .map(|part| self.substitute(part, values))
-                    .collect::<Result<Vec<_>, _>>()?
-                    .into_iter();
-                Ok(formula.map_parts(|old| parts.next().unwrap_or_else(|| old.clone())))
-            }
-        }
     }
 
     pub fn builtin<'t>(
@@ -159,7 +104,11 @@ impl Reader<'_> {
         values: &mut Vec<Located>,
     ) -> Result<&'t [Factor], Error> {
         let no_arguments = || Problem::NoArguments.at(&callee.span);
-        let mut degree = if builtin == Builtin::Cbrt { 3 } else { 2 };
+        let mut degree = match builtin {
+            Builtin::Cbrt => 3,
+            Builtin::Radical(degree) => degree,
+            _ => 2,
+        };
         let (operand, rest) = match (builtin, following) {
             _ if !callee.is_bare() => return Err(no_arguments()),
             // \sqrt[3]{x}
@@ -185,8 +134,12 @@ impl Reader<'_> {
             _ => return Err(no_arguments()),
         };
         let span = callee.span.start..operand.span.end;
-        let is_unary = matches!(builtin, Builtin::Abs | Builtin::Sqrt | Builtin::Cbrt);
+        let is_unary = matches!(builtin, Builtin::Abs | Builtin::Sqrt | Builtin::Cbrt | Builtin::Radical(_));
         let (value, rest) = match &operand.base {
+            Base::Group(bracket, arguments) if *bracket != Bracket::Bars && builtin == Builtin::Root => {
+                let root = Value::Term(self.root(arguments, &span)?);
+                (self.decorate(root, operand)?, rest)
+            }
             Base::Group(bracket, arguments) if *bracket != Bracket::Bars => {
                 let arguments = if is_unary {
                     self.terms(arguments)?
@@ -226,7 +179,11 @@ impl Reader<'_> {
         if factors.len() > 1
             || (rest.len() == following.len() && !rest.is_empty() && !operand.is_bare_number())
         {
-            let reading = format!("{}({})", builtin.name(), self.quote(&operand.whole_span()));
+            let name = match builtin {
+                Builtin::Radical(_) => self.quote(&callee.span),
+                _ => builtin.name().to_owned(),
+            };
+            let reading = format!("{name}({})", self.quote(&operand.whole_span()));
             self.remark(Remark::Grouping {
                 typed: self.quote(&span),
                 reading,
@@ -248,20 +205,21 @@ impl Reader<'_> {
     ) -> Result<Value, Error> {
         let sorts = builtin.sorts(arguments.len());
         let mut terms = flatten(builtin.name(), &sorts, arguments, span)?;
+        if matches!(builtin, Builtin::Min | Builtin::Max) && terms.len() == 1 {
+            self.remark(Remark::ExtremumOfOne {
+                is_maximum: builtin == Builtin::Max,
+            });
+        }
         let value = match builtin {
             Builtin::Abs => terms.remove(0).abs().map(Value::Term),
-            Builtin::Sqrt | Builtin::Cbrt => terms.remove(0).radical(degree).map(Value::Term),
+            Builtin::Sqrt | Builtin::Cbrt | Builtin::Radical(_) => terms.remove(0).radical(degree).map(Value::Term),
             Builtin::NthRoot => {
                 let degree = radical_degree(&terms[1]).map_err(|problem| problem.at(span))?;
                 terms.remove(0).radical(degree).map(Value::Term)
             }
             Builtin::Min => Term::extremum(Operation::Min, terms).map(Value::Term),
             Builtin::Max => Term::extremum(Operation::Max, terms).map(Value::Term),
-            Builtin::Root => {
-                return root(&terms[0], &terms[1])
-                    .map(Value::Term)
-                    .map_err(|problem| problem.at(span));
-            }
+            Builtin::Root => return Err(Problem::NoRootPolynomial.at(span)),
             Builtin::OnLine => self.on_line(&terms).map(Value::Formula),
             Builtin::EqDistance => self.eq_distance(&terms).map(Value::Formula),
         };
@@ -273,7 +231,7 @@ impl Builtin {
     /// The sorts of its parameters when it is given `count` arguments.
     pub fn sorts(self, count: usize) -> Vec<Sort> {
         match self {
-            Self::Abs | Self::Sqrt | Self::Cbrt => vec![Sort::Real],
+            Self::Abs | Self::Sqrt | Self::Cbrt | Self::Radical(_) => vec![Sort::Real],
             Self::Min | Self::Max => vec![Sort::Real; count],
             Self::NthRoot | Self::Root => vec![Sort::Real; 2],
             Self::OnLine => vec![Sort::Point; 3],
@@ -313,23 +271,6 @@ fn flatten(
         }
     }
     Ok(terms)
-}
-
-/// The real root of a polynomial in one variable that is number `index` from the left.
-fn root(polynomial: &Term, index: &Term) -> Result<Term, Problem> {
-    let polynomial = polynomial
-        .as_polynomial()
-        .filter(|polynomial| polynomial.vars().len() == 1)
-        .ok_or(Problem::NoRootPolynomial)?;
-    let roots = RealAlgebraic::roots_of(polynomial.numerator());
-    let index = index
-        .as_constant()
-        .filter(|index| index.is_integer())
-        .and_then(|index| index.to_integer().to_usize()?.checked_sub(1));
-    let root = index.and_then(|index| roots.get(index)).cloned();
-    Ok(Term::algebraic(
-        root.ok_or(Problem::NoSuchRoot { count: roots.len() })?,
-    )?)
 }
 
 fn radical_degree(index: &Term) -> Result<u32, Problem> {

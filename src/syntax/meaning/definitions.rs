@@ -1,12 +1,43 @@
-//! Making a definition.
+//! Making a definition, and putting arguments into it.
+//!
+//! Applying a definition must mean what its text means with the arguments written out, so a
+//! comparison that mentions a parameter is false where the argument is undefined. But the value
+//! forgets mentions: `0*u` is 0, and `u ∈ ℝ` is true. So the text is read a second time, *guarding*:
+//! a term keeps a `0*u` for each variable that it has lost, and a comparison is joined by a mark
+//! "u is defined" for each variable in it.
 
 use std::sync::Arc;
 
 use super::reader::{Reader, new_name};
+use crate::algebra::{QPoly, Var};
+use crate::logic::{Atom, Formula, Relation};
 use crate::syntax::lexis::Sort;
 use crate::syntax::names::Definition;
 use crate::syntax::tree::{Expr, Name};
-use crate::syntax::{Error, Problem};
+use crate::syntax::{Error, Problem, Value};
+use crate::terms::rewrite::{self, all};
+use crate::terms::term::without_capture;
+use crate::terms::{Refusal, Term};
+
+/// The mark of u is the atom `marker·u = 0`. Nobody can type this variable.
+fn marker() -> Var {
+    Var::named("(defined)")
+}
+
+fn mark(var: Var) -> Formula {
+    Formula::atom(&QPoly::var(marker()) * &QPoly::var(var), Relation::Eq)
+}
+
+fn marked(atom: &Atom) -> Option<Var> {
+    let (vars, marker) = (atom.poly.numerator().vars(), marker());
+    let others = vars.iter().copied().find(|var| *var != marker);
+    others.filter(|_| vars.contains(&marker))
+}
+
+fn value_of(var: Var, values: &[(Var, Term)]) -> Term {
+    let given = values.iter().find(|(parameter, _)| *parameter == var);
+    given.map_or(var.into(), |(_, value)| value.clone())
+}
 
 impl Reader<'_> {
     pub fn definition(&mut self, parameters: &[Name], body: &Expr) -> Result<Definition, Error> {
@@ -31,6 +62,15 @@ impl Reader<'_> {
 
     fn body(&mut self, parameters: &[Name], body: &Expr) -> Result<Definition, Error> {
         let value = self.whole(body)?;
+        let mut guarded = None;
+        if !self.mentions.is_empty() || !value.free_vars().is_empty() {
+            let mut guarding = Reader::new(self.text, self.names);
+            guarding.is_guarding = true;
+            guarding.points.clone_from(&self.points);
+            guarding.lone_variables.clone_from(&self.lone_variables);
+            parameters.iter().for_each(|name| guarding.bind(&name.word.text));
+            guarded = guarding.kept(body).ok();
+        }
         let typed = |name: &Name| {
             let sort = self.sort_of(&name.word.text);
             Ok((new_name(name, sort)?.to_owned(), sort))
@@ -45,8 +85,103 @@ impl Reader<'_> {
         Ok(Definition {
             parameters,
             value,
+            guarded,
             points,
             over_points: None,
         })
+    }
+
+    /// The value of an expression. While guarding, a term keeps every variable that is written in it.
+    pub fn kept(&mut self, expr: &Expr) -> Result<Value, Error> {
+        let start = self.mentions.len();
+        match self.value(expr)? {
+            Value::Term(term) if self.is_guarding => term
+                .keeping(&self.mentions[start..])
+                .map(Value::Term)
+                .map_err(|refusal| refusal.at(&expr.span)),
+            value => Ok(value),
+        }
+    }
+
+    /// While guarding, adds to a comparison of these terms the marks that it needs.
+    pub fn guard<'t>(&self, holds: Formula, terms: impl IntoIterator<Item = &'t Term>) -> Formula {
+        if !self.is_guarding {
+            return holds;
+        }
+        // An atom that has the variable will be false by itself.
+        let is_needed = |var: &Var| !matches!(&holds, Formula::Atom(atom) if atom.poly.numerator().contains(*var));
+        let vars = terms.into_iter().flat_map(Term::vars);
+        let marks: Vec<Formula> = vars.filter(is_needed).map(mark).collect();
+        all(marks.into_iter().chain([holds]))
+    }
+
+    /// Where the term has a value.
+    pub fn defined(&mut self, term: &Term) -> Result<Formula, Refusal> {
+        let defined = rewrite::compare(term.clone(), Relation::Eq)?.defined;
+        Ok(self.guard(defined, [term]))
+    }
+
+    /// The value of a definition, or a derivative of it, with `values` for its parameters.
+    pub fn instantiate(
+        &mut self,
+        value: &Value,
+        guarded: Option<&Value>,
+        values: &[(Var, Term)],
+    ) -> Result<Value, Problem> {
+        let may_be_undefined = values.iter().any(|(_, value)| value.as_polynomial().is_none());
+        let guarded = guarded.filter(|_| may_be_undefined || self.is_guarding);
+        let written = guarded.unwrap_or(value).free_vars();
+        let vars = written.iter().filter(|var| **var != marker());
+        self.mentions.extend(vars.flat_map(|var| value_of(*var, values).vars()));
+        Ok(match (value, guarded.unwrap_or(value)) {
+            (_, Value::Formula(formula)) => Value::Formula(self.substitute(formula, values)?),
+            (_, Value::Point(point)) => Value::Point(Box::new([
+                point[0].substitute(values)?,
+                point[1].substitute(values)?,
+            ])),
+            (Value::Term(term), _) | (_, Value::Term(term)) => {
+                Value::Term(term.clone().keeping(&written)?.substitute(values)?)
+            }
+        })
+    }
+
+    /// Substitution without capture, of terms that may have to be rewritten.
+    fn substitute(&mut self, formula: &Formula, values: &[(Var, Term)]) -> Result<Formula, Refusal> {
+        match formula {
+            Formula::Atom(atom) => match marked(atom) {
+                Some(var) => self.defined(&value_of(var, values)),
+                None => {
+                    let difference = Term::from(atom.poly.clone()).substitute(values)?;
+                    let holds = self.atom(difference, atom.relation)?;
+                    let vars = atom.poly.numerator().vars().into_iter().filter(|_| self.is_guarding);
+                    let terms: Vec<Term> = vars.map(|var| value_of(var, values)).collect();
+                    Ok(self.guard(holds, &terms))
+                }
+            },
+            Formula::Quantified(_, _, body) | Formula::Counted(_, _, body) => {
+                let (bound, values) = without_capture(formula.bound_vars(), &formula.free_vars(), values);
+                Ok(formula.rebound(&bound, self.substitute(body, &values)?))
+            }
+            Formula::And(parts) => {
+                let mut conjuncts = Vec::new();
+                for part in parts.iter() {
+                    let is_mark = matches!(part, Formula::Atom(atom) if marked(atom).is_some());
+                    let conjunct = self.substitute(part, values)?;
+                    if !is_mark || conjunct != Formula::TRUE {
+                        conjuncts.push(conjunct);
+                    }
+                }
+                Ok(Formula::and(conjuncts))
+            }
+            _ => {
+                let mut parts = formula
+                    .parts()
+                    .iter()
+                    .map(|part| self.substitute(part, values))
+                    .collect::<Result<Vec<_>, _>>()?
+                    .into_iter();
+                Ok(formula.map_parts(|old| parts.next().unwrap_or_else(|| old.clone())))
+            }
+        }
     }
 }

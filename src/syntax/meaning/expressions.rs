@@ -11,7 +11,7 @@ use crate::terms::{Refusal, Size, Term};
 impl Reader<'_> {
     /// The value of an expression that is no part of another.
     pub fn whole(&mut self, expr: &Expr) -> Result<Value, Error> {
-        self.find_points(expr);
+        self.survey(expr);
         let value = self.value(expr)?;
         if let Value::Formula(formula) = &value {
             Size::of(formula).map_err(|problem| problem.at(&expr.span))?;
@@ -28,6 +28,7 @@ impl Reader<'_> {
             Node::Negative(inner) => Value::Term(self.term(inner)?.negated().map_err(located)?),
             Node::Product(factors) => Value::Term(self.product(factors, &expr.span)?),
             Node::Sum(terms) => Value::Term(Term::sum(self.terms(terms)?).map_err(located)?),
+            Node::Modulo(parts) => Value::Term(self.modulo(parts, &expr.span)?),
             Node::Chain(first, links) => Value::Formula(self.chain(first, links)?),
             Node::Not(inner) => Value::Formula(!self.formula(inner)?),
             Node::Connected(connective, parts) => {
@@ -37,7 +38,9 @@ impl Reader<'_> {
             Node::Where(body, namings) => {
                 // As in a `where` clause, a naming may use the later ones.
                 for (name, value) in namings.iter().rev() {
-                    let value = self.value(value)?;
+                    let start = self.mentions.len();
+                    let value = self.kept(value)?;
+                    self.mentions.truncate(start);
                     self.local
                         .insert(new_name(name, Sort::Real)?.to_owned(), value.into());
                 }

@@ -1,14 +1,14 @@
-//! Atoms, sets, connectives and quantifiers.
+//! Atoms, sets and connectives.
 
-use super::reader::{Reader, excerpt, into_term, misplaced, new_name};
+use super::reader::{Reader, excerpt, into_term, misplaced};
 use super::terms;
-use crate::algebra::{QPoly, Var};
-use crate::logic::{Formula, Quantifier, Relation};
-use crate::syntax::lexis::{Binder, Connective, SetOperator};
-use crate::syntax::tree::{Expr, Head, Link, Set};
+use crate::algebra::QPoly;
+use crate::logic::{Formula, Relation};
+use crate::syntax::lexis::{Connective, SetOperator};
+use crate::syntax::tree::{Expr, Link, Node, Set};
 use crate::syntax::{Category, Error, Problem, Remark, Span, Value};
 use crate::terms::rewrite::{self, all};
-use crate::terms::{Limit, Refusal, Term};
+use crate::terms::{Refusal, Term};
 
 impl Reader<'_> {
     /// `difference relation 0`, false wherever the difference is undefined.
@@ -34,13 +34,15 @@ impl Reader<'_> {
         right: &Term,
     ) -> Result<Formula, Refusal> {
         // `0 < x` is about x, and a table should have the row x rather than −x.
-        if left.as_constant().is_some() && right.as_constant().is_none() {
-            return self.atom(right.clone().minus(left.clone())?, relation.flipped());
-        }
-        self.atom(left.clone().minus(right.clone())?, relation)
+        let holds = if left.as_constant().is_some() && right.as_constant().is_none() {
+            self.atom(right.clone().minus(left.clone())?, relation.flipped())?
+        } else {
+            self.atom(left.clone().minus(right.clone())?, relation)?
+        };
+        Ok(self.guard(holds, [left, right]))
     }
 
-    fn compare(
+    pub fn compare(
         &mut self,
         (left, left_span): (&Value, &Span),
         relation: Relation,
@@ -74,12 +76,12 @@ impl Reader<'_> {
     }
 
     pub fn chain(&mut self, first: &Expr, links: &[Link]) -> Result<Formula, Error> {
-        let value = self.value(first)?;
+        let value = self.kept(first)?;
         self.remark_on_chain(first, links);
         self.links(value, &first.span, links)
     }
 
-    fn links<'t>(
+    pub fn links<'t>(
         &mut self,
         mut left: Value,
         mut span: &'t Span,
@@ -89,7 +91,7 @@ impl Reader<'_> {
         for link in links {
             match link {
                 Link::Compare(relation, expr) => {
-                    let right = self.value(expr)?;
+                    let right = self.kept(expr)?;
                     atoms.push(self.compare((&left, span), *relation, (&right, &expr.span))?);
                     (left, span) = (right, &expr.span);
                 }
@@ -99,6 +101,12 @@ impl Reader<'_> {
                     *negated,
                     sets,
                 )?),
+                Link::Product { factors, power } => {
+                    let Value::Point(point) = &left else {
+                        return Err(misplaced(&left, Category::Point).at(span));
+                    };
+                    atoms.push(self.in_product(&point[..], span, factors, *power)?);
+                }
             }
         }
         Ok(Formula::and(atoms))
@@ -136,6 +144,21 @@ impl Reader<'_> {
         });
     }
 
+    /// `(x, y) ∈ A × B` or `(x, y) ∈ A²`.
+    pub fn in_product(&mut self, tuple: &[Term], span: &Span, factors: &[Set], power: usize) -> Result<Formula, Error> {
+        if factors.len().checked_mul(power) != Some(tuple.len()) {
+            return Err(Problem::Dimension.at(span));
+        }
+        let pairs = tuple.iter().zip(factors.iter().cycle());
+        let atoms = pairs.map(|(element, set)| self.set(element, span, set));
+        Ok(all(atoms.collect::<Result<Vec<_>, _>>()?))
+    }
+
+    /// A mark of `definitions.rs` may yet join an atom, so that its negation is no atom.
+    fn opposite(&self, formula: Formula) -> Formula {
+        if self.is_guarding { !formula } else { rewrite::opposite(&formula) }
+    }
+
     fn membership(
         &mut self,
         element: &Term,
@@ -149,14 +172,14 @@ impl Reader<'_> {
             let inside = self.set(element, span, set)?;
             match (operator, unions.last_mut()) {
                 (SetOperator::Intersection, Some(last)) => last.push(inside),
-                (SetOperator::Difference, Some(last)) => last.push(rewrite::opposite(&inside)),
+                (SetOperator::Difference, Some(last)) => last.push(self.opposite(inside)),
                 _ => unions.push(vec![inside]),
             }
         }
         let inside = Formula::or(unions.into_iter().map(all));
         let defined = self.set(element, span, &Set::Reals)?;
         Ok(if negated {
-            all([defined, rewrite::opposite(&inside)])
+            all([defined, self.opposite(inside)])
         } else {
             inside
         })
@@ -164,7 +187,7 @@ impl Reader<'_> {
 
     fn set(&mut self, element: &Term, span: &Span, set: &Set) -> Result<Formula, Error> {
         let mut compare = |relation: Relation, expr: &Expr| {
-            let other = self.term(expr)?;
+            let other = into_term(self.kept(expr)?, &expr.span)?;
             self.compare_terms(element, relation, &other)
                 .map_err(|problem| problem.at(&expr.span))
         };
@@ -183,15 +206,72 @@ impl Reader<'_> {
                     .map(|(relation, end)| compare(*relation, end))
                     .collect::<Result<Vec<_>, _>>()?,
             )),
-            Set::Interval(_) | Set::Reals => Ok(rewrite::compare(element.clone(), Relation::Eq)
-                .map_err(|problem| problem.at(span))?
-                .defined),
+            Set::Interval(_) | Set::Reals => self.defined(element).map_err(|problem| problem.at(span)),
+            Set::Signed(relation, typed) => {
+                let typed = self.quote(typed);
+                // Some schools count zero in.
+                if typed.contains(['_', '₊', '₋']) && !typed.contains(['0', '₀', '*']) {
+                    let reading = if *relation == Relation::Gt { "(0, +inf)" } else { "(-inf, 0)" }.to_owned();
+                    self.remark(Remark::Grouping { typed, reading });
+                }
+                self.compare_terms(element, *relation, &QPoly::zero().into())
+                    .map_err(|problem| problem.at(span))
+            }
         }
     }
 
+    /// Comparisons with commas between them. In `a, b > 0` the comparison holds of each name.
+    fn listed(&mut self, parts: &[Expr]) -> Result<Formula, Error> {
+        let (mut formulas, mut names) = (Vec::new(), Vec::new());
+        for part in parts {
+            if let Node::Chain(first, links) = &part.node
+                && first.as_name().is_some()
+            {
+                for (value, span) in std::mem::take(&mut names) {
+                    formulas.push(self.links(value, span, links)?);
+                }
+            }
+            match (self.kept(part)?, names.first()) {
+                (Value::Formula(formula), None) => formulas.push(formula),
+                (Value::Formula(_), Some((_, span))) => return Err(Problem::MixedList.at(span)),
+                (value, _) if part.as_name().is_some() => names.push((value, &part.span)),
+                _ => return Err(Problem::MixedList.at(&part.span)),
+            }
+        }
+        if let Some((_, span)) = names.first() {
+            return Err(Problem::MixedList.at(span));
+        }
+        // `0 < a, b < 1` may have been said of both.
+        if parts.windows(2).any(|pair| match (&pair[0].node, &pair[1].node) {
+            (Node::Chain(bound, links), Node::Chain(second, _)) => {
+                bound.as_name().is_none()
+                    && second.as_name().is_some()
+                    && matches!(&links[..], [Link::Compare(relation, first)] if *relation != Relation::Eq && first.as_name().is_some())
+            }
+            _ => false,
+        }) {
+            self.remark_on_commas(parts);
+        }
+        Ok(Formula::and(formulas))
+    }
+
+    pub fn remark_on_commas(&mut self, parts: &[Expr]) {
+        let quotes: Vec<String> = parts.iter().map(|part| self.quote(&part.span)).collect();
+        self.remark(Remark::Grouping {
+            typed: self.quote(&(parts[0].span.start..parts[parts.len() - 1].span.end)),
+            reading: excerpt(&format!("({})", quotes.join(" and "))),
+        });
+    }
+
     pub fn connected(&mut self, connective: Connective, parts: &[Expr]) -> Result<Formula, Error> {
+        if connective == Connective::Comma {
+            return self.listed(parts);
+        }
         let mut formulas = Vec::with_capacity(parts.len());
         for (index, part) in parts.iter().enumerate() {
+            if let (Connective::Or, Node::Connected(Connective::Comma, listed)) = (connective, &part.node) {
+                self.remark_on_commas(listed);
+            }
             let arrow = parts
                 .get(index + 1)
                 .map(|next| part.span.end..next.span.start)
@@ -207,7 +287,7 @@ impl Reader<'_> {
         }
         let formulas = formulas.into_iter();
         let joined = match connective {
-            Connective::And => Some(Formula::and(formulas)),
+            Connective::Comma | Connective::And => Some(Formula::and(formulas)),
             Connective::Or => Some(Formula::or(formulas)),
             Connective::Implies => formulas
                 .rev()
@@ -225,121 +305,4 @@ impl Reader<'_> {
         Ok(joined)
     }
 
-    pub fn quantified(&mut self, head: &Head, body: &Expr) -> Result<Formula, Error> {
-        let (mut vars, mut uses_before) = (Vec::new(), Vec::new());
-        for name in &head.variables {
-            let sort = self.sort_of(&name.word.text);
-            let name = new_name(name, sort)?;
-            vars.extend(sort.variables(name));
-            self.bind(name);
-            uses_before.push(self.bound[name].uses);
-        }
-        let depth = self.bound_variables + vars.len();
-        Limit::Nesting
-            .check(depth)
-            .map_err(|problem| problem.at(&head.span))?;
-        self.bound_variables = depth;
-        let restriction = self.restriction(head)?;
-        let scope = self.formula(body)?;
-        self.bound_variables -= vars.len();
-        head.variables
-            .iter()
-            .for_each(|name| self.unbind(&name.word.text));
-        self.remark_on_head(head, body, &scope, &uses_before);
-        let restricted = |scope: Formula| {
-            if restriction == Formula::TRUE {
-                scope
-            } else {
-                Formula::and([restriction.clone(), scope])
-            }
-        };
-        Ok(match head.binder {
-            Binder::ForAll if restriction == Formula::TRUE => {
-                Formula::quantified(Quantifier::Forall, &vars, scope)
-            }
-            Binder::ForAll => {
-                Formula::quantified(Quantifier::Forall, &vars, restriction.implies(scope))
-            }
-            Binder::Exists => Formula::quantified(Quantifier::Exists, &vars, restricted(scope)),
-            Binder::ExistsNo => !Formula::quantified(Quantifier::Exists, &vars, restricted(scope)),
-            Binder::ExistsOne => {
-                self.admit(&scope)
-                    .map_err(|problem| problem.at(&head.span))?;
-                exists_one(&vars, restricted(scope))
-            }
-        })
-    }
-
-    /// What the head says of each of its variables.
-    fn restriction(&mut self, head: &Head) -> Result<Formula, Error> {
-        let mut conditions = Vec::new();
-        for name in head.variables.iter().filter(|_| head.restriction.is_some()) {
-            let variable = self.variable(&name.word.text);
-            conditions.push(self.links(variable, &name.span, head.restriction.as_slice())?);
-        }
-        Ok(all(conditions))
-    }
-
-    fn remark_on_head(&mut self, head: &Head, body: &Expr, scope: &Formula, uses_before: &[usize]) {
-        if head.is_unclear {
-            self.remark(Remark::Scope {
-                typed: self.quote(&head.span),
-                scope: self.quote(&body.span),
-            });
-        }
-        let names = head
-            .variables
-            .iter()
-            .map(|name| &*name.word.text)
-            .zip(uses_before);
-        let unwritten: Vec<&str> = names
-            .filter(|(name, before)| self.bound[*name].uses == **before)
-            .map(|(name, _)| name)
-            .collect();
-        // A variable may also come in through a definition.
-        let free = if unwritten.is_empty() {
-            Vec::new()
-        } else {
-            scope.free_vars()
-        };
-        if let Some(name) = unwritten.into_iter().find(|name| {
-            !self
-                .sort_of(name)
-                .variables(name)
-                .iter()
-                .any(|var| free.contains(var))
-        }) {
-            self.remark(Remark::UnusedVariable {
-                name: name.to_owned(),
-            });
-        }
-    }
-}
-
-/// ∃x (F(x) ∧ ∀y (F(y) → y = x)).
-fn exists_one(vars: &[Var], scope: Formula) -> Formula {
-    let mut taken = scope.free_vars();
-    taken.extend(vars);
-    let mut others = Vec::new();
-    for var in vars {
-        let other = var.fresh(|candidate| taken.contains(&candidate));
-        taken.push(other);
-        others.push(other);
-    }
-    let renaming: Vec<(Var, QPoly)> = vars
-        .iter()
-        .zip(&others)
-        .map(|(var, other)| (*var, QPoly::var(*other)))
-        .collect();
-    let same = Formula::and(
-        renaming
-            .iter()
-            .map(|(var, other)| Formula::atom(other - &QPoly::var(*var), Relation::Eq)),
-    );
-    let unique = Formula::quantified(
-        Quantifier::Forall,
-        &others,
-        scope.substitute(&renaming).implies(same),
-    );
-    Formula::quantified(Quantifier::Exists, vars, Formula::and([scope, unique]))
 }

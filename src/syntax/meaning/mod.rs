@@ -4,7 +4,9 @@ mod calls;
 mod definitions;
 mod expressions;
 mod formulas;
+mod functions;
 mod points;
+mod quantifiers;
 mod reader;
 mod remarks;
 mod terms;
@@ -15,11 +17,11 @@ pub use reader::excerpt;
 use super::lexis::Sort;
 use super::names::{Definition, Names, Value};
 use super::tree::{self, Base, Expr, Link, Node};
-use super::{Error, Problem, Remark, parser};
+use super::{Category, Error, Problem, Remark, parser};
 use crate::algebra::{QPoly, Var};
 use crate::logic::{Formula, Relation};
 use crate::terms::Term;
-use reader::{Reader, into_term, new_name};
+use reader::{Reader, new_name};
 
 pub enum Statement {
     Declaration(Sort, Vec<String>),
@@ -45,6 +47,11 @@ pub enum Written {
     Formula,
 }
 
+enum List {
+    Terms(Vec<Term>),
+    Formula(Formula),
+}
+
 pub struct Reading<T> {
     pub meaning: T,
     pub remarks: Vec<Remark>,
@@ -52,11 +59,13 @@ pub struct Reading<T> {
     pub rewritten: bool,
     /// The rewritten atoms that needed a quantifier.
     pub quantified_atoms: Vec<Formula>,
+    /// The free variables that are written in the text, even if they cancel out.
+    pub written_variables: Vec<Var>,
 }
 
 pub fn read_statement(text: &str, names: &Names) -> Result<Reading<Statement>, Error> {
     let mut reader = Reader::new(text, names);
-    let meaning = match parser::statement(text)? {
+    let meaning = match parser::statement(text, names)? {
         tree::Statement::Declaration(sort, declared) => Statement::Declaration(
             sort,
             declared
@@ -75,6 +84,7 @@ pub fn read_statement(text: &str, names: &Names) -> Result<Reading<Statement>, E
         tree::Statement::Expression(expr) => {
             let value = reader.whole(&expr)?;
             reader.remark_on_equation(&expr);
+            reader.remark_on_beginning();
             Statement::Value(value)
         }
     };
@@ -84,48 +94,51 @@ pub fn read_statement(text: &str, names: &Names) -> Result<Reading<Statement>, E
 /// Reads polynomials with commas between them, or one formula.
 pub fn read_arguments(text: &str, names: &Names) -> Result<Reading<Arguments>, Error> {
     let mut reader = Reader::new(text, names);
-    let items = parser::arguments(text)?;
-    let mut polynomials = Vec::new();
-    for item in &items {
-        match reader.whole(item)? {
-            Value::Formula(formula) if items.len() == 1 => {
-                return Ok(reader.finish(Arguments::Formula(formula)));
-            }
-            Value::Formula(_) => return Err(Problem::MixedList.at(&item.span)),
-            Value::Term(Term::Polynomial(polynomial)) => polynomials.push(polynomial),
-            Value::Term(_) | Value::Point(_) => return Err(Problem::NotPolynomial.at(&item.span)),
+    let items = parser::arguments(text, names)?;
+    let polynomial = |(term, item): (Term, &Expr)| match term {
+        Term::Polynomial(polynomial) => Ok(polynomial),
+        Term::Compound(_) => Err(Problem::NotPolynomial.at(&item.span)),
+    };
+    let meaning = match reader.list(&items)? {
+        List::Formula(formula) => Arguments::Formula(formula),
+        List::Terms(terms) => {
+            Arguments::Polynomials(terms.into_iter().zip(&items).map(polynomial).collect::<Result<_, _>>()?)
         }
+    };
+    Ok(reader.finish(meaning))
+}
+
+/// Reads one formula, or several with commas between them, which must all hold.
+pub fn read_formula(text: &str, names: &Names) -> Result<Reading<Formula>, Error> {
+    let mut reader = Reader::new(text, names);
+    let items = parser::arguments(text, names)?;
+    match reader.list(&items)? {
+        List::Formula(formula) => Ok(reader.finish(formula)),
+        List::Terms(_) => Err(Problem::Misplaced { found: Category::Term, wanted: Category::Formula }.at(&items[0].span)),
     }
-    items.iter().try_for_each(terms::refuse_decimal_comma)?;
-    Ok(reader.finish(Arguments::Polynomials(polynomials)))
 }
 
 /// Reads terms with commas between them, or the two sides of one comparison.
 pub fn read_written(text: &str, names: &Names) -> Result<Reading<Written>, Error> {
     let mut reader = Reader::new(text, names);
-    let items = parser::arguments(text)?;
+    let items = parser::arguments(text, names)?;
     if let [only] = items.as_slice()
         && let Some(comparison) = reader.comparison(only)?
     {
         return Ok(reader.finish(comparison));
     }
-    let mut terms = Vec::new();
-    for item in &items {
-        match reader.whole(item)? {
-            Value::Formula(_) if items.len() == 1 => return Ok(reader.finish(Written::Formula)),
-            Value::Formula(_) => return Err(Problem::MixedList.at(&item.span)),
-            value => terms.push(into_term(value, &item.span)?),
-        }
-    }
-    items.iter().try_for_each(terms::refuse_decimal_comma)?;
-    Ok(reader.finish(Written::Terms(terms)))
+    let meaning = match reader.list(&items)? {
+        List::Formula(_) => Written::Formula,
+        List::Terms(terms) => Written::Terms(terms),
+    };
+    Ok(reader.finish(meaning))
 }
 
 /// Reads a saved result. In it `variables` stand for themselves, whatever names have been defined.
 pub fn read_result(text: &str, names: &Names, variables: &[Var]) -> Result<Value, Error> {
     let mut reader = Reader::new(text, names);
     variables.iter().for_each(|var| reader.bind(&var.name()));
-    match parser::statement(text)? {
+    match parser::statement(text, names)? {
         tree::Statement::Expression(expr) => reader.whole(&expr),
         _ => Err(Problem::MisplacedDefinition.at(&(0..text.len()))),
     }
@@ -144,7 +157,7 @@ impl Reader<'_> {
         let [Link::Compare(relation, right)] = links.as_slice() else {
             return Ok(None);
         };
-        self.find_points(expr);
+        self.survey(expr);
         Ok(match (self.value(left)?, self.value(right)?) {
             (Value::Term(left), Value::Term(right)) => Some(Written::Comparison {
                 left,
@@ -155,8 +168,26 @@ impl Reader<'_> {
         })
     }
 
-    fn finish<T>(self, meaning: T) -> Reading<T> {
+    fn list(&mut self, items: &[Expr]) -> Result<List, Error> {
+        let values = items.iter().map(|item| self.whole(item));
+        let values = values.collect::<Result<Vec<_>, _>>()?;
+        if let Some(formula) = terms::conjunction(&values) {
+            return Ok(List::Formula(formula));
+        }
+        let term = |(value, item): (Value, &Expr)| match value {
+            Value::Term(term) => Ok(term),
+            Value::Formula(_) => Err(Problem::MixedList.at(&item.span)),
+            Value::Point(_) => Err(Problem::NotPolynomial.at(&item.span)),
+        };
+        let terms = values.into_iter().zip(items).map(term).collect::<Result<_, _>>()?;
+        items.iter().try_for_each(terms::refuse_decimal_comma)?;
+        Ok(List::Terms(terms))
+    }
+
+    fn finish<T>(mut self, meaning: T) -> Reading<T> {
+        self.unmention(0, &[]);
         Reading {
+            written_variables: self.mentions,
             meaning,
             remarks: self.remarks,
             rewritten: self.rewritten,

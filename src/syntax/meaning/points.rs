@@ -44,7 +44,7 @@ impl Reader<'_> {
                 );
             }
             Node::Quantified(head, _) => {
-                quantified.extend(head.variables.iter().map(|name| &*name.word.text))
+                quantified.extend(head.variables().map(|name| &*name.word.text))
             }
             _ => {}
         });
@@ -129,7 +129,8 @@ impl Reader<'_> {
             |from: usize, to: usize| coordinates[to].clone().minus(coordinates[from].clone());
         let cross = Term::product(vec![side(0, 2)?, side(1, 5)?])?
             .minus(Term::product(vec![side(1, 3)?, side(0, 4)?])?)?;
-        self.atom(cross, Relation::Eq)
+        let holds = self.atom(cross, Relation::Eq)?;
+        Ok(self.guard(holds, coordinates))
     }
 
     /// The first two of the four points with these eight coordinates are as far apart as the last two.
@@ -141,6 +142,7 @@ impl Reader<'_> {
                 .power(&2.into())
         };
         let distance = |first: usize| Term::sum(vec![square(first)?, square(first + 1)?]);
-        self.atom(distance(0)?.minus(distance(4)?)?, Relation::Eq)
+        let holds = self.atom(distance(0)?.minus(distance(4)?)?, Relation::Eq)?;
+        Ok(self.guard(holds, coordinates))
     }
 }

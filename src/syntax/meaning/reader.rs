@@ -2,6 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::algebra::{Var, budget};
 use crate::logic::Formula;
 use crate::syntax::lexis::{self, Builtin, Sort};
 use crate::syntax::names::{LAST_RESULT, Names, Value};
@@ -65,6 +66,12 @@ pub struct Reader<'a> {
     pub local: Names,
     /// The names that this statement uses as points.
     pub points: FxHashSet<String>,
+    /// The words of this statement that are one variable each.
+    pub lone_variables: FxHashSet<String>,
+    /// The free variables that have been written so far, even those that have cancelled out.
+    pub mentions: Vec<Var>,
+    /// A definition is being read for arguments that may be undefined: see `definitions.rs`.
+    pub is_guarding: bool,
     /// The atoms and connectives that names and rewriting have brought in.
     formula_size: usize,
     pub remarks: Vec<Remark>,
@@ -101,6 +108,9 @@ impl<'a> Reader<'a> {
             bare_calls: 0,
             local: Names::new(),
             points: FxHashSet::default(),
+            lone_variables: FxHashSet::default(),
+            mentions: Vec::new(),
+            is_guarding: false,
             formula_size: 0,
             remarks: Vec::new(),
             rewritten: false,
@@ -137,6 +147,15 @@ impl<'a> Reader<'a> {
         self.bound
             .get(name)
             .is_some_and(|binding| binding.depth > 0)
+    }
+
+    /// Forgets that `vars` have been written since there were `start` mentions.
+    pub fn unmention(&mut self, start: usize, vars: &[Var]) {
+        budget::spend(self.mentions.len() - start);
+        let mut seen: FxHashSet<Var> = vars.iter().copied().collect();
+        let mut later = self.mentions.split_off(start);
+        later.retain(|var| seen.insert(*var));
+        self.mentions.append(&mut later);
     }
 
     /// Counts a formula that is about to become part of the statement.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::reader::Reader;
 use crate::algebra::Var;
 use crate::logic::Relation;
-use crate::syntax::lexis::Sort;
+use crate::syntax::lexis::{Sort, is_blank, is_italic};
 use crate::syntax::names::Meaning;
 use crate::syntax::tree::{Base, Expr, Link, Node};
 use crate::syntax::{Remark, Value};
@@ -43,6 +43,17 @@ impl Reader<'_> {
             self.remark(Remark::Equation {
                 name: name.to_owned(),
             });
+        }
+    }
+
+    /// Nobody begins a formula with `+ `, or with `− ` before italics, but a line of a PDF may.
+    pub fn remark_on_beginning(&mut self) {
+        let text = self.text.trim_start_matches(is_blank);
+        let mut characters = text.chars();
+        if let (Some(sign @ ('+' | '−')), Some(next)) = (characters.next(), characters.next())
+            && if sign == '+' { is_blank(next) || text.contains(is_italic) } else { is_blank(next) && text.contains(is_italic) }
+        {
+            self.remark(Remark::Continuation(sign));
         }
     }
 

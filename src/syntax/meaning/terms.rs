@@ -1,9 +1,8 @@
 //! Products with and without a sign, division, powers and derivatives.
 
-use num_bigint::BigInt;
-
 use super::reader::{Located, Reader, excerpt, into_term};
 use crate::algebra::Var;
+use crate::logic::Formula;
 use crate::syntax::lexis::{Bracket, Number};
 use crate::syntax::tree::{Base, Expr, Factor, Node, Role};
 use crate::syntax::{Error, Problem, Remark, Span, Value};
@@ -30,7 +29,7 @@ pub fn refuse_decimal_comma(expr: &Expr) -> Result<(), Error> {
     }
 }
 
-fn is_bare_number(expr: &Expr) -> bool {
+pub fn is_bare_number(expr: &Expr) -> bool {
     matches!(expr.without_sign().as_bare(), Some(Base::Number(_)))
 }
 
@@ -54,6 +53,15 @@ pub fn multiply(mut factors: Vec<Located>, span: &Span) -> Result<Value, Error> 
     Term::product(terms)
         .map(Value::Term)
         .map_err(|problem| problem.at(span))
+}
+
+/// A list of formulas says that all of them hold.
+pub fn conjunction(values: &[Value]) -> Option<Formula> {
+    let formula = |value: &Value| match value {
+        Value::Formula(formula) => Some(formula.clone()),
+        _ => None,
+    };
+    values.iter().map(formula).collect::<Option<Vec<_>>>().map(Formula::and)
 }
 
 impl Reader<'_> {
@@ -108,7 +116,7 @@ impl Reader<'_> {
                 }
                 Value::Term(arithmetic::number(digits).map_err(located)?.into())
             }
-            Base::Truth(value) => Value::Formula(crate::logic::Formula::Constant(*value)),
+            Base::Truth(value) => Value::Formula(Formula::Constant(*value)),
             Base::Group(bracket, items) => self.group(*bracket, items, &factor.span)?,
             Base::Fraction(parts) => Value::Term(
                 self.term(&parts[0])?
@@ -128,15 +136,27 @@ impl Reader<'_> {
                 .map(Value::Term)
                 .map_err(|problem| problem.at(span)),
             (_, [inside]) => self.value(inside),
-            (Bracket::Round, [x, y]) => {
+            _ => {
                 items.iter().try_for_each(refuse_decimal_comma)?;
-                match (self.value(x)?, self.value(y)?) {
-                    (Value::Term(x), Value::Term(y)) => Ok(Value::Point(Box::new([x, y]))),
-                    _ => Err(Problem::StrayComma.at(&(x.span.end..y.span.start))),
+                let values = items.iter().map(|item| self.kept(item));
+                let values = values.collect::<Result<Vec<_>, _>>()?;
+                match (bracket, values.as_slice()) {
+                    (Bracket::Round, [Value::Term(x), Value::Term(y)]) => {
+                        Ok(Value::Point(Box::new([x.clone(), y.clone()])))
+                    }
+                    _ => conjunction(&values)
+                        .map(Value::Formula)
+                        .ok_or_else(|| Problem::StrayComma.at(&self.separator(&items[0], &items[1]))),
                 }
             }
-            _ => Err(Problem::StrayComma.at(&(items[0].span.end..items[1].span.start))),
         }
+    }
+
+    /// What stands between two neighbours, without the spaces around it.
+    pub fn separator(&self, left: &Expr, right: &Expr) -> Span {
+        let gap = self.text.get(left.span.end..right.span.start).unwrap_or_default();
+        let start = left.span.end + gap.len() - gap.trim_start().len();
+        start..start + gap.trim().len()
     }
 
     /// Applies the factor's primes and exponent.
@@ -149,18 +169,11 @@ impl Reader<'_> {
         let Some(exponent) = &factor.exponent else {
             return Ok(value);
         };
-        let power = into_term(value, &factor.span)?.power(&self.integer(exponent)?);
-        power
+        let base = into_term(value, &factor.span)?;
+        let constant = self.term(exponent)?.as_constant();
+        base.rational_power(&constant.ok_or_else(|| Problem::VariableExponent.at(&exponent.span))?)
             .map(Value::Term)
             .map_err(|problem| problem.at(&factor.whole_span()))
-    }
-
-    pub fn integer(&mut self, exponent: &Expr) -> Result<BigInt, Error> {
-        match self.term(exponent)?.as_constant() {
-            Some(constant) if constant.is_integer() => Ok(constant.to_integer()),
-            Some(_) => Err(Problem::FractionalExponent.at(&exponent.span)),
-            None => Err(Problem::VariableExponent.at(&exponent.span)),
-        }
     }
 
     /// Differentiates once for each prime: in `parameter`, else in the only variable, else in x.
@@ -173,24 +186,12 @@ impl Reader<'_> {
         if factor.primes == 0 {
             return Ok(value);
         }
-        let Value::Term(Term::Polynomial(polynomial)) = value else {
+        let Value::Term(term) = value else {
             return Err(Problem::NoDerivative.at(&factor.span));
         };
-        let x = Var::named("x");
-        let var = match (parameter, polynomial.vars().as_slice()) {
-            (Some(var), _) | (_, &[var]) => var,
-            (_, []) => x,
-            (_, vars) if vars.contains(&x) => {
-                self.remark(Remark::DerivativeInX);
-                x
-            }
-            _ => return Err(Problem::NoDerivative.at(&factor.span)),
-        };
-        Ok(Value::Term(
-            (0..factor.primes)
-                .fold(polynomial, |polynomial, _| polynomial.derivative(var))
-                .into(),
-        ))
+        let var = parameter.or_else(|| self.implied_variable(&term.vars(), Remark::DerivativeInX));
+        let var = var.ok_or_else(|| Problem::NoDerivative.at(&factor.span))?;
+        self.derivative(term, var, factor.primes, &factor.span).map(Value::Term)
     }
 
     pub fn product(&mut self, parts: &[(Role, Expr)], span: &Span) -> Result<Term, Error> {

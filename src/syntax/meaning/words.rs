@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::reader::{Located, Reader, flattened, misplaced};
+use super::reader::{Located, Reader, excerpt, flattened, misplaced};
 use crate::algebra::Var;
-use crate::syntax::lexis::{self, Axis, Builtin, KEYWORDS, Sort, Word};
+use crate::syntax::lexis::{self, Axis, Bracket, Builtin, Function, KEYWORDS, Sort, Word};
 use crate::syntax::names::{Definition, LAST_RESULT, Meaning};
-use crate::syntax::tree::{Base, Factor};
+use crate::syntax::tree::{Base, Expr, Factor, Node};
 use crate::syntax::{Category, Error, Problem, Remark, Span, Value, nearest};
 
 /// A longer run of letters is more likely a misspelt name than a product.
@@ -17,7 +17,7 @@ pub fn is_variable(word: &str) -> bool {
     let mut characters = word.chars();
     // `π` and the Russian `и` are no variables.
     let starts_with_letter = characters.next().is_some_and(|c| {
-        c.is_alphabetic() && (c.is_ascii() || !lexis::is_reserved(&c.to_string()))
+        c.is_alphabetic() && (c.is_ascii() || !lexis::is_built_in(&c.to_string()))
     });
     let suffix = characters
         .as_str()
@@ -33,10 +33,12 @@ pub fn is_variable(word: &str) -> bool {
     starts_with_letter && (suffix.is_empty() || has_plain_suffix)
 }
 
-/// The variables in a word such as `ax1y`, or why it is no product.
-fn split(word: &str) -> Result<Vec<String>, Problem> {
+/// The variables in a word such as `ax1y`, or why it is no product. A long run of letters is one
+/// only if each letter is established as a variable.
+fn split(word: &str, is_established: impl Fn(&str) -> bool) -> Result<Vec<String>, Problem> {
     let unknown = Problem::UnknownWord { suggestion: None };
     let stem = word.split('_').next().unwrap_or(word);
+    let mut is_long = false;
     for letters in stem.split(|c: char| c.is_ascii_digit()) {
         if let Some(name) = Some(letters)
             .filter(|letters| lexis::is_outside_theory(letters))
@@ -47,9 +49,10 @@ fn split(word: &str) -> Result<Vec<String>, Problem> {
             return Err(Problem::OutsideTheory("π".to_owned()));
         } else if lexis::is_foreign(letters) {
             return Err(Problem::ForeignWord);
-        } else if letters.chars().count() > LONGEST_PRODUCT || lexis::is_reserved(letters) {
+        } else if lexis::is_built_in(letters) {
             return Err(unknown);
         }
+        is_long |= letters.chars().count() > LONGEST_PRODUCT;
     }
     let mut pieces: Vec<String> = Vec::new();
     for c in stem.chars() {
@@ -62,14 +65,15 @@ fn split(word: &str) -> Result<Vec<String>, Problem> {
         .last_mut()
         .into_iter()
         .for_each(|last| last.push_str(&word[stem.len()..]));
-    if !pieces.is_empty() && pieces.iter().all(|piece| is_variable(piece)) {
+    let is_factor = |piece: &String| is_variable(piece) && (!is_long || is_established(piece));
+    if !pieces.is_empty() && pieces.iter().all(is_factor) {
         Ok(pieces)
     } else {
         Err(unknown)
     }
 }
 
-/// `ax`, `abc` and `bxy` are plainly products; `eps`, `dx` and `mu` look like names.
+/// `ax`, `abc` and `bxy` are plainly products; `eps`, `dx`, `mu`, `Kp` and `vo` look like names.
 fn looks_like_name(word: &str) -> bool {
     let letters: Vec<char> = word.chars().take_while(|c| c.is_alphabetic()).collect();
     let is_consecutive = letters
@@ -77,7 +81,15 @@ fn looks_like_name(word: &str) -> bool {
         .all(|pair| u32::from(pair[0]) + 1 == u32::from(pair[1]));
     let is_monomial =
         is_consecutive || (letters.is_sorted() && matches!(letters.last(), Some('x'..='z')));
+    let has_index = match letters[..] {
+        [first, second] => {
+            matches!(second, 'o' | 'о')
+                || (first.is_uppercase() && second.is_lowercase() && !matches!(lexis::latin_twin(second), 'x'..='z'))
+        }
+        _ => false,
+    };
     (letters.len() > 2 && !is_monomial)
+        || has_index
         || lexis::greek(word).is_some()
         || matches!(word, "dx" | "dy" | "dt")
 }
@@ -99,6 +111,29 @@ impl Reader<'_> {
             || self.points.contains(name)
     }
 
+    /// Whether a letter in a run is known, or also stands by itself in this statement.
+    fn is_established(&self, letter: &str) -> bool {
+        self.is_known(letter) || self.lone_variables.contains(letter)
+    }
+
+    /// Finds what the reading of a word depends on, anywhere in the expression.
+    pub fn survey(&mut self, expr: &Expr) {
+        self.find_points(expr);
+        expr.walk(&mut |part| {
+            let Node::Run(factors) = &part.node else {
+                return;
+            };
+            for factor in factors {
+                if let Base::Word(Word { text, .. }) = &factor.base
+                    && !self.lone_variables.contains(&**text)
+                    && is_variable(text)
+                {
+                    self.lone_variables.insert(text.to_string());
+                }
+            }
+        });
+    }
+
     /// The name as a real variable or a point.
     pub fn variable(&mut self, name: &str) -> Value {
         self.bound
@@ -106,8 +141,15 @@ impl Reader<'_> {
             .into_iter()
             .for_each(|binding| binding.uses += 1);
         match self.sort_of(name) {
-            Sort::Real => Value::Term(Var::named(name).into()),
-            Sort::Point => Value::point(name),
+            Sort::Real => {
+                let var = Var::named(name);
+                self.mentions.push(var);
+                Value::Term(var.into())
+            }
+            Sort::Point => {
+                self.mentions.extend(Sort::Point.variables(name));
+                Value::point(name)
+            }
         }
     }
 
@@ -119,7 +161,17 @@ impl Reader<'_> {
         if let Value::Formula(formula) = &definition.value {
             self.admit(formula).map_err(|problem| problem.at(span))?;
         }
-        Ok(definition.value.clone())
+        if !self.is_guarding {
+            return Ok(definition.value.clone());
+        }
+        Ok(match definition.guarded.as_ref().unwrap_or(&definition.value) {
+            // It stays a polynomial if it is one, and `kept` puts back what it has lost.
+            Value::Term(term) => {
+                self.mentions.extend(term.vars());
+                definition.value.clone()
+            }
+            other => other.clone(),
+        })
     }
 
     pub fn word<'t>(
@@ -144,7 +196,32 @@ impl Reader<'_> {
         if let Some(builtin) = Builtin::named(text) {
             return self.builtin(builtin, factor, following, values);
         }
-        let pieces = split(text).map_err(|problem| self.explain(problem, text).at(span))?;
+        let call = following.first().and_then(|next| match &next.base {
+            Base::Group(Bracket::Round | Bracket::Square | Bracket::Brace, arguments) if factor.is_bare() => Some((next, arguments)),
+            _ => None,
+        });
+        let pieces = split(text, |letter| self.is_established(letter));
+        let is_plain_product = pieces.as_ref().is_ok_and(|pieces| pieces.iter().all(|piece| self.is_established(piece)));
+        match (Function::named(text), call) {
+            // `rem(x + 1)` is a product of letters, like any other.
+            (Some(function), Some((brackets, arguments))) if pieces.is_err() || arguments.len() > 1 => {
+                let value = self.function(function, arguments, &(span.start..brackets.span.end))?;
+                let value = self.decorate(Value::Term(value), brackets)?;
+                values.push((value, span.start..brackets.whole_span().end));
+                return Ok(&following[1..]);
+            }
+            (Some(function @ (Function::Gcd | Function::Mod)), None) => return Err(Problem::Usage(function).at(span)),
+            _ => {}
+        }
+        let is_applied = call.is_some()
+            || (matches!(text, "Re" | "Im") && factor.is_bare() && following.first().is_some_and(|next| matches!(next.base, Base::Word(_))));
+        if is_applied
+            && !is_plain_product
+            && let Some(problem) = lexis::missing_function(text)
+        {
+            return Err(problem.at(span));
+        }
+        let pieces = pieces.map_err(|problem| self.explain(problem, text).at(span))?;
         if following
             .first()
             .and_then(Factor::arguments)
@@ -159,17 +236,36 @@ impl Reader<'_> {
                 )
                 .at(span));
         }
-        if looks_like_name(text) {
-            self.remark(Remark::Letters {
-                typed: text.to_owned(),
-                reading: pieces.join("*"),
+        let is_defined = |piece: &&String| self.definition_of(piece).is_some() && !self.local.contains_key(*piece);
+        if let Some(name) = pieces.iter().find(is_defined) {
+            self.remark(Remark::DefinedLetter {
+                typed: excerpt(text),
+                name: name.clone(),
+                reading: excerpt(&pieces.join("*")),
             });
+        } else if looks_like_name(text) && !is_plain_product {
+            self.remark_on_letters(text, &pieces);
         }
         let (last, others) = pieces.split_last().ok_or_else(|| Problem::Empty.at(span))?;
         for piece in others {
             values.push((self.lookup(piece, span)?, span.clone()));
         }
         self.name(last, factor, following, values)
+    }
+
+    /// All such words of a statement share one note.
+    fn remark_on_letters(&mut self, word: &str, pieces: &[String]) {
+        const MOST_WORDS: usize = 8;
+        let entry = (excerpt(word), excerpt(&pieces.join("*")));
+        for remark in &mut self.remarks {
+            if let Remark::Letters(words) = remark {
+                if words.len() < MOST_WORDS && !words.contains(&entry) {
+                    words.push(entry);
+                }
+                return;
+            }
+        }
+        self.remark(Remark::Letters(vec![entry]));
     }
 
     fn explain(&self, problem: Problem, word: &str) -> Problem {
@@ -184,7 +280,8 @@ impl Reader<'_> {
             .map(String::as_str)
             .chain(bound)
             .chain(KEYWORDS)
-            .chain(Builtin::ALL.map(Builtin::name));
+            .chain(Builtin::ALL.map(Builtin::name))
+            .chain(Function::ALL.map(Function::name).into_iter().filter(|name| name.len() > 4 && *name != word));
         match problem {
             _ if word == LAST_RESULT => Problem::NoLastResult,
             Problem::UnknownWord { .. } => Problem::UnknownWord {
@@ -199,8 +296,13 @@ impl Reader<'_> {
     }
 
     fn coordinate(&mut self, name: &str, axis: Axis, span: &Span) -> Result<Value, Error> {
+        let start = self.mentions.len();
         match self.lookup(name, span)? {
-            Value::Point(point) => Ok(Value::Term(point[axis.index()].clone())),
+            Value::Point(point) => {
+                self.mentions.truncate(start);
+                self.mentions.extend(point[axis.index()].vars());
+                Ok(Value::Term(point[axis.index()].clone()))
+            }
             other => Err(misplaced(&other, Category::Point).at(span)),
         }
     }
@@ -217,6 +319,7 @@ impl Reader<'_> {
         let brackets = following
             .first()
             .filter(|next| next.arguments().is_some() && factor.exponent.is_none());
+        let mentions = self.mentions.len();
         let mut value = self.lookup(name, &factor.span)?;
         match &definition {
             Some(definition) => {
@@ -227,7 +330,7 @@ impl Reader<'_> {
         }
         if let Some(brackets) = brackets
             && let Some(result) =
-                self.call(name, definition.as_deref(), &value, factor, brackets)?
+                self.call(name, definition.as_deref(), &value, factor, brackets, mentions)?
         {
             values.push((
                 self.decorate(result, brackets)?,

@@ -5,6 +5,7 @@
 
 mod auxiliary;
 mod connectives;
+mod roots;
 
 pub use connectives::{all, any, opposite};
 
@@ -17,6 +18,7 @@ use crate::algebra::{QPoly, Rational, Var, budget};
 use crate::logic::{Formula, Relation};
 use auxiliary::{Auxiliary, Isolated};
 use connectives::{atom, map_atoms};
+use roots::IndexedRoot;
 
 pub struct Comparison {
     /// Where every term has a value.
@@ -33,11 +35,19 @@ pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Refus
             holds: Formula::atom(polynomial, relation),
         });
     }
-    let mut lowering = Lowering::default();
+    let mut lowering = Lowering::of(&difference);
     let Fraction {
         numerator,
         denominator,
     } = lowering.fraction(&difference)?;
+    let is_plain = lowering.auxiliaries.is_empty() && lowering.conditions.is_empty();
+    if let [root] = lowering.roots.as_slice()
+        && is_plain
+        && let Some(holds) = root.compare(&numerator, relation, &holds)?
+    {
+        let defined = root.exists(&self::holds)?;
+        return Ok(Comparison { defined, holds });
+    }
     let mut conditions = std::mem::take(&mut lowering.conditions);
     let mut seen = rustc_hash::FxHashSet::default();
     conditions.retain(|condition| seen.insert(condition.clone()));
@@ -57,11 +67,41 @@ pub fn compare(difference: Term, relation: Relation) -> Result<Comparison, Refus
             case(Relation::Lt, relation.flipped()),
         ]));
     }
-    let remove = |formula| auxiliary::remove(formula, &lowering.auxiliaries);
+    let remove = |formula| {
+        let formula = auxiliary::remove(formula, &lowering.auxiliaries)?;
+        let mut roots = lowering.roots.iter();
+        roots.try_fold(formula, |formula, root| root.bind(formula, &holds))
+    };
     Ok(Comparison {
         defined: remove(defined)?,
         holds: remove(all(conditions))?,
     })
+}
+
+fn holds(difference: Term, relation: Relation) -> Result<Formula, Refusal> {
+    Ok(compare(difference, relation)?.holds)
+}
+
+/// A term with no roots or absolute values, brought to one fraction. Nothing is cancelled.
+pub struct RationalFunction {
+    pub numerator: QPoly,
+    pub denominator: QPoly,
+    /// The term is undefined just where one of these is zero.
+    pub divisors: Vec<QPoly>,
+}
+
+pub fn rational_function(term: &Term) -> Result<Option<RationalFunction>, Refusal> {
+    let mut lowering = Lowering::of(term);
+    let fraction = lowering.fraction(term)?;
+    let is_rational = lowering.auxiliaries.is_empty()
+        && lowering.roots.is_empty()
+        && !lowering.conditions.contains(&Formula::FALSE);
+    let atoms = lowering.conditions.iter().flat_map(Formula::atoms);
+    Ok(is_rational.then(|| RationalFunction {
+        numerator: fraction.numerator,
+        denominator: fraction.denominator,
+        divisors: atoms.map(|atom| atom.poly.clone()).collect(),
+    }))
 }
 
 /// Where one term has a value and the other has another, or none.
@@ -125,16 +165,27 @@ impl Fraction {
     }
 }
 
-#[derive(Default)]
-struct Lowering {
+struct Lowering<'a> {
+    whole: &'a Term,
     /// Number `i` is the value of `Var::numbered(i)`, and may use the earlier ones.
     auxiliaries: Vec<Auxiliary>,
     numbers: FxHashMap<Auxiliary, usize>,
     /// Where the terms met so far are defined.
     conditions: Vec<Formula>,
+    roots: Vec<IndexedRoot>,
 }
 
-impl Lowering {
+impl<'a> Lowering<'a> {
+    fn of(whole: &'a Term) -> Self {
+        Self {
+            whole,
+            auxiliaries: Vec::new(),
+            numbers: FxHashMap::default(),
+            conditions: Vec::new(),
+            roots: Vec::new(),
+        }
+    }
+
     fn fraction(&mut self, term: &Term) -> Result<Fraction, Refusal> {
         budget::spend(20);
         let compound = match term.clone() {
@@ -171,6 +222,10 @@ impl Lowering {
             Operation::Algebraic(number) => Ok(self
                 .name(Auxiliary::Algebraic(Isolated::new(number)))
                 .into()),
+            Operation::Root { index, var } => {
+                let value = roots::name(&mut self.roots, &operands[0], *index, *var, self.whole)?;
+                Ok(QPoly::var(value).into())
+            }
             Operation::Choice { condition, decided } => self.choice(condition, decided, operands),
         }
     }

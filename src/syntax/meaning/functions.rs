@@ -1,0 +1,236 @@
+//! Functions of polynomials: `rem`, `gcd`, `diff`, `root` and their like. Each works in one variable.
+
+use num_traits::{Signed, ToPrimitive};
+
+use super::reader::Reader;
+use super::terms::{is_bare_number, refuse_decimal_comma};
+use crate::algebra::{QPoly, RealAlgebraic, Var, budget};
+use crate::logic::{Formula, Relation};
+use crate::syntax::lexis::{Bracket, Function};
+use crate::syntax::tree::{Base, Expr, Node};
+use crate::syntax::{Error, Problem, Remark, Span};
+use crate::terms::euclid::Polynomial;
+use crate::terms::{Limit, Refusal, Term};
+
+/// An argument with its place.
+type Operand = (Term, Span);
+
+impl Reader<'_> {
+    /// The only variable, else x, of which `remark` then tells.
+    pub fn implied_variable(&mut self, vars: &[Var], remark: Remark) -> Option<Var> {
+        let x = Var::named("x");
+        match vars {
+            [] => Some(x),
+            [only] => Some(*only),
+            _ if vars.contains(&x) => {
+                self.remark(remark);
+                Some(x)
+            }
+            _ => None,
+        }
+    }
+
+    pub fn function(&mut self, function: Function, arguments: &[Expr], span: &Span) -> Result<Term, Error> {
+        arguments.iter().try_for_each(refuse_decimal_comma)?;
+        let count = function.operands();
+        // `diff(T, x, 2)` also has the order.
+        let most = count + if function == Function::Diff { 2 } else { 1 };
+        if !(count..=most).contains(&arguments.len()) {
+            return Err(Problem::Usage(function).at(span));
+        }
+        let start = self.mentions.len();
+        let mut operands = Vec::new();
+        for argument in &arguments[..count] {
+            operands.push((self.term(argument)?, argument.span.clone()));
+        }
+        let named = match arguments.get(count) {
+            Some(name) => Some(as_variable(&self.term(name)?).ok_or_else(|| Problem::Usage(function).at(&name.span))?),
+            None => None,
+        };
+        if function == Function::Mod && is_bare_number(&arguments[1]) {
+            return Err(Problem::ModuloNumber.at(span));
+        }
+        let var = self.variable_of(function, &operands, named, span)?;
+        if function == Function::Diff {
+            let order = match arguments.get(2) {
+                Some(order) => natural(&self.term(order)?).ok_or_else(|| Problem::Usage(function).at(&order.span))?,
+                None => 1,
+            };
+            return self.derivative(operands.remove(0).0, var, order as usize, span);
+        }
+        if matches!(function, Function::Resultant | Function::Discriminant) {
+            self.unmention(start, &[var]);
+        }
+        self.of_polynomials(function, &operands, var, span)
+    }
+
+    fn variable_of(
+        &mut self,
+        function: Function,
+        operands: &[Operand],
+        named: Option<Var>,
+        span: &Span,
+    ) -> Result<Var, Error> {
+        let mut vars: Vec<Var> = operands.iter().flat_map(|(term, _)| term.vars()).collect();
+        vars.sort();
+        vars.dedup();
+        let remark = match function {
+            Function::Diff => Remark::DerivativeInX,
+            Function::Mod | Function::Rem | Function::Quo | Function::Gcd if vars.is_empty() && named.is_none() => {
+                return Err(Problem::ModuloNumber.at(span));
+            }
+            _ => Remark::InX(function),
+        };
+        named
+            .or_else(|| self.implied_variable(&vars, remark))
+            .ok_or_else(|| Problem::Usage(function).at(span))
+    }
+
+    fn of_polynomials(
+        &mut self,
+        function: Function,
+        operands: &[Operand],
+        var: Var,
+        span: &Span,
+    ) -> Result<Term, Error> {
+        let polynomial = |(term, span): &Operand| {
+            let polynomial = Polynomial::new(term, var).map_err(|refusal| refusal.at(span))?;
+            polynomial.ok_or_else(|| Problem::NotPolynomialIn(var).at(span))
+        };
+        let polynomials = operands.iter().map(polynomial).collect::<Result<Vec<_>, _>>()?;
+        let result = match (function, polynomials.as_slice()) {
+            (Function::Mod | Function::Rem, [left, right]) => left.remainder(right),
+            (Function::Quo, [left, right]) => left.quotient(right),
+            (Function::Gcd, [left, right]) => left.gcd(right),
+            (Function::Resultant, [left, right]) => left.resultant(right),
+            (Function::Discriminant, [only]) if only.degree() > 0 => only.discriminant(),
+            _ => return Err(Problem::ConstantDiscriminant(var).at(span)),
+        };
+        let result = result.map_err(|refusal| refusal.at(span))?;
+        if !result.nonzero.is_empty() {
+            let atoms = result.nonzero.into_iter().map(|factor| Formula::atom(factor, Relation::Ne));
+            self.remark(Remark::Assumes {
+                typed: self.quote(span),
+                condition: Formula::and(atoms),
+            });
+        }
+        Ok(result.value)
+    }
+
+    pub fn derivative(&mut self, mut term: Term, var: Var, order: usize, span: &Span) -> Result<Term, Error> {
+        if term.has_corners(var) {
+            self.remark(Remark::Corners);
+        }
+        for _ in 0..order {
+            budget::spend(20);
+            let derivative = term.derivative(var).map_err(|refusal| refusal.at(span))?;
+            term = derivative.ok_or_else(|| Problem::RootDerivative.at(span))?;
+        }
+        Ok(term)
+    }
+
+    /// `P mod Q`. On each side it takes a defined name or a bracket that stands next to it, as in
+    /// `s*q + p mod q`, and otherwise the whole sum, as in `x^3 + 1 mod x - 1`.
+    pub fn modulo(&mut self, parts: &[Expr], span: &Span) -> Result<Term, Error> {
+        let sum = |terms: Vec<Term>| Term::sum(terms).map_err(|refusal| refusal.at(span));
+        let mut left = Vec::new();
+        for summand in summands(&parts[0]) {
+            left.push((self.term(summand)?, summand.span.clone()));
+        }
+        let mut takes_one = summands(&parts[0]).last().is_some_and(|last| self.is_whole(last));
+        for part in &parts[1..] {
+            let right = summands(part);
+            let (divisor, rest) = right.split_at(if self.is_whole(&right[0]) { 1 } else { right.len() });
+            let has_sums = left.len() > 1 || right.len() > 1;
+            let dividend = left.split_off(if takes_one { left.len() - 1 } else { 0 });
+            let above = dividend[0].1.start..dividend[dividend.len() - 1].1.end;
+            let below = divisor[0].span.start..divisor[divisor.len() - 1].span.end;
+            let whole = above.start..below.end;
+            if matches!(divisor, [only] if is_bare_number(only)) {
+                return Err(Problem::ModuloNumber.at(&whole));
+            }
+            if has_sums || matches!(right[0].node, Node::Product(_)) {
+                self.remark(Remark::Modulo {
+                    dividend: self.quote(&above),
+                    divisor: self.quote(&below),
+                });
+            }
+            let dividend = sum(dividend.into_iter().map(|(term, _)| term).collect())?;
+            let operands = [(dividend, above), (sum(self.terms(divisor)?)?, below)];
+            let var = self.variable_of(Function::Mod, &operands, None, &whole)?;
+            left.push((self.of_polynomials(Function::Mod, &operands, var, &whole)?, whole));
+            for summand in rest {
+                left.push((self.term(summand)?, summand.span.clone()));
+            }
+            takes_one = rest.last().is_none_or(|last| self.is_whole(last));
+        }
+        sum(left.into_iter().map(|(term, _)| term).collect())
+    }
+
+    /// Whether the summand is a bracket or a defined name, perhaps with a sign, primes or arguments.
+    fn is_whole(&self, summand: &Expr) -> bool {
+        let Node::Run(factors) = &summand.without_sign().node else {
+            return false;
+        };
+        match (&factors[0].base, &factors[1..]) {
+            (Base::Group(bracket, _), []) => *bracket != Bracket::Bars && factors[0].exponent.is_none(),
+            (Base::Word(word), []) => self.definition_of(&word.text).is_some(),
+            (Base::Word(word), [call]) => self.definition_of(&word.text).is_some() && call.arguments().is_some(),
+            _ => false,
+        }
+    }
+
+    /// `root(p, k)` or `root(p, k, y)`.
+    pub fn root(&mut self, arguments: &[Expr], span: &Span) -> Result<Term, Error> {
+        arguments.iter().try_for_each(refuse_decimal_comma)?;
+        let usage = || Problem::NoRootPolynomial.at(span);
+        let (polynomial, index, name) = match arguments {
+            [polynomial, index] => (polynomial, index, None),
+            [polynomial, index, name] => (polynomial, index, Some(name.as_name().ok_or_else(usage)?)),
+            _ => return Err(usage()),
+        };
+        let start = self.mentions.len();
+        name.inspect(|name| self.bind(name));
+        let term = self.term(polynomial)?;
+        name.inspect(|name| self.unbind(name));
+        let (vars, x) = (term.vars(), Var::named("x"));
+        let var = match (name, vars.as_slice()) {
+            (Some(name), _) => Var::named(name),
+            (None, [only]) => *only,
+            _ => x,
+        };
+        if !vars.contains(&var) || !term.is_polynomial_in(var) {
+            return Err(usage());
+        }
+        self.unmention(start, &[var]);
+        let index = natural(&self.term(index)?);
+        if let Some(polynomial) = term.as_polynomial().filter(|_| vars.len() == 1) {
+            let roots = RealAlgebraic::roots_of(polynomial.numerator());
+            let root = index.and_then(|index| roots.get(index as usize - 1)).cloned();
+            let root = root.ok_or_else(|| Problem::NoSuchRoot { count: roots.len() }.at(span))?;
+            return Term::algebraic(root).map_err(|refusal| refusal.at(span));
+        }
+        let index = index.ok_or_else(usage)?;
+        let located = |refusal: Refusal| refusal.at(span);
+        Limit::Degree.check(index as usize).map_err(located)?;
+        term.root(index, var).map_err(located)
+    }
+}
+
+fn summands(expr: &Expr) -> &[Expr] {
+    match &expr.node {
+        Node::Sum(summands) => summands,
+        _ => std::slice::from_ref(expr),
+    }
+}
+
+fn as_variable(term: &Term) -> Option<Var> {
+    let var = *term.vars().first()?;
+    (*term.as_polynomial()? == QPoly::var(var)).then_some(var)
+}
+
+/// The value of a positive whole number.
+fn natural(term: &Term) -> Option<u32> {
+    let number = term.as_constant().filter(|number| number.is_integer() && number.is_positive());
+    number?.to_integer().to_u32()
+}

@@ -1,0 +1,135 @@
+//! Quantifiers, and what their heads say of their variables.
+
+use super::reader::{Reader, into_term, new_name};
+use crate::algebra::{QPoly, Var};
+use crate::logic::{Count, Formula, Quantifier, Relation};
+use crate::syntax::lexis::{Binder, Connective, SetOperator};
+use crate::syntax::tree::{Expr, Head, Link, Node, Range, Set};
+use crate::syntax::{Error, Problem, Remark};
+use crate::terms::Limit;
+use crate::terms::rewrite::all;
+
+impl Reader<'_> {
+    pub fn quantified(&mut self, head: &Head, body: &Expr) -> Result<Formula, Error> {
+        let (mut vars, mut uses_before) = (Vec::new(), Vec::new());
+        for name in head.variables() {
+            let sort = self.sort_of(&name.word.text);
+            let name = new_name(name, sort)?;
+            vars.extend(sort.variables(name));
+            self.bind(name);
+            uses_before.push(self.bound[name].uses);
+        }
+        let depth = self.bound_variables + vars.len();
+        Limit::Nesting
+            .check(depth)
+            .map_err(|problem| problem.at(&head.span))?;
+        self.bound_variables = depth;
+        let mentions = self.mentions.len();
+        let restriction = self.restriction(head, &vars)?;
+        let scope = self.formula(body)?;
+        self.unmention(mentions, &vars);
+        self.bound_variables -= vars.len();
+        head.variables().for_each(|name| self.unbind(&name.word.text));
+        self.remark_on_head(head, body, &scope, &uses_before);
+
+        let binder = head.quantifier.binder;
+        let scope = match binder {
+            _ if restriction == Formula::TRUE => scope,
+            Binder::ForAll | Binder::AlmostAll => restriction.implies(scope),
+            _ => Formula::and([restriction, scope]),
+        };
+        Ok(match binder {
+            Binder::ForAll => Formula::quantified(Quantifier::Forall, &vars, scope),
+            Binder::Exists => Formula::quantified(Quantifier::Exists, &vars, scope),
+            Binder::ExistsNo => !Formula::quantified(Quantifier::Exists, &vars, scope),
+            Binder::Counted(Count::Connected) if vars.len() > 1 => {
+                return Err(Problem::ConnectedTuples.at(&head.span));
+            }
+            Binder::Counted(count) => Formula::counted(count, &vars, scope),
+            Binder::FinitelyMany => !Formula::counted(Count::Infinite, &vars, scope),
+            Binder::AlmostAll => Formula::almost_all(&vars, scope),
+        })
+    }
+
+    /// All that the head says of its variables.
+    fn restriction(&mut self, head: &Head, vars: &[Var]) -> Result<Formula, Error> {
+        let mut conditions = Vec::new();
+        if let Some(relation) = head.quantifier.sign {
+            conditions.extend(vars.iter().map(|var| Formula::atom(QPoly::var(*var), relation)));
+        }
+        if head.quantifier.distinct {
+            for (place, name) in head.variables().enumerate() {
+                for earlier in head.variables().take(place) {
+                    let [left, right] = [earlier, name].map(|name| self.variable(&name.word.text));
+                    conditions.push(self.compare((&left, &earlier.span), Relation::Ne, (&right, &name.span))?);
+                }
+            }
+        }
+        for range in &head.ranges {
+            for bound in &range.bounds {
+                self.bounded(range, bound, &mut conditions)?;
+            }
+        }
+        if let Some(condition) = &head.condition {
+            conditions.push(self.formula(condition)?);
+        }
+        Ok(all(conditions))
+    }
+
+    fn bounded(&mut self, range: &Range, bound: &Link, conditions: &mut Vec<Formula>) -> Result<(), Error> {
+        let names = &range.variables;
+        match bound {
+            Link::Product { factors, power } if names.len() > 1 => {
+                let mut tuple = Vec::new();
+                for name in names {
+                    tuple.push(into_term(self.variable(&name.word.text), &name.span)?);
+                }
+                let span = names[0].span.start..names[names.len() - 1].span.end;
+                conditions.push(self.in_product(&tuple, &span, factors, *power)?);
+            }
+            Link::Member { negated: false, sets } if self.is_guarding && matches!(sets[..], [(SetOperator::Union, Set::Reals)]) => {}
+            _ => {
+                for name in names {
+                    let variable = self.variable(&name.word.text);
+                    conditions.push(self.links(variable, &name.span, std::slice::from_ref(bound))?);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn remark_on_head(&mut self, head: &Head, body: &Expr, scope: &Formula, uses_before: &[usize]) {
+        if head.is_unclear {
+            self.remark(Remark::Scope {
+                typed: self.quote(&head.span),
+                scope: self.quote(&body.span),
+            });
+        }
+        // In `∀x: x > 0, F` the first comparison may have been meant as a bound.
+        if let (Binder::ForAll, Node::Connected(Connective::Comma, parts)) = (head.quantifier.binder, &body.node) {
+            self.remark_on_commas(parts);
+        }
+        let names = head.variables().map(|name| &*name.word.text).zip(uses_before);
+        let unwritten: Vec<&str> = names
+            .filter(|(name, before)| self.bound[*name].uses == **before)
+            .map(|(name, _)| name)
+            .collect();
+        // A variable may also come in through a definition.
+        let free = if unwritten.is_empty() {
+            Vec::new()
+        } else {
+            scope.free_vars()
+        };
+        if let Some(name) = unwritten.into_iter().find(|name| {
+            !self
+                .sort_of(name)
+                .variables(name)
+                .iter()
+                .any(|var| free.contains(var))
+        }) {
+            self.remark(Remark::UnusedVariable {
+                name: name.to_owned(),
+            });
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Derivatives by the rules of calculus.
+
+use super::euclid::{fraction, irreducible_factors, lowest_terms, over_integers};
+use super::rewrite::{RationalFunction, rational_function};
+use super::term::{Operation, Term};
+use super::{Refusal, arithmetic};
+use crate::algebra::integer::ratio;
+use crate::algebra::{QPoly, Var};
+
+impl Term {
+    /// The derivative is undefined at the term's poles, and where what stands under a root or an
+    /// absolute value is zero. `None` if `var` is a parameter of an indexed root.
+    pub fn derivative(&self, var: Var) -> Result<Option<Self>, Refusal> {
+        match self.by_rules(var) {
+            Ok(derivative) => Ok(Some(derivative)),
+            Err(Failure::NoRule) => Ok(None),
+            Err(Failure::Refused(refusal)) => Err(refusal),
+        }
+    }
+
+    /// Whether the rules may leave the derivative undefined at a point where the term is defined.
+    pub fn has_corners(&self, var: Var) -> bool {
+        let Self::Compound(compound) = self else {
+            return false;
+        };
+        match compound.operation {
+            Operation::Sum | Operation::Product | Operation::Quotient | Operation::Power(_) => {
+                compound.operands.iter().any(|operand| operand.has_corners(var))
+            }
+            _ => self.vars().contains(&var),
+        }
+    }
+
+    fn by_rules(&self, var: Var) -> Result<Self, Failure> {
+        let compound = match self {
+            Self::Polynomial(polynomial) => return Ok(polynomial.derivative(var).into()),
+            _ if !self.vars().contains(&var) => return Ok(QPoly::zero().into()),
+            Self::Compound(compound) => compound,
+        };
+        if !self.has_corners(var)
+            && let Some(function) = rational_function(self)?
+        {
+            return Ok(of_rational_function(function, var)?);
+        }
+        let operands = compound.operands.as_slice();
+        let derivatives = operands.iter().map(|operand| operand.by_rules(var));
+        let mut derivatives = derivatives.collect::<Result<Vec<_>, _>>()?;
+        let whole = |number: u32| Self::from(ratio(number.into(), 1.into()));
+        Ok(match (&compound.operation, operands) {
+            (Operation::Sum, _) => Self::sum(derivatives)?,
+            (Operation::Product, _) => {
+                let mut summands = Vec::new();
+                for (place, derivative) in derivatives.into_iter().enumerate() {
+                    if operands[place].vars().contains(&var) {
+                        let mut factors = operands.to_vec();
+                        factors[place] = derivative;
+                        summands.push(Self::product(factors)?);
+                    }
+                }
+                Self::sum(summands)?
+            }
+            (Operation::Quotient, [_, divisor]) if !divisor.vars().contains(&var) => {
+                derivatives.remove(0).divided_by(divisor.clone())?
+            }
+            (Operation::Quotient, [dividend, divisor]) => {
+                let subtrahend = Self::product(vec![dividend.clone(), derivatives.remove(1)])?;
+                let numerator = if dividend.vars().contains(&var) {
+                    Self::product(vec![derivatives.remove(0), divisor.clone()])?.minus(subtrahend)?
+                } else {
+                    subtrahend.negated()?
+                };
+                numerator.divided_by(raised(divisor, 2)?)?
+            }
+            (Operation::Power(exponent), [base]) => Self::product(vec![
+                whole(*exponent),
+                raised(base, exponent.saturating_sub(1))?,
+                derivatives.remove(0),
+            ])?,
+            (Operation::Abs, [inside]) => {
+                Self::product(vec![inside.clone(), derivatives.remove(0)])?.divided_by(self.clone())?
+            }
+            (Operation::Radical(1), _) => derivatives.remove(0),
+            (Operation::Radical(degree), _) => {
+                let divisor = Self::product(vec![whole(*degree), raised(self, degree - 1)?])?;
+                derivatives.remove(0).divided_by(divisor)?
+            }
+            // (a + b ± |a − b|)/2.
+            (operation @ (Operation::Min | Operation::Max), [first, others @ ..]) => {
+                let second = Self::extremum(operation.clone(), others.to_vec())?;
+                let mut distance = first.clone().minus(second.clone())?.abs()?;
+                if matches!(operation, Operation::Min) {
+                    distance = distance.negated()?;
+                }
+                let twice = Self::sum(vec![first.clone(), second, distance])?;
+                twice.by_rules(var)?.divided_by(whole(2))?
+            }
+            _ => return Err(Failure::NoRule),
+        })
+    }
+}
+
+enum Failure {
+    NoRule,
+    Refused(Refusal),
+}
+
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+fn raised(base: &Term, exponent: u32) -> Result<Term, Refusal> {
+    match exponent {
+        1 => Ok(base.clone()),
+        _ => base.clone().power(&exponent.into()),
+    }
+}
+
+/// One fraction, cancelled as far as that loses no pole.
+fn of_rational_function(function: RationalFunction, var: Var) -> Result<Term, Refusal> {
+    let (above, below) = (&function.numerator, &function.denominator);
+    let numerator = &arithmetic::multiply(&above.derivative(var), below)?
+        - &arithmetic::multiply(above, &below.derivative(var))?;
+    let (numerator, denominator) = over_integers(&numerator, &arithmetic::multiply(below, below)?);
+    let (mut numerator, mut denominator) = lowest_terms(&numerator, &denominator);
+    let divisors = function.divisors.iter().map(|divisor| divisor.numerator().clone());
+    for pole in irreducible_factors(divisors.collect()) {
+        if pole.contains(var) && denominator.divide(&pole).is_none() {
+            (numerator, denominator) = (&numerator * &pole, &denominator * &pole);
+        }
+    }
+    fraction(numerator, denominator)
+}

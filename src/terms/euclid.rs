@@ -1,0 +1,156 @@
+//! Division with remainder and its relatives, for polynomials in one variable whose coefficients
+//! are rational functions of the others.
+
+use super::rewrite::rational_function;
+use super::term::Term;
+use super::{Refusal, arithmetic};
+use crate::algebra::{Poly, QPoly, Var};
+
+/// `numerator/denominator`, where the denominator is free of `var`.
+pub struct Polynomial {
+    numerator: Poly,
+    denominator: Poly,
+    var: Var,
+}
+
+/// A result that is right wherever none of `nonzero` vanishes.
+pub struct Generic {
+    pub value: Term,
+    /// Irreducible and distinct.
+    pub nonzero: Vec<Poly>,
+}
+
+impl Polynomial {
+    /// `None` if the term is no such polynomial.
+    pub fn new(term: &Term, var: Var) -> Result<Option<Self>, Refusal> {
+        let fraction = rational_function(term)?.filter(|_| term.is_polynomial_in(var));
+        Ok(fraction.map(|fraction| {
+            let (numerator, denominator) = over_integers(&fraction.numerator, &fraction.denominator);
+            Self {
+                numerator,
+                denominator,
+                var,
+            }
+        }))
+    }
+
+    pub fn degree(&self) -> u32 {
+        self.numerator.degree(self.var)
+    }
+
+    /// What must not vanish for it to be defined and to keep its degree.
+    fn genericity(&self) -> Vec<Poly> {
+        vec![self.numerator.leading_coefficient(self.var), self.denominator.clone()]
+    }
+
+    pub fn quotient(&self, divisor: &Self) -> Result<Generic, Refusal> {
+        self.divide(divisor, |quotient, _| &quotient * &divisor.denominator)
+    }
+
+    pub fn remainder(&self, divisor: &Self) -> Result<Generic, Refusal> {
+        self.divide(divisor, |_, remainder| remainder)
+    }
+
+    fn divide(&self, divisor: &Self, pick: impl Fn(Poly, Poly) -> Poly) -> Result<Generic, Refusal> {
+        if divisor.numerator.is_zero() {
+            return Err(Refusal::DivisionByZero);
+        }
+        let steps = (self.degree() + 1).saturating_sub(divisor.degree());
+        let leading = divisor.numerator.leading_coefficient(self.var);
+        let denominator = &power(&leading, steps)? * &self.denominator;
+        let (quotient, remainder) = match steps {
+            0 => (Poly::zero(), self.numerator.clone()),
+            _ => self.numerator.pseudo_divide(&divisor.numerator, self.var),
+        };
+        let nonzero = [divisor.genericity(), vec![self.denominator.clone()]].concat();
+        Generic::new(&pick(quotient, remainder), &denominator, nonzero)
+    }
+
+    /// Monic, unless the leading coefficient has parameters.
+    pub fn gcd(&self, other: &Self) -> Result<Generic, Refusal> {
+        let common = self.numerator.gcd(&other.numerator);
+        if common.is_zero() {
+            return Generic::new(&common, &Poly::one(), Vec::new());
+        }
+        let common = common.primitive_part(self.var);
+        let leading = common.leading_coefficient(self.var);
+        // The gcd is greater where what is left of the two has a common root.
+        let [left, right] = [self, other].map(|each| each.numerator.exact_div(&common));
+        let coprime = if left.is_zero() || right.is_zero() {
+            &left + &right
+        } else if left.vars().iter().chain(&right.vars()).all(|var| *var == self.var) {
+            Poly::one()
+        } else if left.contains(self.var) || right.contains(self.var) {
+            left.resultant(&right, self.var)
+        } else if right.is_constant() {
+            right
+        } else {
+            left
+        };
+        let scale = if leading.is_constant() { leading.clone() } else { Poly::one() };
+        let denominators = &self.denominator * &other.denominator;
+        Generic::new(&common, &scale, vec![leading, coprime, denominators])
+    }
+
+    pub fn resultant(&self, other: &Self) -> Result<Generic, Refusal> {
+        let value = self.numerator.resultant(&other.numerator, self.var);
+        let denominator =
+            &power(&self.denominator, other.degree())? * &power(&other.denominator, self.degree())?;
+        Generic::new(&value, &denominator, [self.genericity(), other.genericity()].concat())
+    }
+
+    /// The degree must be positive.
+    pub fn discriminant(&self) -> Result<Generic, Refusal> {
+        let denominator = power(&self.denominator, 2 * self.degree() - 2)?;
+        Generic::new(&self.numerator.discriminant(self.var), &denominator, self.genericity())
+    }
+}
+
+impl Generic {
+    fn new(numerator: &Poly, denominator: &Poly, nonzero: Vec<Poly>) -> Result<Self, Refusal> {
+        let (numerator, denominator) = lowest_terms(numerator, denominator);
+        Ok(Self {
+            value: fraction(numerator, denominator)?,
+            nonzero: irreducible_factors(nonzero),
+        })
+    }
+}
+
+fn power(base: &Poly, exponent: u32) -> Result<Poly, Refusal> {
+    Ok(arithmetic::power(&base.clone().into(), &exponent.into())?.numerator().clone())
+}
+
+/// The same fraction with whole coefficients.
+pub(super) fn over_integers(numerator: &QPoly, denominator: &QPoly) -> (Poly, Poly) {
+    (
+        numerator.numerator().scale(denominator.denominator()),
+        denominator.numerator().scale(numerator.denominator()),
+    )
+}
+
+pub(super) fn lowest_terms(numerator: &Poly, denominator: &Poly) -> (Poly, Poly) {
+    let common = numerator.gcd(denominator);
+    (numerator.exact_div(&common), denominator.exact_div(&common))
+}
+
+/// The quotient, with a denominator that does not begin with a minus.
+pub(super) fn fraction(numerator: Poly, denominator: Poly) -> Result<Term, Refusal> {
+    let [mut numerator, mut denominator] = [numerator, denominator].map(QPoly::from);
+    if num_traits::Signed::is_negative(&denominator.first_coefficient()) {
+        (numerator, denominator) = (-&numerator, -&denominator);
+    }
+    let checked = |polynomial| arithmetic::sum(vec![polynomial]).map(Term::from);
+    checked(numerator)?.divided_by(checked(denominator)?)
+}
+
+pub(super) fn irreducible_factors(polynomials: Vec<Poly>) -> Vec<Poly> {
+    let mut factors = Vec::new();
+    for polynomial in polynomials.iter().filter(|each| !each.is_constant()) {
+        for (factor, _) in polynomial.factor().factors {
+            if !factors.contains(&factor) {
+                factors.push(factor);
+            }
+        }
+    }
+    factors
+}
