@@ -1,6 +1,6 @@
 ## Answers
 
-q-every = every { $parameters }
+q-every = for every { $parameters }
 q-where = where { $names }
 q-or = { $line }  or
 q-count =

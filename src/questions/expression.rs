@@ -27,14 +27,10 @@ pub fn write(expression: &Expression, number: impl FnOnce(&RealAlgebraic) -> Mat
             degree,
             numerator,
             denominator,
-        } => {
-            let flips = degree % 2 == 1 && is_negative(&(numerator * denominator));
-            let radicand = quotient(&signed(numerator, flips), denominator);
-            negated_if(
-                flips != (*sign == Sign::Negative),
-                Math::radical(*degree, radicand),
-            )
-        }
+        } => negated_if(
+            *sign == Sign::Negative,
+            radical(*degree, numerator, denominator),
+        ),
         Expression::Root { poly, var, index } => {
             let terms = QPoly::from(poly.clone()).display_terms(Some(*var));
             let poly = QPoly::from(signed(poly, terms[0].0.is_negative()));
@@ -137,6 +133,52 @@ fn quotient(numerator: &Poly, denominator: &Poly) -> Math {
         compact(&signed(&denominator, turns)),
     );
     negated_if(negative && !turns, fraction)
+}
+
+/// With whole powers taken out: `2√(b/a)`, `−∛a`, `1/(2√a)`.
+fn radical(degree: u32, numerator: &Poly, denominator: &Poly) -> Math {
+    let split = |poly: &Poly| {
+        let (outside, _) = extract(&poly.content(), degree);
+        let inside = poly.clone().unscale(&outside.pow(degree));
+        (Math::from(Rational::from(outside)), inside)
+    };
+    let negative = degree % 2 == 1 && is_negative(&(numerator * denominator));
+    let ((above, numerator), (below, denominator)) =
+        (split(&signed(numerator, negative)), split(denominator));
+    let times =
+        |number: Math, radicand: Math| Math::Product(vec![number, Math::radical(degree, radicand)]);
+    let root = match (&numerator * &numerator).is_one() {
+        true => Math::fraction(
+            above,
+            times(below, polynomial(&(&numerator * &denominator))),
+        ),
+        false => Math::fraction(times(above, quotient(&numerator, &denominator)), below),
+    };
+    negated_if(negative, root)
+}
+
+/// Whether `first` has a plus before its root and `second` is the same with a minus, as they come
+/// where the denominator is negative.
+pub fn are_swapped_conjugates(first: &Expression, second: &Expression) -> bool {
+    let Expression::Surd {
+        centre,
+        outside,
+        radicand,
+        denominator,
+    } = first.clone()
+    else {
+        return false;
+    };
+    let has_plus = starts_with_minus(&outside) == starts_with_minus(&denominator);
+    let outside = -&outside;
+    has_plus
+        && *second
+            == Expression::Surd {
+                centre,
+                outside,
+                radicand,
+                denominator,
+            }
 }
 
 fn surd(centre: &Poly, outside: &Poly, radicand: &Poly, denominator: &Poly) -> Math {

@@ -151,6 +151,15 @@ impl Writer {
             let any = |&var: &Var| Math::infix(var, Symbol::In, Symbol::Reals);
             return vec![Alternative(unknowns.iter().map(any).collect())];
         };
+        let mut pieces: Vec<&Piece> = pieces.iter().collect();
+        for place in 1..pieces.len() {
+            if let (Span::Point(first), Span::Point(second)) =
+                (&pieces[place - 1].span, &pieces[place].span)
+                && expression::are_swapped_conjugates(&first.expression, &second.expression)
+            {
+                pieces.swap(place - 1, place);
+            }
+        }
         let mut groups: Vec<Vec<&Piece>> = Vec::new();
         for piece in pieces {
             match groups

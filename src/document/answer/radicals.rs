@@ -28,7 +28,7 @@ pub fn radicals(value: &RealAlgebraic) -> Option<Math> {
                 .or_else(|| quartic(value))
                 .or_else(|| cubic(value))
         };
-        let math: Math = budget::attempt(WORK, find)??.into();
+        let math: Math = budget::attempt(WORK, find)??.positive_first().into();
         (math.print(Notation::Unicode).chars().count() <= LONGEST).then_some(math)
     })
 }

@@ -22,7 +22,7 @@ pub enum Expression {
         radicand: Poly,
         denominator: Poly,
     },
-    /// `sign · ⁿ√(numerator / denominator)`, of degree three or more.
+    /// `sign · ⁿ√(numerator / denominator)`.
     Radical {
         sign: Sign,
         degree: u32,
@@ -192,7 +192,7 @@ impl Section {
                     false => Self::through(slope, sample, vars),
                 };
             }
-            [c, b, a] => {
+            [c, b, a] if !is_root_of_quotient(a, b, c) => {
                 let (outside, radicand) = square_and_rest(&(&(b * b) - &(a * c).scale(&4.into())));
                 let slant = Product::of(&(&outside * a));
                 let sign = side * sign_at(&slant, base);
@@ -284,6 +284,11 @@ fn factor_with_root(poly: &Poly, sample: &Rc<Sample>) -> Option<Factor> {
 /// `poly` vanishes at `sample`, but not on the whole line through it.
 fn with_root(poly: &Poly, sample: &Rc<Sample>) -> Factor {
     factor_with_root(poly, sample).expect("some factor has the root")
+}
+
+/// Whether the roots of ax² + bx + c are best written ±√(−c/a), with nothing taken out of the root.
+fn is_root_of_quotient(a: &Poly, b: &Poly, c: &Poly) -> bool {
+    b.is_zero() && !a.is_constant() && square_and_rest(&(a * c)).0.is_one()
 }
 
 /// `(s, r)` with `poly = s²·r`, where no square of a polynomial divides `r`.
