@@ -1,5 +1,12 @@
-help-introduction = Type a formula to have it answered, a polynomial to have it expanded, or `name := …` to name either. Commands show how the algorithm works; below, P and Q are polynomials and F is a formula.
-help-topics = `:help table` tells more about one command. Other topics:
+help-introduction = Type a formula, as `x^3 - 2x > 0`, to have it answered; `p := …` gives a name. Below, P and Q are polynomials, and F is a formula.
+help-more = `:help WORD` explains any of these, and `:help commands` lists them all:
+group-algorithm = Algorithm
+group-questions = Questions
+group-pictures = Pictures
+group-lessons = In class
+group-workspace = Session
+group-notions = Notions
+group-language = Language
 help-try = Try:
 
 ## Commands
@@ -32,10 +39,43 @@ help-load = run a session file, or read SMT-LIB
 help-load-more = The file's statements become part of this session. Inside a file, the path is relative to that file. Of a `.smt2` file, the assertions become the formula `assertions`.
 help-export = write .md, .tex, .html, .svg or .smt2
 help-export-more = The extension chooses the format. `.md`, `.tex` and `.html` hold the whole session, with the comments as prose; `.svg` is the last table or plot, and `.smt2` the last formula.
-help-help = this list, or one topic
-help-help-more = A topic is a command's name, or `syntax`, `names`, `functions`, `pasting`, `geometry` or `limits`.
+help-help = the main commands, or one topic
+help-help-more = A topic is a command, a setting, a notion such as `saturation`, or a part of the language such as `syntax`. `:help commands` lists them all.
 help-quit = leave
 help-quit-more = Ctrl-D does the same.
+
+## Notions
+
+notion-quantifier = "there is" and "for every", and removing them
+notion-quantifier-more =
+    `exists x: F` says that F holds for at least one real number x, and `forall x: F` that it holds for every one. These two words are the quantifiers.
+
+    The truth of `exists x: x^2 = a` depends on a alone, and `a >= 0` says the same with no quantifier. Tarski's theorem is that every formula about polynomials has such a form, and his algorithm finds it. If no letter is left free, that form is `true` or `false`.
+notion-sign = why a table of signs answers a question about all numbers
+notion-sign-more =
+    A comparison such as `x^2 - 2 > 0` asks only for the sign of a polynomial, and a polynomial changes its sign only at a root.
+
+    So the roots cut the line into a few pieces, on each of which the formula is either true or false. A table of signs has a row for each polynomial and a column for each root: a question about infinitely many numbers becomes one about a few columns.
+notion-remainder = how a division gives a sign at an unknown root
+notion-remainder-more =
+    Long division of P by Q gives P = S·Q + R, where the remainder R has a lower degree than Q.
+
+    At a root of Q the term S·Q is zero, so there P has the sign of R. That is how the table learns a sign at a root which it never computes. For instance x² + 1 = (x + 2)(x − 2) + 5, so x² + 1 is positive at the root of x − 2.
+notion-saturation = adding derivatives and remainders until none is new
+notion-saturation-more =
+    To saturate a system of polynomials, add the derivative of each, and the remainder of each by any other whose degree is no higher, until nothing new appears. This ends, because each of the two operations lowers the degree.
+
+    The table is then filled from the lowest degree up. A remainder gives a row's sign at a root that is already there, and the derivative gives its signs at ±∞ and shows that it has at most one root between two columns.
+notion-p0 = the polynomial that puts a column into every gap
+notion-p0-more =
+    The columns of a table are roots, but a formula may hold only between them, as `x^2 - 1 < 0` does.
+
+    P₀ is the derivative of the product of the formula's polynomials. By Rolle's theorem it has a root between any two roots of that product. With P₀ in the system every gap has a column of its own, and it is enough to try the formula at the columns.
+notion-case = what the algorithm does with parameters
+notion-case-more =
+    In `exists x: ax + b = 0` the letters a and b are parameters. To divide by ax + b, or to know its sign at +∞, the algorithm must know the sign of a. It cannot, so it tries each: a < 0, a = 0 and a > 0 are three cases.
+
+    Such questions make a tree, with an ordinary table at each leaf. The answer is the list of the cases in which the formula holds.
 
 ## Topics
 
@@ -67,4 +107,4 @@ topic-limits-more = Each statement also has limits of time and memory, which `:s
 
 t-play-lesson = Play one by its name or number, as in `:examples tour`.
 t-no-such-lesson = There is no such lesson.
-t-lessons-are = Give one of { $names }, or a number from 1 to { $count }.
+t-lessons-are = The lessons are { $names }, or by number from 1 to { $count }.

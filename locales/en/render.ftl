@@ -28,3 +28,4 @@ hidden-rows =
         [one] row
        *[other] rows
     }
+answer-abridged = That is the beginning of an answer of { $size } characters. `:show _` prints all of it, and `:export answer.md` writes it to a file.

@@ -30,3 +30,8 @@ hidden-rows =
         [few] строки
        *[other] строк
     }
+answer-abridged = Это начало ответа, в котором { $size } { $size ->
+        [one] знак
+        [few] знака
+       *[other] знаков
+    }. Целиком его покажет `:show _`, а `:export answer.md` запишет в файл.

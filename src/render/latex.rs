@@ -36,7 +36,7 @@ pub fn section(document: &Document, language: Language) -> String {
 pub fn file(body: &str) -> String {
     // Only the packages that the body needs, so that a small installation of TeX is enough.
     let fonts = match body.contains(tex::is_cyrillic) {
-        true => "\\usepackage[T1,T2A]{fontenc}\n\\usepackage[english,russian]{babel}\n",
+        true => include_str!("cyrillic.tex"),
         false => "\\usepackage[T1]{fontenc}\n",
     };
     let tikz = if body.contains("\\begin{tikzpicture}") {

@@ -133,8 +133,10 @@ fn math_command(character: char) -> Option<&'static str> {
     })?
 }
 
+/// A letter of the fonts in the encoding T2A.
 pub fn is_cyrillic(character: char) -> bool {
-    matches!(character, '\u{401}'..='\u{40c}' | '\u{40e}'..='\u{44f}' | '\u{451}'..='\u{45c}' | 'ў' | 'џ' | 'Ґ' | 'ґ')
+    matches!(character, 'Ё'..='Ќ' | 'Ў'..='я' | 'ё'..='ќ' | 'ў' | 'џ')
+        || "ҐґҒғҖҗҘҙҚқҜҝҠҡҢңҤҥҪҫҮүҰұҲҳҶҷҸҹҺһӀӔӕӘәӨө".contains(character)
 }
 
 /// Text that TeX sets and does not obey. A character that pdflatex has no glyph for is shown by
@@ -168,33 +170,81 @@ pub fn escape(text: &str) -> String {
 }
 
 fn unusual(character: char) -> String {
-    const ACCENTS: [(char, char); 8] = [
-        ('\u{300}', '`'),
-        ('\u{301}', '\''),
-        ('\u{302}', '^'),
-        ('\u{303}', '~'),
-        ('\u{306}', 'u'),
-        ('\u{308}', '"'),
-        ('\u{30c}', 'v'),
-        ('\u{327}', 'c'),
-    ];
+    letter(character).unwrap_or_else(|| format!("{{[}}U+{:04X}{{]}}", u32::from(character)))
+}
+
+/// A letter or a sign beyond ASCII, from the fonts that every installation of TeX has.
+fn letter(character: char) -> Option<String> {
     if let Some(command) = math_command(character) {
-        return format!("\\ensuremath{{{command}}}");
+        return Some(format!("\\ensuremath{{{command}}}"));
     }
-    let accent = |mark: char| {
-        ACCENTS
-            .iter()
-            .find(|(known, _)| *known == mark)
-            .map(|(_, command)| command)
+    let barred = |letter: char, height: &str| {
+        format!(
+            "\\mbox{{\\rlap{{\\rule[{height}ex]{{{}em}}{{.04em}}}}{letter}}}",
+            if letter.is_uppercase() { ".72" } else { ".36" }
+        )
     };
-    match std::iter::once(character).nfkd().collect::<Vec<_>>()[..] {
-        [letter] if letter.is_ascii_alphanumeric() => letter.to_string(),
-        [letter, mark]
-            if letter.is_ascii_alphabetic()
-                && let Some(command) = accent(mark) =>
-        {
-            format!("\\{command}{{{letter}}}")
+    Some(match character {
+        'Ħ' => barred('H', "1.15"),
+        'ħ' => barred('h', "1.2"),
+        'Ŧ' => barred('T', ".7"),
+        'ŧ' => barred('t', ".5"),
+        'Ǥ' => barred('G', ".3"),
+        'ǥ' => barred('g', "-.2"),
+        'ĸ' => "\\textsc{k}".to_owned(),
+        'Ə' => "\\rotatebox[origin=c]{180}{\\large e}".to_owned(),
+        'ə' => "\\rotatebox[origin=c]{180}{e}".to_owned(),
+        'ʼ' | 'ʹ' => "’".to_owned(),
+        'Ŀ' | 'ŀ' | 'ŉ' => return composed(character),
+        // LaTeX reads these itself.
+        'À'..='ž' | 'Ș'..='ț' | 'ẞ' | '¡' | '¿' | '€' | '£' | '‚' | '‹' | '›' => {
+            character.to_string()
         }
-        _ => format!("{{[}}U+{:04X}{{]}}", u32::from(character)),
-    }
+        _ if character.is_ascii_alphanumeric() || is_cyrillic(character) => character.to_string(),
+        _ => {
+            return greek_capital(character)
+                .map(String::from)
+                .or_else(|| composed(character));
+        }
+    })
+}
+
+/// TeX has no commands for the capitals that look like Latin ones.
+fn greek_capital(character: char) -> Option<char> {
+    let pairs = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ".chars().zip("ABEZHIKMNOPTYX".chars());
+    pairs
+        .into_iter()
+        .find_map(|(greek, latin)| (greek == character).then_some(latin))
+}
+
+/// A letter put together from its parts in Unicode.
+fn composed(character: char) -> Option<String> {
+    /// Each mark with its commands in text and in mathematics, where Greek letters are set.
+    const ACCENTS: [(char, &str, &str); 14] = [
+        ('\u{300}', "`", "grave"),
+        ('\u{301}', "'", "acute"),
+        ('\u{302}', "^", "hat"),
+        ('\u{303}', "~", "tilde"),
+        ('\u{304}', "=", "bar"),
+        ('\u{306}', "u", "breve"),
+        ('\u{307}', ".", "dot"),
+        ('\u{308}', "\"", "ddot"),
+        ('\u{30a}', "r", "mathring"),
+        ('\u{30b}', "H", "ddot"),
+        ('\u{30c}', "v", "check"),
+        ('\u{323}', "d", "underline"),
+        ('\u{327}', "c", "underline"),
+        ('\u{328}', "k", "underline"),
+    ];
+    let mut parts = std::iter::once(character).nfkd();
+    let base = parts.next().filter(|base| *base != character)?;
+    parts.try_fold(letter(base)?, |so_far, part| {
+        let Some((_, text, math)) = ACCENTS.iter().find(|(mark, ..)| *mark == part) else {
+            return Some(so_far + &letter(part)?);
+        };
+        Some(match math_command(base) {
+            Some(_) => format!("\\ensuremath{{\\{math}{{{so_far}}}}}"),
+            None => format!("\\{text}{{{so_far}}}"),
+        })
+    })
 }

@@ -36,6 +36,7 @@ mod settings;
 pub mod storage;
 #[cfg(test)]
 mod tests;
+mod topics;
 mod workspace;
 
 pub use commands::takes_mathematics;

@@ -6,6 +6,7 @@ mod editor;
 mod folders;
 mod input;
 mod keys;
+pub mod locale;
 mod offer;
 mod output;
 mod pager;

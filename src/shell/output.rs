@@ -1,7 +1,9 @@
 //! Standard output and standard error: what each can show, and when the reader has gone.
 
+use std::borrow::Cow;
 use std::io::{self, IsTerminal, Write};
 
+use super::locale::Legacy;
 use crate::algebra::budget::Interrupt;
 use crate::document::{Language, Notation};
 use crate::render::terminal::Screen;
@@ -16,6 +18,8 @@ pub struct Output {
     notation: Notation,
     color: Option<bool>,
     terminals: [bool; 2],
+    /// Of each stream that is a terminal which does not read UTF-8.
+    encodings: [Option<Legacy>; 2],
     interrupt: Interrupt,
     /// Why standard output can no longer be written.
     pub broken: Option<io::Error>,
@@ -26,15 +30,16 @@ impl Output {
     pub fn new(notation: Notation, color: Option<bool>, interrupt: Interrupt) -> Self {
         let capable =
             std::env::var_os("TERM").is_none_or(|name| name != "dumb") && supports_escapes();
-        let terminals = [io::stdout().is_terminal(), io::stderr().is_terminal()]
-            .map(|terminal| terminal && capable);
+        let terminals = [io::stdout().is_terminal(), io::stderr().is_terminal()];
+        let encodings = terminals.map(|terminal| Legacy::of_locale().filter(|_| terminal));
         let color = color.or(std::env::var_os("NO_COLOR")
             .is_some_and(|value| !value.is_empty())
             .then_some(false));
         Self {
             notation,
             color,
-            terminals,
+            terminals: terminals.map(|terminal| terminal && capable),
+            encodings,
             interrupt,
             broken: None,
         }
@@ -57,9 +62,10 @@ impl Output {
         };
         Screen {
             language,
-            notation: self.notation,
+            notation: self.encodings[stream as usize].map_or(self.notation, |_| Notation::Plain),
             color: self.color.unwrap_or(terminal),
             width,
+            screenful: terminal.then(|| size().0.max(80) * size().1.max(24)),
         }
     }
 
@@ -76,7 +82,7 @@ impl Output {
             };
             let (chunk, tail) = rest.split_at(length);
             self.broken = out
-                .write_all(chunk.as_bytes())
+                .write_all(&self.encode(chunk, Stream::Out))
                 .and_then(|()| out.flush())
                 .err();
             rest = if !tail.is_empty() && self.interrupt.is_raised() && tail != CUT {
@@ -89,7 +95,11 @@ impl Output {
 
     pub fn write_error(&self, text: &str) {
         // There is nowhere left to report that this failed.
-        let _ = io::stderr().write_all(text.as_bytes());
+        let _ = io::stderr().write_all(&self.encode(text, Stream::Error));
+    }
+
+    fn encode<'a>(&self, text: &'a str, stream: Stream) -> Cow<'a, [u8]> {
+        self.encodings[stream as usize].map_or(text.as_bytes().into(), |legacy| legacy.encode(text))
     }
 }
 

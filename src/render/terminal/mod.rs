@@ -17,7 +17,9 @@ pub use style::Role;
 use wrap::{Kind, Line, Span};
 
 use super::{Labels, disjunction_lines, harmless, unfold};
-use crate::document::{Block, Document, Inline, Language, Notation, Passage, ShortNames, Text};
+use crate::document::{
+    Block, Document, Inline, Language, Notation, Passage, ShortNames, Text, message,
+};
 
 pub const PROMPT: &str = "tarski> ";
 pub const CONTINUATION: &str = "   ...> ";
@@ -31,6 +33,8 @@ pub struct Screen {
     pub color: bool,
     /// Lines are not broken where there is no width, as in a pipe.
     pub width: Option<usize>,
+    /// An answer of more characters is cut short. A program or a file gets all of it.
+    pub screenful: Option<usize>,
 }
 
 impl Screen {
@@ -40,6 +44,7 @@ impl Screen {
             notation: Notation::Unicode,
             color: false,
             width: None,
+            screenful: None,
         }
     }
 
@@ -159,7 +164,7 @@ impl Painter {
     /// Blocks in a row, with an empty line before each heading but the first.
     pub fn blocks(&self, blocks: impl Iterator<Item = Block>) -> String {
         let mut text = String::new();
-        for block in blocks {
+        for block in blocks.flat_map(|block| self.abridged(block)) {
             if let Block::Derivation(derivation) = &block {
                 text += &self.blocks(unfold(derivation));
                 continue;
@@ -176,6 +181,28 @@ impl Painter {
             }
         }
         text
+    }
+
+    /// The block itself, or the beginning and the size of an answer that is over a screenful.
+    pub fn abridged(&self, block: Block) -> Vec<Block> {
+        const BEGINNING: usize = 300;
+        let (Block::Answer(answer), Some(screenful)) = (&block, self.screen.screenful) else {
+            return vec![block];
+        };
+        let whole = self.label(answer);
+        let size = whole.chars().count();
+        if size <= screenful.max(BEGINNING) {
+            return vec![block];
+        }
+        let beginning: String = whole.chars().take(BEGINNING).collect();
+        // A number that is cut in two would read as another.
+        let beginning = beginning
+            .rsplit_once(' ')
+            .map_or(&*beginning, |(words, _)| words);
+        vec![
+            Block::Answer(format!("{beginning} …").into()),
+            Block::Note(message!("answer-abridged", size = size)),
+        ]
     }
 
     fn width(&self) -> usize {

@@ -14,17 +14,44 @@ use crate::algebra::budget;
 use crate::document::{Failure, Text, diagnostics, message};
 use crate::syntax;
 
+pub struct Group {
+    pub title: fn() -> Text,
+    pub commands: &'static [Command],
+    /// So many of the first are what a newcomer needs, and head `:help`.
+    pub leading: usize,
+}
+
 /// In the order of `:help`.
-const GROUPS: &[&[Command]] = &[
-    algorithm::COMMANDS,
-    questions::COMMANDS,
-    pictures::COMMANDS,
-    lessons::COMMANDS,
-    workspace::COMMANDS,
+pub const GROUPS: &[Group] = &[
+    Group {
+        title: || message!("group-algorithm"),
+        commands: algorithm::COMMANDS,
+        leading: 3,
+    },
+    Group {
+        title: || message!("group-questions"),
+        commands: questions::COMMANDS,
+        leading: 1,
+    },
+    Group {
+        title: || message!("group-pictures"),
+        commands: pictures::COMMANDS,
+        leading: 1,
+    },
+    Group {
+        title: || message!("group-lessons"),
+        commands: lessons::COMMANDS,
+        leading: 2,
+    },
+    Group {
+        title: || message!("group-workspace"),
+        commands: workspace::COMMANDS,
+        leading: 0,
+    },
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Command> + Clone {
-    GROUPS.iter().copied().flatten()
+    GROUPS.iter().flat_map(|group| group.commands)
 }
 
 pub fn named(name: &str) -> Option<&'static Command> {
