@@ -93,23 +93,6 @@ impl<'a> Argument<'a> {
         Ok(Subject::Formula(formula))
     }
 
-    /// Reads these bytes of [`Self::text`] as a formula for the solver, which needs no copies for a
-    /// counting quantifier and no account of rewriting.
-    pub fn formula(&self, part: Span) -> Result<Formula, Failure> {
-        let reading = syntax::read_arguments(&self.text()[part.clone()], self.names)
-            .map_err(|error| self.failure(&error, &part))?;
-        self.note(&reading.remarks);
-        let Arguments::Formula(formula) = reading.meaning else {
-            let problem = Problem::Misplaced {
-                found: Category::Term,
-                wanted: Category::Formula,
-            };
-            return Err(self.failure(&problem.at(&(0..part.len())), &part));
-        };
-        self.read.borrow_mut().1 = Some(formula.clone());
-        Ok(formula)
-    }
-
     pub fn whole(&self) -> Result<Subject, Failure> {
         self.subject(0..self.text().len())
     }

@@ -62,18 +62,38 @@ pub fn failure(Error { problem, span }: &Error, source: &str) -> Failure {
 /// Whether the error is what a line break in the middle of a formula would cause.
 fn may_be_cut(problem: &Problem, source: &str, span: &Span) -> bool {
     let before = source.get(..span.start).unwrap_or_default();
-    let begins_line = before.rsplit('\n').next().is_some_and(|line| line.chars().all(syntax::is_blank));
+    let begins_line = before
+        .rsplit('\n')
+        .next()
+        .is_some_and(|line| line.chars().all(syntax::is_blank));
     let is_pasted = source.contains(syntax::is_italic) || source.contains(['∀', '∃', '−']);
     match problem {
         // The second half.
-        Problem::NothingBefore | Problem::NoFormulaBefore => begins_line && !source[span.start..].starts_with([',', ';', ':']),
-        Problem::NumberAfterFactor { .. } | Problem::NoOperator => begins_line,
-        Problem::Unopened => is_pasted || source.trim_start().starts_with(['+', '=', '<', '>', '&', '∧', '∨']),
-        // The first half.
-        Problem::Misplaced { found: Category::Term, wanted: Category::Formula } => {
-            is_pasted && source.get(span.end..).is_some_and(|rest| rest.trim().is_empty())
+        Problem::NothingBefore | Problem::NoFormulaBefore => {
+            begins_line && !source[span.start..].starts_with([',', ';', ':'])
         }
-        Problem::Unclosed { .. } | Problem::UnclosedBar | Problem::NoScope | Problem::NothingAfter | Problem::NoFormula => is_pasted,
+        Problem::NumberAfterFactor { .. } | Problem::NoOperator => begins_line,
+        Problem::Unopened => {
+            is_pasted
+                || source
+                    .trim_start()
+                    .starts_with(['+', '=', '<', '>', '&', '∧', '∨'])
+        }
+        // The first half.
+        Problem::Misplaced {
+            found: Category::Term,
+            wanted: Category::Formula,
+        } => {
+            is_pasted
+                && source
+                    .get(span.end..)
+                    .is_some_and(|rest| rest.trim().is_empty())
+        }
+        Problem::Unclosed { .. }
+        | Problem::UnclosedBar
+        | Problem::NoScope
+        | Problem::NothingAfter
+        | Problem::NoFormula => is_pasted,
         _ => false,
     }
 }
@@ -156,9 +176,19 @@ fn wording(problem: &Problem, text: &str) -> Text {
         Problem::AmbiguousCall { name } => message!("ambiguous-call", text = text, name = name),
         Problem::NoDerivative => message!("no-derivative", text = text),
         Problem::RootDerivative => message!("root-derivative"),
-        Problem::Usage(function) => message!("function-usage", name = function.name(), example = function.example()),
-        Problem::NotPolynomialIn(var) => message!("not-polynomial-in", text = text, variable = Math::from(*var)),
-        Problem::ConstantDiscriminant(var) => message!("constant-discriminant", variable = Math::from(*var)),
+        Problem::Usage(function) => message!(
+            "function-usage",
+            name = function.name(),
+            example = function.example()
+        ),
+        Problem::NotPolynomialIn(var) => message!(
+            "not-polynomial-in",
+            text = text,
+            variable = Math::from(*var)
+        ),
+        Problem::ConstantDiscriminant(var) => {
+            message!("constant-discriminant", variable = Math::from(*var))
+        }
         Problem::NotPolynomial => message!("not-polynomial", text = text),
         Problem::MixedList => message!("mixed-list"),
         Problem::DivisionByZero => message!("division-by-zero"),
@@ -193,14 +223,27 @@ pub fn note(remark: &Remark) -> Block {
                 _ => message!("read-as-letters-each", typed = typed, reading = reading),
             }
         }
-        Remark::DefinedLetter { typed, name, reading } => {
-            message!("read-defined-letter", typed = typed, name = name, reading = reading)
+        Remark::DefinedLetter {
+            typed,
+            name,
+            reading,
+        } => {
+            message!(
+                "read-defined-letter",
+                typed = typed,
+                name = name,
+                reading = reading
+            )
         }
         Remark::ExtremumOfOne { is_maximum: true } => message!("maximum-of-one"),
         Remark::ExtremumOfOne { is_maximum: false } => message!("minimum-of-one"),
-        Remark::Modulo { dividend, divisor } => message!("read-modulo", dividend = dividend, divisor = divisor),
+        Remark::Modulo { dividend, divisor } => {
+            message!("read-modulo", dividend = dividend, divisor = divisor)
+        }
         Remark::InX(function) => message!("function-in-x", example = function.example()),
-        Remark::Assumes { typed, condition } => message!("assumes", typed = typed, condition = Math::from(condition)),
+        Remark::Assumes { typed, condition } => {
+            message!("assumes", typed = typed, condition = Math::from(condition))
+        }
         Remark::Corners => message!("corners"),
         Remark::Continuation(sign) => message!("read-as-new-formula", sign = sign.to_string()),
         Remark::Grouping { typed, reading } => {
@@ -222,7 +265,10 @@ pub fn note(remark: &Remark) -> Block {
 
 /// Whether a session should give this note only the first time. A note that always comes is never read.
 pub fn is_told_once(note: &Block) -> bool {
-    matches!(note, Block::Note(Text::Message("read-as-letters" | "read-as-letters-each", _)))
+    matches!(
+        note,
+        Block::Note(Text::Message("read-as-letters" | "read-as-letters-each", _))
+    )
 }
 
 pub fn limit_name(limit: Limit) -> Text {

@@ -47,6 +47,7 @@ fn expression(expr: &Expr) -> Option<Math> {
         Node::Connected(connective, parts) => {
             let symbol = match connective {
                 Connective::And => Symbol::And,
+                Connective::Comma => return all(parts).map(Math::List),
                 Connective::Or => Symbol::Or,
                 Connective::Implies => Symbol::Implies,
                 Connective::Iff => Symbol::Iff,
@@ -74,10 +75,16 @@ fn run(factors: &[Factor]) -> Option<Math> {
         let mut letters = match &factor.base {
             Base::Word(word) if word.axis.is_none() => {
                 let is_function = syntax::Builtin::named(&word.text).is_some();
-                match rest.next_if(|next| is_function && next.arguments().is_some()) {
+                match rest.next_if(|next| {
+                    is_function
+                        && matches!(next.base, Base::Group(Bracket::Round | Bracket::Brace, _))
+                }) {
                     Some(call) => {
                         factor = call;
-                        let mut arguments = all(call.arguments()?)?;
+                        let Base::Group(_, arguments) = &call.base else {
+                            return None;
+                        };
+                        let mut arguments = all(arguments)?;
                         vec![match &*word.text {
                             "sqrt" if arguments.len() == 1 => {
                                 Math::SquareRoot(Box::new(arguments.remove(0)))
@@ -160,6 +167,7 @@ fn link(link: &Link) -> Option<(Symbol, Math)> {
 fn set(set: &Set) -> Option<Math> {
     let ends = match set {
         Set::Reals => return Some(Symbol::Reals.into()),
+        Set::Signed(..) => return None,
         Set::Finite(members) => return all(members).map(Math::Set),
         Set::Interval(ends) => ends,
     };
@@ -183,12 +191,15 @@ fn quantified(head: &Head, body: Math) -> Option<Math> {
         Binder::ForAll => (Quantifier::Forall, Symbol::Implies),
         _ => return None,
     };
-    let vars: Vec<Var> = head
+    let ([range], None) = (head.ranges.as_slice(), &head.condition) else {
+        return None;
+    };
+    let vars: Vec<Var> = range
         .variables
         .iter()
         .map(|name| Var::named(&name.word.text))
         .collect();
-    let body = match &head.restriction {
+    let body = match &range.bound {
         None => body,
         Some(restriction) => {
             let (symbol, bound) = link(restriction)?;

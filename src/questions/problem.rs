@@ -240,7 +240,7 @@ impl Reader<'_> {
     fn formula(&self, part: Span) -> Result<Formula, Failure> {
         match self.argument.written(part.clone())? {
             Written::Terms(_) => Err(self.fault(message!("q-needs-formula"), part)),
-            _ => self.argument.formula(part),
+            _ => Ok(self.argument.formula(part)?.0),
         }
     }
 

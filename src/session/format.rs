@@ -34,8 +34,10 @@ fn is_format_1(statement: &str) -> bool {
                 .next()
                 .is_none_or(|setting| is_among(FORMAT_1_SETTINGS, setting))
         }
-        Some((name, _)) => is_among(FORMAT_1_COMMANDS, name),
-        None => true,
+        Some((name, end)) => {
+            is_among(FORMAT_1_COMMANDS, name) && !syntax::needs_format_2(&statement[end..])
+        }
+        None => !syntax::needs_format_2(statement),
     }
 }
 

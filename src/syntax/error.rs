@@ -154,15 +154,27 @@ pub enum Remark {
     /// Words such as `eps`, each with its reading: `e*p*s`.
     Letters(Vec<(String, String)>),
     /// `px`, where `p` is defined.
-    DefinedLetter { typed: String, name: String, reading: String },
+    DefinedLetter {
+        typed: String,
+        name: String,
+        reading: String,
+    },
     /// `max(2x − x²)`.
-    ExtremumOfOne { is_maximum: bool },
+    ExtremumOfOne {
+        is_maximum: bool,
+    },
     /// `mod` beside a sum.
-    Modulo { dividend: String, divisor: String },
+    Modulo {
+        dividend: String,
+        divisor: String,
+    },
     /// A function of polynomials with several variables took x for theirs.
     InX(Function),
     /// A function of polynomials with parameters gave its value for the general case.
-    Assumes { typed: String, condition: Formula },
+    Assumes {
+        typed: String,
+        condition: Formula,
+    },
     /// The derivative of a root or an absolute value.
     Corners,
     /// The statement begins with this sign, as the second line of a formula would.

@@ -1,6 +1,6 @@
 //! The kinds of token, for colouring a line while it is typed.
 
-use super::lexis::{self, Builtin, Kind};
+use super::lexis::{self, Builtin, Function, Kind};
 use super::{Span, script};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,10 +40,16 @@ pub fn highlight(line: &str, takes_mathematics: script::TakesMathematics) -> Vec
 
 fn class(kind: &Kind) -> Class {
     match kind {
-        Kind::Word(word) if Builtin::named(&word.text).is_some() => Class::Function,
+        Kind::Word(word)
+            if Builtin::named(&word.text).is_some() || Function::named(&word.text).is_some() =>
+        {
+            Class::Function
+        }
         Kind::Word(_) => Class::Name,
         Kind::Fraction => Class::Function,
-        Kind::Number(_) | Kind::Infinity | Kind::Reals | Kind::EmptySet => Class::Number,
+        Kind::Number(_) | Kind::Infinity | Kind::Reals | Kind::SignedReals(_) | Kind::EmptySet => {
+            Class::Number
+        }
         Kind::Truth(_)
         | Kind::Not
         | Kind::Connective(_)

@@ -20,16 +20,16 @@ pub use decode::{DecodeError, Lines, read_file};
 pub use error::{Category, Error, Problem, Remark, Span};
 pub use highlight::{Class, highlight};
 pub use lexis::{
-    Binder, Bracket, Builtin, Connective, Function, KEYWORDS, SetOperator, Sort, canonical, is_blank,
-    is_italic, is_outside_theory, is_reserved, plain_name,
+    Binder, Bracket, Builtin, Connective, KEYWORDS, SetOperator, Sort, canonical, is_blank,
+    is_italic, is_outside_theory, is_reserved, needs_format_2, plain_name,
 };
 pub use meaning::words::is_variable;
 pub use meaning::{
-    Arguments, Statement, Written, excerpt, read_arguments, read_formula, read_result, read_statement,
-    read_written,
+    Arguments, Statement, Written, excerpt, read_arguments, read_formula, read_result,
+    read_statement, read_written,
 };
 pub use names::{Definition, LAST_RESULT, Meaning, Names, Value, nearest};
-pub use parser::arguments as shapes;
+pub use parser::shapes;
 pub use script::{
     Piece, PieceKind, RESULT_MARK, Splitter, command, is_incomplete, lines, split, without_prompt,
 };

@@ -32,6 +32,8 @@ pub enum Node {
     Negative(Box<Expr>),
     Product(Vec<(Role, Expr)>),
     Sum(Vec<Expr>),
+    /// `P mod Q`.
+    Modulo(Vec<Expr>),
     /// The first term, and what is said of it and of each next one.
     Chain(Box<Expr>, Vec<Link>),
     Not(Box<Expr>),
@@ -68,10 +70,17 @@ pub enum Link {
         negated: bool,
         sets: Vec<(SetOperator, Set)>,
     },
+    /// `∈ A × B` or `∈ A²`.
+    Product {
+        factors: Vec<Set>,
+        power: usize,
+    },
 }
 
 pub enum Set {
     Reals,
+    /// `ℝ⁺`, with the relation of its members to zero.
+    Signed(Relation, Span),
     Finite(Vec<Expr>),
     /// Each end with the relation in which members stand to it. An infinite end is left out.
     Interval(Vec<(Relation, Expr)>),
@@ -79,12 +88,24 @@ pub enum Set {
 
 pub struct Head {
     pub binder: Binder,
-    pub variables: Vec<Name>,
-    /// The `> 0` of `∀ε > 0`.
-    pub restriction: Option<Link>,
+    pub ranges: Vec<Range>,
+    /// The `a + b = 1` of `∀a, b > 0, a + b = 1`.
+    pub condition: Option<Expr>,
     /// The writer may have meant another scope.
     pub is_unclear: bool,
     pub span: Span,
+}
+
+pub struct Range {
+    pub variables: Vec<Name>,
+    /// The `> 0` of `∀ε > 0`.
+    pub bound: Option<Link>,
+}
+
+impl Head {
+    pub fn variables(&self) -> impl Iterator<Item = &Name> {
+        self.ranges.iter().flat_map(|range| &range.variables)
+    }
 }
 
 impl Factor {
@@ -118,6 +139,7 @@ impl Link {
     fn expressions(&self) -> Vec<&Expr> {
         match self {
             Self::Compare(_, right) => vec![right],
+            Self::Product { factors, .. } => factors.iter().flat_map(Set::expressions).collect(),
             Self::Member { sets, .. } => {
                 sets.iter().flat_map(|(_, set)| set.expressions()).collect()
             }
@@ -128,7 +150,7 @@ impl Link {
 impl Set {
     fn expressions(&self) -> Vec<&Expr> {
         match self {
-            Self::Reals => Vec::new(),
+            Self::Reals | Self::Signed(..) => Vec::new(),
             Self::Finite(members) => members.iter().collect(),
             Self::Interval(ends) => ends.iter().map(|(_, end)| end).collect(),
         }
@@ -180,14 +202,18 @@ impl Expr {
             }
             Node::Negative(inner) | Node::Not(inner) => enter(inner),
             Node::Product(factors) => factors.iter().for_each(|(_, factor)| enter(factor)),
-            Node::Sum(parts) | Node::Connected(_, parts) => parts.iter().for_each(enter),
+            Node::Sum(parts) | Node::Modulo(parts) | Node::Connected(_, parts) => {
+                parts.iter().for_each(enter)
+            }
             Node::Chain(first, links) => std::iter::once(&**first)
                 .chain(links.iter().flat_map(Link::expressions))
                 .for_each(enter),
             Node::Quantified(head, body) => head
-                .restriction
+                .ranges
                 .iter()
+                .flat_map(|range| &range.bound)
                 .flat_map(Link::expressions)
+                .chain(&head.condition)
                 .chain([&**body])
                 .for_each(enter),
             Node::Where(body, namings) => namings

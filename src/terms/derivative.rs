@@ -25,7 +25,10 @@ impl Term {
         };
         match compound.operation {
             Operation::Sum | Operation::Product | Operation::Quotient | Operation::Power(_) => {
-                compound.operands.iter().any(|operand| operand.has_corners(var))
+                compound
+                    .operands
+                    .iter()
+                    .any(|operand| operand.has_corners(var))
             }
             _ => self.vars().contains(&var),
         }
@@ -65,7 +68,8 @@ impl Term {
             (Operation::Quotient, [dividend, divisor]) => {
                 let subtrahend = Self::product(vec![dividend.clone(), derivatives.remove(1)])?;
                 let numerator = if dividend.vars().contains(&var) {
-                    Self::product(vec![derivatives.remove(0), divisor.clone()])?.minus(subtrahend)?
+                    Self::product(vec![derivatives.remove(0), divisor.clone()])?
+                        .minus(subtrahend)?
                 } else {
                     subtrahend.negated()?
                 };
@@ -77,7 +81,8 @@ impl Term {
                 derivatives.remove(0),
             ])?,
             (Operation::Abs, [inside]) => {
-                Self::product(vec![inside.clone(), derivatives.remove(0)])?.divided_by(self.clone())?
+                Self::product(vec![inside.clone(), derivatives.remove(0)])?
+                    .divided_by(self.clone())?
             }
             (Operation::Radical(1), _) => derivatives.remove(0),
             (Operation::Radical(degree), _) => {
@@ -124,7 +129,10 @@ fn of_rational_function(function: RationalFunction, var: Var) -> Result<Term, Re
         - &arithmetic::multiply(above, &below.derivative(var))?;
     let (numerator, denominator) = over_integers(&numerator, &arithmetic::multiply(below, below)?);
     let (mut numerator, mut denominator) = lowest_terms(&numerator, &denominator);
-    let divisors = function.divisors.iter().map(|divisor| divisor.numerator().clone());
+    let divisors = function
+        .divisors
+        .iter()
+        .map(|divisor| divisor.numerator().clone());
     for pole in irreducible_factors(divisors.collect()) {
         if pole.contains(var) && denominator.divide(&pole).is_none() {
             (numerator, denominator) = (&numerator * &pole, &denominator * &pole);

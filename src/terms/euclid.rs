@@ -25,7 +25,8 @@ impl Polynomial {
     pub fn new(term: &Term, var: Var) -> Result<Option<Self>, Refusal> {
         let fraction = rational_function(term)?.filter(|_| term.is_polynomial_in(var));
         Ok(fraction.map(|fraction| {
-            let (numerator, denominator) = over_integers(&fraction.numerator, &fraction.denominator);
+            let (numerator, denominator) =
+                over_integers(&fraction.numerator, &fraction.denominator);
             Self {
                 numerator,
                 denominator,
@@ -40,7 +41,10 @@ impl Polynomial {
 
     /// What must not vanish for it to be defined and to keep its degree.
     fn genericity(&self) -> Vec<Poly> {
-        vec![self.numerator.leading_coefficient(self.var), self.denominator.clone()]
+        vec![
+            self.numerator.leading_coefficient(self.var),
+            self.denominator.clone(),
+        ]
     }
 
     pub fn quotient(&self, divisor: &Self) -> Result<Generic, Refusal> {
@@ -51,7 +55,11 @@ impl Polynomial {
         self.divide(divisor, |_, remainder| remainder)
     }
 
-    fn divide(&self, divisor: &Self, pick: impl Fn(Poly, Poly) -> Poly) -> Result<Generic, Refusal> {
+    fn divide(
+        &self,
+        divisor: &Self,
+        pick: impl Fn(Poly, Poly) -> Poly,
+    ) -> Result<Generic, Refusal> {
         if divisor.numerator.is_zero() {
             return Err(Refusal::DivisionByZero);
         }
@@ -78,7 +86,12 @@ impl Polynomial {
         let [left, right] = [self, other].map(|each| each.numerator.exact_div(&common));
         let coprime = if left.is_zero() || right.is_zero() {
             &left + &right
-        } else if left.vars().iter().chain(&right.vars()).all(|var| *var == self.var) {
+        } else if left
+            .vars()
+            .iter()
+            .chain(&right.vars())
+            .all(|var| *var == self.var)
+        {
             Poly::one()
         } else if left.contains(self.var) || right.contains(self.var) {
             left.resultant(&right, self.var)
@@ -87,7 +100,11 @@ impl Polynomial {
         } else {
             left
         };
-        let scale = if leading.is_constant() { leading.clone() } else { Poly::one() };
+        let scale = if leading.is_constant() {
+            leading.clone()
+        } else {
+            Poly::one()
+        };
         let denominators = &self.denominator * &other.denominator;
         Generic::new(&common, &scale, vec![leading, coprime, denominators])
     }
@@ -96,13 +113,21 @@ impl Polynomial {
         let value = self.numerator.resultant(&other.numerator, self.var);
         let denominator =
             &power(&self.denominator, other.degree())? * &power(&other.denominator, self.degree())?;
-        Generic::new(&value, &denominator, [self.genericity(), other.genericity()].concat())
+        Generic::new(
+            &value,
+            &denominator,
+            [self.genericity(), other.genericity()].concat(),
+        )
     }
 
     /// The degree must be positive.
     pub fn discriminant(&self) -> Result<Generic, Refusal> {
         let denominator = power(&self.denominator, 2 * self.degree() - 2)?;
-        Generic::new(&self.numerator.discriminant(self.var), &denominator, self.genericity())
+        Generic::new(
+            &self.numerator.discriminant(self.var),
+            &denominator,
+            self.genericity(),
+        )
     }
 }
 
@@ -117,7 +142,9 @@ impl Generic {
 }
 
 fn power(base: &Poly, exponent: u32) -> Result<Poly, Refusal> {
-    Ok(arithmetic::power(&base.clone().into(), &exponent.into())?.numerator().clone())
+    Ok(arithmetic::power(&base.clone().into(), &exponent.into())?
+        .numerator()
+        .clone())
 }
 
 /// The same fraction with whole coefficients.

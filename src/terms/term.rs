@@ -251,7 +251,8 @@ impl Term {
     pub fn root(self, index: u32, var: Var) -> Result<Self, Refusal> {
         if let Some(polynomial) = self.as_polynomial()
             && polynomial.vars() == [var]
-            && let Some(root) = RealAlgebraic::roots_of(polynomial.numerator()).get(index as usize - 1)
+            && let Some(root) =
+                RealAlgebraic::roots_of(polynomial.numerator()).get(index as usize - 1)
         {
             return Self::algebraic(root.clone());
         }

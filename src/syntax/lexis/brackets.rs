@@ -2,6 +2,7 @@
 
 use super::token::{Bracket, Connective, Kind, SetOperator, Token};
 use crate::algebra::budget;
+use crate::logic::Relation;
 use crate::syntax::{Error, Problem, Span};
 use crate::terms::Limit;
 
@@ -80,6 +81,7 @@ impl Pairing {
         let in_system = matches!(self.innermost(), Some(Bracket::System(_)));
         match kind {
             Kind::Open(bracket) => self.open(bracket, &span)?,
+            Kind::Close(Bracket::Brace) if self.fills_set(ahead) => self.drop_braces(),
             Kind::Close(bracket) => self.close(bracket, &span)?,
             Kind::Bar if self.bar_closes(&span, ahead) => self.close(Bracket::Bars, &span)?,
             Kind::Bar => self.open(Bracket::Bars, &span)?,
@@ -108,6 +110,21 @@ impl Pairing {
         Ok(())
     }
 
+    /// Whether the brace that ends here only groups the inside of a set, as in `\left( {2;7} \right]`.
+    fn fills_set(&self, ahead: &[Token]) -> bool {
+        matches!(self.open.as_slice(), [.., set, brace] if set.is_set && brace.bracket == Bracket::Brace && brace.index == set.index + 1)
+            && ahead
+                .first()
+                .is_some_and(|next| matches!(next.kind, Kind::Close(_)))
+    }
+
+    fn drop_braces(&mut self) {
+        if let (Some(brace), Some(set)) = (self.open.pop(), self.open.last_mut()) {
+            set.has_separator = brace.has_separator;
+            self.paired.remove(brace.index);
+        }
+    }
+
     /// The `~` of `root(p, 1) ~ 1.41`, which is how ASCII spells `≈`.
     fn is_gloss(&self, ahead: &[Token]) -> bool {
         let number = ahead
@@ -128,7 +145,19 @@ impl Pairing {
     /// The first comma of `x ∈ (α, β), α = root(…), β = root(…)`.
     fn starts_namings(&mut self, ahead: &[Token]) -> bool {
         let names_root = matches!(ahead, [name, equals, root, ..] if name.kind.as_word().is_some() && equals.kind.sign() == '=' && root.kind.as_word() == Some("root"));
-        names_root && self.open.is_empty() && !std::mem::replace(&mut self.has_namings, true)
+        // In `x = root(…), y = root(…)` nothing before the comma needs y.
+        let is_needed = || {
+            let name = ahead[0].kind.as_word().unwrap_or_default();
+            self.paired
+                .iter()
+                .filter_map(|token| token.kind.as_word())
+                .any(|word| word.contains(name))
+        };
+        names_root
+            && self.open.is_empty()
+            && !self.has_namings
+            && is_needed()
+            && !std::mem::replace(&mut self.has_namings, true)
     }
 
     fn open(&mut self, bracket: Bracket, span: &Span) -> Result<(), Error> {
@@ -322,6 +351,8 @@ fn bars_ahead(ahead: &[Token]) -> usize {
 fn named_set(kind: Kind, span: &Span) -> Result<Kind, Error> {
     match kind.as_word() {
         Some("R" | "RR" | "reals" | "Reals") => Ok(Kind::Reals),
+        Some("PositiveReals") => Ok(Kind::SignedReals(Relation::Gt)),
+        Some("NonNegativeReals") => Ok(Kind::SignedReals(Relation::Ge)),
         Some("N" | "Z" | "Q" | "C") => Err(Problem::NotReals.at(span)),
         _ => Ok(kind),
     }

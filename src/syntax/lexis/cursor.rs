@@ -14,6 +14,7 @@ pub(super) struct Recent {
     pub ends_operand: bool,
     pub is_quantifier: bool,
     pub may_end_set: bool,
+    pub expects_set: bool,
 }
 
 pub(super) struct Scanner<'a> {
@@ -27,6 +28,8 @@ pub(super) struct Scanner<'a> {
     pub is_latex: bool,
     /// Where the `}` of the current `\text{…}` stands.
     pub silent_brace: Option<usize>,
+    /// How many brackets are open since an interval began, with its own.
+    pub interval_depth: Option<usize>,
 }
 
 impl<'a> Scanner<'a> {
@@ -57,11 +60,15 @@ impl<'a> Scanner<'a> {
 
     /// Adds a token that runs from `start` to the current place.
     pub fn push(&mut self, start: usize, kind: Kind) {
+        let kind = self.in_context(kind);
+        let is_union =
+            kind.as_word() == Some("U") && self.recent[0].is_some_and(|last| last.may_end_set);
         let recent = Recent {
+            expects_set: is_union || matches!(kind, Kind::Member { .. } | Kind::SetOperator(_)),
             end: self.at,
             ends_operand: kind.ends_operand(),
             is_quantifier: matches!(kind, Kind::Quantifier(_)),
-            may_end_set: matches!(kind, Kind::Reals | Kind::Close(_))
+            may_end_set: matches!(kind, Kind::Reals | Kind::SignedReals(_) | Kind::Close(_))
                 || kind.as_word() == Some("R"),
         };
         self.recent = [Some(recent), self.recent[0]];

@@ -1,12 +1,17 @@
 //! From text in any of its spellings to the tokens that the grammar is written in.
 
+mod binders;
 mod brackets;
 mod cursor;
+mod dialects;
 mod indices;
 mod latex;
 mod letters;
 mod quantifiers;
+mod ranges;
 mod scanner;
+mod sets;
+mod stream;
 mod token;
 mod vocabulary;
 
@@ -14,16 +19,19 @@ pub use indices::canonical;
 pub use latex::greek;
 pub use letters::{is_blank, is_italic, latin_twin};
 pub use scanner::scan;
+pub use stream::IsNamed;
 pub use token::{Axis, Binder, Bracket, Connective, Kind, Number, SetOperator, Sort, Token, Word};
 pub use vocabulary::{
-    Builtin, KEYWORDS, glued_function, is_foreign, is_outside_theory, is_reserved,
+    Builtin, Function, KEYWORDS, glued_function, is_built_in, is_foreign, is_outside_theory,
+    is_reserved, missing_function,
 };
 
 use super::{Error, Problem};
+use crate::logic::Relation;
 use crate::terms::Limit;
 
 /// The tokens of one statement, ready for the grammar.
-pub fn tokenize(text: &str) -> Result<Vec<Token>, Error> {
+pub fn tokenize(text: &str, is_named: IsNamed) -> Result<Vec<Token>, Error> {
     Limit::StatementSize
         .check(text.len())
         .map_err(|problem| problem.at(&(0..0)))?;
@@ -54,7 +62,47 @@ pub fn tokenize(text: &str) -> Result<Vec<Token>, Error> {
     if text.contains('\n') {
         drop_repeated_signs(text, &mut tokens)?;
     }
-    quantifiers::recognize(brackets::pair(tokens)?)
+    join_split_signs(&mut tokens);
+    let tokens = dialects::translate(text, &brackets::pair(tokens)?, is_named)?;
+    quantifiers::recognize(tokens).map(ranges::separate)
+}
+
+/// Web pages put a space into `> =`.
+fn join_split_signs(tokens: &mut Vec<Token>) {
+    tokens.dedup_by(|next, last| {
+        let joined = match (&last.kind, &next.kind) {
+            (Kind::Relation(Relation::Gt), Kind::Relation(Relation::Eq)) => Relation::Ge,
+            (Kind::Relation(Relation::Lt), Kind::Relation(Relation::Eq)) => Relation::Le,
+            (Kind::Not, Kind::Relation(Relation::Eq)) if next.span.start == last.span.end + 1 => {
+                Relation::Ne
+            }
+            _ => return false,
+        };
+        *last = Token {
+            kind: Kind::Relation(joined),
+            span: last.span.start..next.span.end,
+        };
+        true
+    });
+}
+
+/// Whether the statement has a form that readers of session format 1 do not know. Those with a
+/// quantifier they would misread.
+pub fn needs_format_2(text: &str) -> bool {
+    let is_later = |token: &Token| match &token.kind {
+        Kind::Quantifier(Binder::UNIQUE) => !text
+            .get(token.span.clone())
+            .is_some_and(|typed| typed.ends_with('!')),
+        Kind::Quantifier(binder) => {
+            !matches!(binder, Binder::Exists | Binder::ForAll | Binder::ExistsNo)
+        }
+        Kind::Word(word) => Function::named(&word.text).is_some(),
+        other => matches!(
+            other,
+            Kind::Modulo | Kind::SignedReals(_) | Kind::NextRange | Kind::Given
+        ),
+    };
+    tokenize(text, &|_| false).is_ok_and(|tokens| tokens.iter().any(is_later))
 }
 
 /// A formula copied from a text brings the end of its sentence, and perhaps its number: `…. (4)`.

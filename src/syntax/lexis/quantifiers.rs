@@ -1,17 +1,18 @@
 //! Quantifiers that take some looking ahead to recognise: `E x {…}`, `(A x)[…]`, `∃x. …`.
 
+use super::ranges::LONGEST_HEAD;
 use super::token::{Binder, Bracket, Kind, Token};
 use crate::algebra::budget;
+use crate::logic::Count;
 use crate::syntax::{Error, Problem};
-
-/// How far a quantifier's variables and their bound may run, in tokens.
-const LONGEST_HEAD: usize = 200;
 
 /// The same tokens, with every quantifier in the form that the grammar knows. Brackets must be paired.
 pub fn recognize(tokens: Vec<Token>) -> Result<Vec<Token>, Error> {
     let may_begin = |token: &Token| {
         matches!(token.kind, Kind::Quantifier(_))
-            || token.kind.as_word().and_then(letter_binder).is_some()
+            || token.kind.as_word().is_some_and(|word| {
+                letter_binder(word).is_some() || counting_letter(word).is_some()
+            })
     };
     if !tokens.iter().any(may_begin) {
         return Ok(tokens);
@@ -47,6 +48,16 @@ fn letter_binder(word: &str) -> Option<(Binder, &str)> {
         && characters.next().is_some_and(char::is_alphabetic)
         && characters.all(|c| c.is_ascii_digit());
     (joined.is_empty() || is_variable).then_some((binder, joined))
+}
+
+/// The quantifiers of QEPCAD B besides `E` and `A`.
+fn counting_letter(word: &str) -> Option<Binder> {
+    Some(match word {
+        "F" => Binder::Counted(Count::Infinite),
+        "G" => Binder::AlmostAll,
+        "C" => Binder::Counted(Count::Connected),
+        _ => Binder::Counted(Count::Exactly(word.strip_prefix('X')?.parse().ok()?)),
+    })
 }
 
 /// The tokens to the right of the current one.
@@ -95,9 +106,14 @@ impl Suffix {
                 token.kind = Kind::Quantifier(binder);
             }
         }
+        if let Some(binder) = token.kind.as_word().and_then(counting_letter)
+            && self.is_bracketed_head(before)
+        {
+            token.kind = Kind::Quantifier(binder);
+        }
         let mut holds_formula = token.kind.is_logical();
         match token.kind {
-            Kind::Quantifier(binder) => self.tidy_head(binder),
+            Kind::Quantifier(_) => self.tidy_head(),
             Kind::Close(_) => self.enclosing.push(false),
             Kind::Open(_) => holds_formula = self.enclosing.pop().unwrap_or_default(),
             _ => {}
@@ -110,6 +126,17 @@ impl Suffix {
             self.reversed.push((token, opens && holds_formula));
         }
         Ok(())
+    }
+
+    /// Whether the letter here is that of `(F x)` before a formula.
+    fn is_bracketed_head(&self, before: &[Token]) -> bool {
+        before
+            .last()
+            .is_some_and(|last| last.kind == Kind::Open(Bracket::Round))
+            && self.is_lone_word(0)
+            && self.entry(2).is_some_and(|(next, holds_formula)| {
+                *holds_formula || matches!(next.kind, Kind::Quantifier(_))
+            })
     }
 
     /// The number of tokens in the list of variables that starts at `from`.
@@ -182,8 +209,8 @@ impl Suffix {
         )
     }
 
-    /// Makes the dot of `∃x. …` a colon, and `∀x > 0, y > 1: …` two quantifiers.
-    fn tidy_head(&mut self, binder: Binder) {
+    /// Makes the dot of `∃x. …` a colon.
+    fn tidy_head(&mut self) {
         let in_head = |kind: &Kind| {
             matches!(
                 kind,
@@ -194,26 +221,16 @@ impl Suffix {
                     | Kind::Relation(_)
                     | Kind::Member { .. }
                     | Kind::Reals
+                    | Kind::SignedReals(_)
             )
         };
         let length = (0..LONGEST_HEAD)
             .take_while(|&ahead| self.kind(ahead).is_some_and(in_head))
             .count();
-        if !matches!(self.kind(length), Some(Kind::Dot | Kind::Colon)) {
-            return;
-        }
-        let mut has_bound = false;
-        for (token, _) in self.reversed.iter_mut().rev().take(length + 1) {
-            has_bound |= token.kind.is_logical();
-            match (&token.kind, binder) {
-                (Kind::Dot, _) => token.kind = Kind::Colon,
-                (Kind::Comma, Binder::Exists | Binder::ForAll)
-                    if std::mem::take(&mut has_bound) =>
-                {
-                    token.kind = Kind::Quantifier(binder)
-                }
-                _ => {}
-            }
+        if let Some((stop, _)) = self.reversed.iter_mut().rev().nth(length)
+            && stop.kind == Kind::Dot
+        {
+            stop.kind = Kind::Colon;
         }
     }
 

@@ -17,6 +17,7 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token> {
         spelling: String::new(),
         is_latex: super::latex::is_latex(text),
         silent_brace: None,
+        interval_depth: None,
     }
 }
 
@@ -103,6 +104,11 @@ impl Scanner<'_> {
     fn superscript(&mut self) {
         let start = self.at;
         let raised = self.take(letters::raised);
+        // `⁴√2`, but not `x²√2`.
+        let follows_operand = self.recent[0].is_some_and(|last| last.ends_operand);
+        if !follows_operand && raised.chars().all(|c| c.is_ascii_digit()) && self.eat("√") {
+            return self.push(start, Kind::word(&format!("{raised}√")));
+        }
         self.push(start, Kind::Power);
         let exponent = raised
             .strip_prefix('-')
@@ -204,7 +210,7 @@ impl Scanner<'_> {
             _ => false,
         };
         if kind == Kind::Quantifier(Binder::Exists) && self.eat("!") {
-            return Some(Kind::Quantifier(Binder::ExistsOne));
+            return Some(Kind::Quantifier(Binder::UNIQUE));
         }
         (!is_name).then_some(kind)
     }

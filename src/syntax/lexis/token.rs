@@ -1,6 +1,6 @@
 //! Tokens: what is left of the input once spelling no longer matters.
 
-use crate::logic::Relation;
+use crate::logic::{Count, Relation};
 use crate::syntax::{Problem, Span};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +19,7 @@ pub enum Kind {
     Times,
     Divide,
     Power,
+    Modulo,
     Prime,
     /// LaTeX's `\frac`.
     Fraction,
@@ -26,6 +27,10 @@ pub enum Kind {
     Not,
     Connective(Connective),
     Quantifier(Binder),
+    /// The comma before more variables of the same counting quantifier.
+    NextRange,
+    /// The comma before a condition on the variables of a quantifier.
+    Given,
     Open(Bracket),
     Close(Bracket),
     /// A `|` that is not yet known to open or to close.
@@ -44,6 +49,8 @@ pub enum Kind {
     SetOperator(SetOperator),
     Infinity,
     Reals,
+    /// The reals that stand in this relation to zero: `ℝ⁺`.
+    SignedReals(Relation),
     EmptySet,
     /// LaTeX's `\\`, which ends a row of a system.
     RowEnd,
@@ -82,6 +89,8 @@ pub enum Axis {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Connective {
     And,
+    /// Between comparisons, where it means "and".
+    Comma,
     Or,
     Implies,
     ImpliedBy,
@@ -93,7 +102,15 @@ pub enum Binder {
     Exists,
     ForAll,
     ExistsNo,
-    ExistsOne,
+    Counted(Count),
+    FinitelyMany,
+    /// For all but finitely many.
+    AlmostAll,
+}
+
+impl Binder {
+    /// `∃!`.
+    pub const UNIQUE: Self = Self::Counted(Count::UNIQUE);
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -162,7 +179,22 @@ impl Kind {
                 | Self::Close(_)
                 | Self::Infinity
                 | Self::Reals
+                | Self::SignedReals(_)
                 | Self::EmptySet
+        )
+    }
+
+    pub fn begins_operand(&self) -> bool {
+        matches!(
+            self,
+            Self::Number(_)
+                | Self::Word(_)
+                | Self::Truth(_)
+                | Self::Fraction
+                | Self::Open(_)
+                | Self::Minus
+                | Self::Not
+                | Self::Quantifier(_)
         )
     }
 
@@ -201,13 +233,15 @@ impl Kind {
             Self::Times => '·',
             Self::Divide => '/',
             Self::Power => '^',
+            Self::Modulo => '%',
             Self::Prime => '′',
             Self::Fraction => '½',
             Self::Relation(Relation::Eq) => '=',
             Self::Relation(_) => '<',
             Self::Not => '¬',
             Self::Connective(_) | Self::Ampersand => '∧',
-            Self::Quantifier(_) => '∃',
+            Self::Quantifier(_) | Self::NextRange => '∃',
+            Self::Given => '⊢',
             Self::Open(bracket) => bracket.signs().0,
             Self::Close(bracket) => bracket.signs().1,
             Self::Comma => ',',
@@ -220,7 +254,7 @@ impl Kind {
             Self::Member { .. } => '∈',
             Self::SetOperator(_) => '∪',
             Self::Infinity => '∞',
-            Self::Reals => 'ℝ',
+            Self::Reals | Self::SignedReals(_) => 'ℝ',
             Self::EmptySet => '∅',
             Self::Bar | Self::Dot | Self::RowEnd | Self::Comment | Self::Invalid(_) => '?',
         }

@@ -48,7 +48,7 @@ pub fn sign(spelling: &str) -> Option<Kind> {
             IFF
         }
         "∃" => Kind::Quantifier(Binder::Exists),
-        "∃!" => Kind::Quantifier(Binder::ExistsOne),
+        "∃!" => Kind::Quantifier(Binder::UNIQUE),
         "∄" => Kind::Quantifier(Binder::ExistsNo),
         "∀" => Kind::Quantifier(Binder::ForAll),
         "⊤" => Kind::Truth(true),
@@ -76,6 +76,7 @@ pub fn sign(spelling: &str) -> Option<Kind> {
         "∅" | "⌀" => Kind::EmptySet,
         "√" => Kind::word("sqrt"),
         "∛" => Kind::word("cbrt"),
+        "∜" => Kind::word("4√"),
         "_" => Kind::word("_"),
         "ℕ" | "ℤ" | "ℚ" | "ℂ" => Kind::invalid(Problem::NotReals),
         "±" | "∓" | "+/-" => Kind::invalid(Problem::PlusMinus),
@@ -130,6 +131,8 @@ pub enum Builtin {
     Abs,
     Sqrt,
     Cbrt,
+    /// `⁴√`, which the scanner spells `4√`.
+    Radical(u32),
     NthRoot,
     Min,
     Max,
@@ -156,7 +159,7 @@ impl Builtin {
             Self::Abs => "abs",
             Self::Sqrt => "sqrt",
             Self::Cbrt => "cbrt",
-            Self::NthRoot => "nthroot",
+            Self::Radical(_) | Self::NthRoot => "nthroot",
             Self::Min => "min",
             Self::Max => "max",
             Self::Root => "root",
@@ -166,9 +169,90 @@ impl Builtin {
     }
 
     pub fn named(word: &str) -> Option<Self> {
+        if let Some(degree) = word.strip_suffix('√') {
+            return degree
+                .parse()
+                .ok()
+                .filter(|degree| *degree > 0)
+                .map(Self::Radical);
+        }
         Self::ALL
             .into_iter()
             .find(|builtin| builtin.name().eq_ignore_ascii_case(word))
+    }
+}
+
+/// A function of polynomials. Without its arguments, a short name such as `rem` is a product of letters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Function {
+    Mod,
+    Rem,
+    Quo,
+    Gcd,
+    Resultant,
+    Discriminant,
+    Diff,
+}
+
+impl Function {
+    pub const ALL: [Self; 7] = [
+        Self::Mod,
+        Self::Rem,
+        Self::Quo,
+        Self::Gcd,
+        Self::Resultant,
+        Self::Discriminant,
+        Self::Diff,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Mod => "mod",
+            Self::Rem => "rem",
+            Self::Quo => "quo",
+            Self::Gcd => "gcd",
+            Self::Resultant => "resultant",
+            Self::Discriminant => "discriminant",
+            Self::Diff => "diff",
+        }
+    }
+
+    pub fn named(word: &str) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|function| function.name().eq_ignore_ascii_case(word))
+    }
+
+    /// How many terms come before the argument that names the variable.
+    pub fn operands(self) -> usize {
+        if matches!(self, Self::Discriminant | Self::Diff) {
+            1
+        } else {
+            2
+        }
+    }
+
+    pub fn example(self) -> String {
+        let divisor = if self.operands() == 2 {
+            ", t^2 - a"
+        } else {
+            ""
+        };
+        format!("{}(t^3 + at + 1{divisor}, t)", self.name())
+    }
+}
+
+/// Why a well-known function, whose name could pass for a product of letters, cannot be used.
+pub fn missing_function(word: &str) -> Option<Problem> {
+    const COMPLEX: &str = "re im arg conj cis";
+    const OTHERS: &str = "sgn sign signum det tr trace rank norm dist hypot pow power sqr frac fract trunc ceiling sup \
+        sh ch th cth sech csch asinh acosh atanh acot sinc erfc binom ncr npr fib lb ld нод нок";
+    let word = word.to_lowercase();
+    let is_among = |names: &str| names.split(' ').any(|name| name == word);
+    if is_among(COMPLEX) {
+        Some(Problem::ComplexFunction)
+    } else {
+        is_among(OTHERS).then_some(Problem::MissingFunction)
     }
 }
 
@@ -242,8 +326,16 @@ pub fn glued_function(letters: &str) -> Option<&str> {
     Some(&letters[..last]).filter(|start| is_outside_theory(start))
 }
 
-/// Whether these letters, written together, would not be read as their product.
+/// Whether these letters, written together, might not be read as their product.
 pub fn is_reserved(word: &str) -> bool {
+    is_built_in(word)
+        || Function::named(word).is_some()
+        || missing_function(word).is_some()
+        || matches!(word, "neq" | "leq" | "geq")
+}
+
+/// Whether these letters, written together, are never read as their product.
+pub fn is_built_in(word: &str) -> bool {
     keyword(&word.to_lowercase()).is_some()
         || Builtin::named(word).is_some()
         || is_outside_theory(word)

@@ -9,8 +9,8 @@ use crate::syntax::lexis::{Bracket, Builtin, Sort};
 use crate::syntax::names::Definition;
 use crate::syntax::tree::{Base, Expr, Factor};
 use crate::syntax::{Category, Error, Problem, Remark, Span, Value};
-use crate::terms::term::{self, Operation};
 use crate::terms::Term;
+use crate::terms::term::{self, Operation};
 
 /// The letters that usually name functions.
 const FUNCTION_LETTERS: [&str; 10] = ["f", "g", "h", "p", "q", "F", "G", "P", "Q", "Φ"];
@@ -134,9 +134,14 @@ impl Reader<'_> {
             _ => return Err(no_arguments()),
         };
         let span = callee.span.start..operand.span.end;
-        let is_unary = matches!(builtin, Builtin::Abs | Builtin::Sqrt | Builtin::Cbrt | Builtin::Radical(_));
+        let is_unary = matches!(
+            builtin,
+            Builtin::Abs | Builtin::Sqrt | Builtin::Cbrt | Builtin::Radical(_)
+        );
         let (value, rest) = match &operand.base {
-            Base::Group(bracket, arguments) if *bracket != Bracket::Bars && builtin == Builtin::Root => {
+            Base::Group(bracket, arguments)
+                if *bracket != Bracket::Bars && builtin == Builtin::Root =>
+            {
                 let root = Value::Term(self.root(arguments, &span)?);
                 (self.decorate(root, operand)?, rest)
             }
@@ -212,7 +217,9 @@ impl Reader<'_> {
         }
         let value = match builtin {
             Builtin::Abs => terms.remove(0).abs().map(Value::Term),
-            Builtin::Sqrt | Builtin::Cbrt | Builtin::Radical(_) => terms.remove(0).radical(degree).map(Value::Term),
+            Builtin::Sqrt | Builtin::Cbrt | Builtin::Radical(_) => {
+                terms.remove(0).radical(degree).map(Value::Term)
+            }
             Builtin::NthRoot => {
                 let degree = radical_degree(&terms[1]).map_err(|problem| problem.at(span))?;
                 terms.remove(0).radical(degree).map(Value::Term)

@@ -68,7 +68,9 @@ impl Reader<'_> {
             guarding.is_guarding = true;
             guarding.points.clone_from(&self.points);
             guarding.lone_variables.clone_from(&self.lone_variables);
-            parameters.iter().for_each(|name| guarding.bind(&name.word.text));
+            parameters
+                .iter()
+                .for_each(|name| guarding.bind(&name.word.text));
             guarded = guarding.kept(body).ok();
         }
         let typed = |name: &Name| {
@@ -128,11 +130,14 @@ impl Reader<'_> {
         guarded: Option<&Value>,
         values: &[(Var, Term)],
     ) -> Result<Value, Problem> {
-        let may_be_undefined = values.iter().any(|(_, value)| value.as_polynomial().is_none());
+        let may_be_undefined = values
+            .iter()
+            .any(|(_, value)| value.as_polynomial().is_none());
         let guarded = guarded.filter(|_| may_be_undefined || self.is_guarding);
         let written = guarded.unwrap_or(value).free_vars();
         let vars = written.iter().filter(|var| **var != marker());
-        self.mentions.extend(vars.flat_map(|var| value_of(*var, values).vars()));
+        self.mentions
+            .extend(vars.flat_map(|var| value_of(*var, values).vars()));
         Ok(match (value, guarded.unwrap_or(value)) {
             (_, Value::Formula(formula)) => Value::Formula(self.substitute(formula, values)?),
             (_, Value::Point(point)) => Value::Point(Box::new([
@@ -146,20 +151,30 @@ impl Reader<'_> {
     }
 
     /// Substitution without capture, of terms that may have to be rewritten.
-    fn substitute(&mut self, formula: &Formula, values: &[(Var, Term)]) -> Result<Formula, Refusal> {
+    fn substitute(
+        &mut self,
+        formula: &Formula,
+        values: &[(Var, Term)],
+    ) -> Result<Formula, Refusal> {
         match formula {
             Formula::Atom(atom) => match marked(atom) {
                 Some(var) => self.defined(&value_of(var, values)),
                 None => {
                     let difference = Term::from(atom.poly.clone()).substitute(values)?;
                     let holds = self.atom(difference, atom.relation)?;
-                    let vars = atom.poly.numerator().vars().into_iter().filter(|_| self.is_guarding);
+                    let vars = atom
+                        .poly
+                        .numerator()
+                        .vars()
+                        .into_iter()
+                        .filter(|_| self.is_guarding);
                     let terms: Vec<Term> = vars.map(|var| value_of(var, values)).collect();
                     Ok(self.guard(holds, &terms))
                 }
             },
             Formula::Quantified(_, _, body) | Formula::Counted(_, _, body) => {
-                let (bound, values) = without_capture(formula.bound_vars(), &formula.free_vars(), values);
+                let (bound, values) =
+                    without_capture(formula.bound_vars(), &formula.free_vars(), values);
                 Ok(formula.rebound(&bound, self.substitute(body, &values)?))
             }
             Formula::And(parts) => {

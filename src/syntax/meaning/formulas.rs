@@ -145,7 +145,13 @@ impl Reader<'_> {
     }
 
     /// `(x, y) ∈ A × B` or `(x, y) ∈ A²`.
-    pub fn in_product(&mut self, tuple: &[Term], span: &Span, factors: &[Set], power: usize) -> Result<Formula, Error> {
+    pub fn in_product(
+        &mut self,
+        tuple: &[Term],
+        span: &Span,
+        factors: &[Set],
+        power: usize,
+    ) -> Result<Formula, Error> {
         if factors.len().checked_mul(power) != Some(tuple.len()) {
             return Err(Problem::Dimension.at(span));
         }
@@ -156,7 +162,11 @@ impl Reader<'_> {
 
     /// A mark of `definitions.rs` may yet join an atom, so that its negation is no atom.
     fn opposite(&self, formula: Formula) -> Formula {
-        if self.is_guarding { !formula } else { rewrite::opposite(&formula) }
+        if self.is_guarding {
+            !formula
+        } else {
+            rewrite::opposite(&formula)
+        }
     }
 
     fn membership(
@@ -206,12 +216,19 @@ impl Reader<'_> {
                     .map(|(relation, end)| compare(*relation, end))
                     .collect::<Result<Vec<_>, _>>()?,
             )),
-            Set::Interval(_) | Set::Reals => self.defined(element).map_err(|problem| problem.at(span)),
+            Set::Interval(_) | Set::Reals => {
+                self.defined(element).map_err(|problem| problem.at(span))
+            }
             Set::Signed(relation, typed) => {
                 let typed = self.quote(typed);
                 // Some schools count zero in.
                 if typed.contains(['_', '₊', '₋']) && !typed.contains(['0', '₀', '*']) {
-                    let reading = if *relation == Relation::Gt { "(0, +inf)" } else { "(-inf, 0)" }.to_owned();
+                    let reading = if *relation == Relation::Gt {
+                        "(0, +inf)"
+                    } else {
+                        "(-inf, 0)"
+                    }
+                    .to_owned();
                     self.remark(Remark::Grouping { typed, reading });
                 }
                 self.compare_terms(element, *relation, &QPoly::zero().into())
@@ -269,7 +286,9 @@ impl Reader<'_> {
         }
         let mut formulas = Vec::with_capacity(parts.len());
         for (index, part) in parts.iter().enumerate() {
-            if let (Connective::Or, Node::Connected(Connective::Comma, listed)) = (connective, &part.node) {
+            if let (Connective::Or, Node::Connected(Connective::Comma, listed)) =
+                (connective, &part.node)
+            {
                 self.remark_on_commas(listed);
             }
             let arrow = parts
@@ -304,5 +323,4 @@ impl Reader<'_> {
         }
         Ok(joined)
     }
-
 }

@@ -30,7 +30,12 @@ impl Reader<'_> {
         }
     }
 
-    pub fn function(&mut self, function: Function, arguments: &[Expr], span: &Span) -> Result<Term, Error> {
+    pub fn function(
+        &mut self,
+        function: Function,
+        arguments: &[Expr],
+        span: &Span,
+    ) -> Result<Term, Error> {
         arguments.iter().try_for_each(refuse_decimal_comma)?;
         let count = function.operands();
         // `diff(T, x, 2)` also has the order.
@@ -44,7 +49,10 @@ impl Reader<'_> {
             operands.push((self.term(argument)?, argument.span.clone()));
         }
         let named = match arguments.get(count) {
-            Some(name) => Some(as_variable(&self.term(name)?).ok_or_else(|| Problem::Usage(function).at(&name.span))?),
+            Some(name) => Some(
+                as_variable(&self.term(name)?)
+                    .ok_or_else(|| Problem::Usage(function).at(&name.span))?,
+            ),
             None => None,
         };
         if function == Function::Mod && is_bare_number(&arguments[1]) {
@@ -53,7 +61,8 @@ impl Reader<'_> {
         let var = self.variable_of(function, &operands, named, span)?;
         if function == Function::Diff {
             let order = match arguments.get(2) {
-                Some(order) => natural(&self.term(order)?).ok_or_else(|| Problem::Usage(function).at(&order.span))?,
+                Some(order) => natural(&self.term(order)?)
+                    .ok_or_else(|| Problem::Usage(function).at(&order.span))?,
                 None => 1,
             };
             return self.derivative(operands.remove(0).0, var, order as usize, span);
@@ -76,7 +85,9 @@ impl Reader<'_> {
         vars.dedup();
         let remark = match function {
             Function::Diff => Remark::DerivativeInX,
-            Function::Mod | Function::Rem | Function::Quo | Function::Gcd if vars.is_empty() && named.is_none() => {
+            Function::Mod | Function::Rem | Function::Quo | Function::Gcd
+                if vars.is_empty() && named.is_none() =>
+            {
                 return Err(Problem::ModuloNumber.at(span));
             }
             _ => Remark::InX(function),
@@ -97,7 +108,10 @@ impl Reader<'_> {
             let polynomial = Polynomial::new(term, var).map_err(|refusal| refusal.at(span))?;
             polynomial.ok_or_else(|| Problem::NotPolynomialIn(var).at(span))
         };
-        let polynomials = operands.iter().map(polynomial).collect::<Result<Vec<_>, _>>()?;
+        let polynomials = operands
+            .iter()
+            .map(polynomial)
+            .collect::<Result<Vec<_>, _>>()?;
         let result = match (function, polynomials.as_slice()) {
             (Function::Mod | Function::Rem, [left, right]) => left.remainder(right),
             (Function::Quo, [left, right]) => left.quotient(right),
@@ -108,7 +122,10 @@ impl Reader<'_> {
         };
         let result = result.map_err(|refusal| refusal.at(span))?;
         if !result.nonzero.is_empty() {
-            let atoms = result.nonzero.into_iter().map(|factor| Formula::atom(factor, Relation::Ne));
+            let atoms = result
+                .nonzero
+                .into_iter()
+                .map(|factor| Formula::atom(factor, Relation::Ne));
             self.remark(Remark::Assumes {
                 typed: self.quote(span),
                 condition: Formula::and(atoms),
@@ -117,7 +134,13 @@ impl Reader<'_> {
         Ok(result.value)
     }
 
-    pub fn derivative(&mut self, mut term: Term, var: Var, order: usize, span: &Span) -> Result<Term, Error> {
+    pub fn derivative(
+        &mut self,
+        mut term: Term,
+        var: Var,
+        order: usize,
+        span: &Span,
+    ) -> Result<Term, Error> {
         if term.has_corners(var) {
             self.remark(Remark::Corners);
         }
@@ -137,10 +160,16 @@ impl Reader<'_> {
         for summand in summands(&parts[0]) {
             left.push((self.term(summand)?, summand.span.clone()));
         }
-        let mut takes_one = summands(&parts[0]).last().is_some_and(|last| self.is_whole(last));
+        let mut takes_one = summands(&parts[0])
+            .last()
+            .is_some_and(|last| self.is_whole(last));
         for part in &parts[1..] {
             let right = summands(part);
-            let (divisor, rest) = right.split_at(if self.is_whole(&right[0]) { 1 } else { right.len() });
+            let (divisor, rest) = right.split_at(if self.is_whole(&right[0]) {
+                1
+            } else {
+                right.len()
+            });
             let has_sums = left.len() > 1 || right.len() > 1;
             let dividend = left.split_off(if takes_one { left.len() - 1 } else { 0 });
             let above = dividend[0].1.start..dividend[dividend.len() - 1].1.end;
@@ -158,7 +187,10 @@ impl Reader<'_> {
             let dividend = sum(dividend.into_iter().map(|(term, _)| term).collect())?;
             let operands = [(dividend, above), (sum(self.terms(divisor)?)?, below)];
             let var = self.variable_of(Function::Mod, &operands, None, &whole)?;
-            left.push((self.of_polynomials(Function::Mod, &operands, var, &whole)?, whole));
+            left.push((
+                self.of_polynomials(Function::Mod, &operands, var, &whole)?,
+                whole,
+            ));
             for summand in rest {
                 left.push((self.term(summand)?, summand.span.clone()));
             }
@@ -173,9 +205,13 @@ impl Reader<'_> {
             return false;
         };
         match (&factors[0].base, &factors[1..]) {
-            (Base::Group(bracket, _), []) => *bracket != Bracket::Bars && factors[0].exponent.is_none(),
+            (Base::Group(bracket, _), []) => {
+                *bracket != Bracket::Bars && factors[0].exponent.is_none()
+            }
             (Base::Word(word), []) => self.definition_of(&word.text).is_some(),
-            (Base::Word(word), [call]) => self.definition_of(&word.text).is_some() && call.arguments().is_some(),
+            (Base::Word(word), [call]) => {
+                self.definition_of(&word.text).is_some() && call.arguments().is_some()
+            }
             _ => false,
         }
     }
@@ -186,7 +222,9 @@ impl Reader<'_> {
         let usage = || Problem::NoRootPolynomial.at(span);
         let (polynomial, index, name) = match arguments {
             [polynomial, index] => (polynomial, index, None),
-            [polynomial, index, name] => (polynomial, index, Some(name.as_name().ok_or_else(usage)?)),
+            [polynomial, index, name] => {
+                (polynomial, index, Some(name.as_name().ok_or_else(usage)?))
+            }
             _ => return Err(usage()),
         };
         let start = self.mentions.len();
@@ -206,7 +244,9 @@ impl Reader<'_> {
         let index = natural(&self.term(index)?);
         if let Some(polynomial) = term.as_polynomial().filter(|_| vars.len() == 1) {
             let roots = RealAlgebraic::roots_of(polynomial.numerator());
-            let root = index.and_then(|index| roots.get(index as usize - 1)).cloned();
+            let root = index
+                .and_then(|index| roots.get(index as usize - 1))
+                .cloned();
             let root = root.ok_or_else(|| Problem::NoSuchRoot { count: roots.len() }.at(span))?;
             return Term::algebraic(root).map_err(|refusal| refusal.at(span));
         }
@@ -231,6 +271,8 @@ fn as_variable(term: &Term) -> Option<Var> {
 
 /// The value of a positive whole number.
 fn natural(term: &Term) -> Option<u32> {
-    let number = term.as_constant().filter(|number| number.is_integer() && number.is_positive());
+    let number = term
+        .as_constant()
+        .filter(|number| number.is_integer() && number.is_positive());
     number?.to_integer().to_u32()
 }

@@ -101,9 +101,13 @@ pub fn read_arguments(text: &str, names: &Names) -> Result<Reading<Arguments>, E
     };
     let meaning = match reader.list(&items)? {
         List::Formula(formula) => Arguments::Formula(formula),
-        List::Terms(terms) => {
-            Arguments::Polynomials(terms.into_iter().zip(&items).map(polynomial).collect::<Result<_, _>>()?)
-        }
+        List::Terms(terms) => Arguments::Polynomials(
+            terms
+                .into_iter()
+                .zip(&items)
+                .map(polynomial)
+                .collect::<Result<_, _>>()?,
+        ),
     };
     Ok(reader.finish(meaning))
 }
@@ -114,7 +118,11 @@ pub fn read_formula(text: &str, names: &Names) -> Result<Reading<Formula>, Error
     let items = parser::arguments(text, names)?;
     match reader.list(&items)? {
         List::Formula(formula) => Ok(reader.finish(formula)),
-        List::Terms(_) => Err(Problem::Misplaced { found: Category::Term, wanted: Category::Formula }.at(&items[0].span)),
+        List::Terms(_) => Err(Problem::Misplaced {
+            found: Category::Term,
+            wanted: Category::Formula,
+        }
+        .at(&items[0].span)),
     }
 }
 
@@ -179,7 +187,11 @@ impl Reader<'_> {
             Value::Formula(_) => Err(Problem::MixedList.at(&item.span)),
             Value::Point(_) => Err(Problem::NotPolynomial.at(&item.span)),
         };
-        let terms = values.into_iter().zip(items).map(term).collect::<Result<_, _>>()?;
+        let terms = values
+            .into_iter()
+            .zip(items)
+            .map(term)
+            .collect::<Result<_, _>>()?;
         items.iter().try_for_each(terms::refuse_decimal_comma)?;
         Ok(List::Terms(terms))
     }

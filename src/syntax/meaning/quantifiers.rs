@@ -1,8 +1,7 @@
 //! Quantifiers, and what their heads say of their variables.
 
 use super::reader::{Reader, into_term, new_name};
-use crate::algebra::{QPoly, Var};
-use crate::logic::{Count, Formula, Quantifier, Relation};
+use crate::logic::{Count, Formula, Quantifier};
 use crate::syntax::lexis::{Binder, Connective, SetOperator};
 use crate::syntax::tree::{Expr, Head, Link, Node, Range, Set};
 use crate::syntax::{Error, Problem, Remark};
@@ -25,14 +24,15 @@ impl Reader<'_> {
             .map_err(|problem| problem.at(&head.span))?;
         self.bound_variables = depth;
         let mentions = self.mentions.len();
-        let restriction = self.restriction(head, &vars)?;
+        let restriction = self.restriction(head)?;
         let scope = self.formula(body)?;
         self.unmention(mentions, &vars);
         self.bound_variables -= vars.len();
-        head.variables().for_each(|name| self.unbind(&name.word.text));
+        head.variables()
+            .for_each(|name| self.unbind(&name.word.text));
         self.remark_on_head(head, body, &scope, &uses_before);
 
-        let binder = head.quantifier.binder;
+        let binder = head.binder;
         let scope = match binder {
             _ if restriction == Formula::TRUE => scope,
             Binder::ForAll | Binder::AlmostAll => restriction.implies(scope),
@@ -52,21 +52,10 @@ impl Reader<'_> {
     }
 
     /// All that the head says of its variables.
-    fn restriction(&mut self, head: &Head, vars: &[Var]) -> Result<Formula, Error> {
+    fn restriction(&mut self, head: &Head) -> Result<Formula, Error> {
         let mut conditions = Vec::new();
-        if let Some(relation) = head.quantifier.sign {
-            conditions.extend(vars.iter().map(|var| Formula::atom(QPoly::var(*var), relation)));
-        }
-        if head.quantifier.distinct {
-            for (place, name) in head.variables().enumerate() {
-                for earlier in head.variables().take(place) {
-                    let [left, right] = [earlier, name].map(|name| self.variable(&name.word.text));
-                    conditions.push(self.compare((&left, &earlier.span), Relation::Ne, (&right, &name.span))?);
-                }
-            }
-        }
         for range in &head.ranges {
-            for bound in &range.bounds {
+            if let Some(bound) = &range.bound {
                 self.bounded(range, bound, &mut conditions)?;
             }
         }
@@ -76,7 +65,12 @@ impl Reader<'_> {
         Ok(all(conditions))
     }
 
-    fn bounded(&mut self, range: &Range, bound: &Link, conditions: &mut Vec<Formula>) -> Result<(), Error> {
+    fn bounded(
+        &mut self,
+        range: &Range,
+        bound: &Link,
+        conditions: &mut Vec<Formula>,
+    ) -> Result<(), Error> {
         let names = &range.variables;
         match bound {
             Link::Product { factors, power } if names.len() > 1 => {
@@ -87,11 +81,18 @@ impl Reader<'_> {
                 let span = names[0].span.start..names[names.len() - 1].span.end;
                 conditions.push(self.in_product(&tuple, &span, factors, *power)?);
             }
-            Link::Member { negated: false, sets } if self.is_guarding && matches!(sets[..], [(SetOperator::Union, Set::Reals)]) => {}
+            Link::Member {
+                negated: false,
+                sets,
+            } if self.is_guarding && matches!(sets[..], [(SetOperator::Union, Set::Reals)]) => {}
             _ => {
                 for name in names {
                     let variable = self.variable(&name.word.text);
-                    conditions.push(self.links(variable, &name.span, std::slice::from_ref(bound))?);
+                    conditions.push(self.links(
+                        variable,
+                        &name.span,
+                        std::slice::from_ref(bound),
+                    )?);
                 }
             }
         }
@@ -106,10 +107,15 @@ impl Reader<'_> {
             });
         }
         // In `∀x: x > 0, F` the first comparison may have been meant as a bound.
-        if let (Binder::ForAll, Node::Connected(Connective::Comma, parts)) = (head.quantifier.binder, &body.node) {
+        if let (Binder::ForAll, Node::Connected(Connective::Comma, parts)) =
+            (head.binder, &body.node)
+        {
             self.remark_on_commas(parts);
         }
-        let names = head.variables().map(|name| &*name.word.text).zip(uses_before);
+        let names = head
+            .variables()
+            .map(|name| &*name.word.text)
+            .zip(uses_before);
         let unwritten: Vec<&str> = names
             .filter(|(name, before)| self.bound[*name].uses == **before)
             .map(|(name, _)| name)

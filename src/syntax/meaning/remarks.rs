@@ -51,7 +51,11 @@ impl Reader<'_> {
         let text = self.text.trim_start_matches(is_blank);
         let mut characters = text.chars();
         if let (Some(sign @ ('+' | '−')), Some(next)) = (characters.next(), characters.next())
-            && if sign == '+' { is_blank(next) || text.contains(is_italic) } else { is_blank(next) && text.contains(is_italic) }
+            && if sign == '+' {
+                is_blank(next) || text.contains(is_italic)
+            } else {
+                is_blank(next) && text.contains(is_italic)
+            }
         {
             self.remark(Remark::Continuation(sign));
         }

@@ -61,7 +61,11 @@ pub fn conjunction(values: &[Value]) -> Option<Formula> {
         Value::Formula(formula) => Some(formula.clone()),
         _ => None,
     };
-    values.iter().map(formula).collect::<Option<Vec<_>>>().map(Formula::and)
+    values
+        .iter()
+        .map(formula)
+        .collect::<Option<Vec<_>>>()
+        .map(Formula::and)
 }
 
 impl Reader<'_> {
@@ -144,9 +148,9 @@ impl Reader<'_> {
                     (Bracket::Round, [Value::Term(x), Value::Term(y)]) => {
                         Ok(Value::Point(Box::new([x.clone(), y.clone()])))
                     }
-                    _ => conjunction(&values)
-                        .map(Value::Formula)
-                        .ok_or_else(|| Problem::StrayComma.at(&self.separator(&items[0], &items[1]))),
+                    _ => conjunction(&values).map(Value::Formula).ok_or_else(|| {
+                        Problem::StrayComma.at(&self.separator(&items[0], &items[1]))
+                    }),
                 }
             }
         }
@@ -154,7 +158,10 @@ impl Reader<'_> {
 
     /// What stands between two neighbours, without the spaces around it.
     pub fn separator(&self, left: &Expr, right: &Expr) -> Span {
-        let gap = self.text.get(left.span.end..right.span.start).unwrap_or_default();
+        let gap = self
+            .text
+            .get(left.span.end..right.span.start)
+            .unwrap_or_default();
         let start = left.span.end + gap.len() - gap.trim_start().len();
         start..start + gap.trim().len()
     }
@@ -191,7 +198,8 @@ impl Reader<'_> {
         };
         let var = parameter.or_else(|| self.implied_variable(&term.vars(), Remark::DerivativeInX));
         let var = var.ok_or_else(|| Problem::NoDerivative.at(&factor.span))?;
-        self.derivative(term, var, factor.primes, &factor.span).map(Value::Term)
+        self.derivative(term, var, factor.primes, &factor.span)
+            .map(Value::Term)
     }
 
     pub fn product(&mut self, parts: &[(Role, Expr)], span: &Span) -> Result<Term, Error> {

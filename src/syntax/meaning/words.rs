@@ -84,7 +84,9 @@ fn looks_like_name(word: &str) -> bool {
     let has_index = match letters[..] {
         [first, second] => {
             matches!(second, 'o' | 'о')
-                || (first.is_uppercase() && second.is_lowercase() && !matches!(lexis::latin_twin(second), 'x'..='z'))
+                || (first.is_uppercase()
+                    && second.is_lowercase()
+                    && !matches!(lexis::latin_twin(second), 'x'..='z'))
         }
         _ => false,
     };
@@ -164,14 +166,16 @@ impl Reader<'_> {
         if !self.is_guarding {
             return Ok(definition.value.clone());
         }
-        Ok(match definition.guarded.as_ref().unwrap_or(&definition.value) {
-            // It stays a polynomial if it is one, and `kept` puts back what it has lost.
-            Value::Term(term) => {
-                self.mentions.extend(term.vars());
-                definition.value.clone()
-            }
-            other => other.clone(),
-        })
+        Ok(
+            match definition.guarded.as_ref().unwrap_or(&definition.value) {
+                // It stays a polynomial if it is one, and `kept` puts back what it has lost.
+                Value::Term(term) => {
+                    self.mentions.extend(term.vars());
+                    definition.value.clone()
+                }
+                other => other.clone(),
+            },
+        )
     }
 
     pub fn word<'t>(
@@ -197,24 +201,38 @@ impl Reader<'_> {
             return self.builtin(builtin, factor, following, values);
         }
         let call = following.first().and_then(|next| match &next.base {
-            Base::Group(Bracket::Round | Bracket::Square | Bracket::Brace, arguments) if factor.is_bare() => Some((next, arguments)),
+            Base::Group(Bracket::Round | Bracket::Square | Bracket::Brace, arguments)
+                if factor.is_bare() =>
+            {
+                Some((next, arguments))
+            }
             _ => None,
         });
         let pieces = split(text, |letter| self.is_established(letter));
-        let is_plain_product = pieces.as_ref().is_ok_and(|pieces| pieces.iter().all(|piece| self.is_established(piece)));
+        let is_plain_product = pieces
+            .as_ref()
+            .is_ok_and(|pieces| pieces.iter().all(|piece| self.is_established(piece)));
         match (Function::named(text), call) {
             // `rem(x + 1)` is a product of letters, like any other.
-            (Some(function), Some((brackets, arguments))) if pieces.is_err() || arguments.len() > 1 => {
+            (Some(function), Some((brackets, arguments)))
+                if pieces.is_err() || arguments.len() > 1 =>
+            {
                 let value = self.function(function, arguments, &(span.start..brackets.span.end))?;
                 let value = self.decorate(Value::Term(value), brackets)?;
                 values.push((value, span.start..brackets.whole_span().end));
                 return Ok(&following[1..]);
             }
-            (Some(function @ (Function::Gcd | Function::Mod)), None) => return Err(Problem::Usage(function).at(span)),
+            (Some(function @ (Function::Gcd | Function::Mod)), None) => {
+                return Err(Problem::Usage(function).at(span));
+            }
             _ => {}
         }
         let is_applied = call.is_some()
-            || (matches!(text, "Re" | "Im") && factor.is_bare() && following.first().is_some_and(|next| matches!(next.base, Base::Word(_))));
+            || (matches!(text, "Re" | "Im")
+                && factor.is_bare()
+                && following
+                    .first()
+                    .is_some_and(|next| matches!(next.base, Base::Word(_))));
         if is_applied
             && !is_plain_product
             && let Some(problem) = lexis::missing_function(text)
@@ -236,7 +254,9 @@ impl Reader<'_> {
                 )
                 .at(span));
         }
-        let is_defined = |piece: &&String| self.definition_of(piece).is_some() && !self.local.contains_key(*piece);
+        let is_defined = |piece: &&String| {
+            self.definition_of(piece).is_some() && !self.local.contains_key(*piece)
+        };
         if let Some(name) = pieces.iter().find(is_defined) {
             self.remark(Remark::DefinedLetter {
                 typed: excerpt(text),
@@ -281,7 +301,12 @@ impl Reader<'_> {
             .chain(bound)
             .chain(KEYWORDS)
             .chain(Builtin::ALL.map(Builtin::name))
-            .chain(Function::ALL.map(Function::name).into_iter().filter(|name| name.len() > 4 && *name != word));
+            .chain(
+                Function::ALL
+                    .map(Function::name)
+                    .into_iter()
+                    .filter(|name| name.len() > 4 && *name != word),
+            );
         match problem {
             _ if word == LAST_RESULT => Problem::NoLastResult,
             Problem::UnknownWord { .. } => Problem::UnknownWord {
@@ -329,8 +354,14 @@ impl Reader<'_> {
             None => self.remark_on_letter(name, factor, following),
         }
         if let Some(brackets) = brackets
-            && let Some(result) =
-                self.call(name, definition.as_deref(), &value, factor, brackets, mentions)?
+            && let Some(result) = self.call(
+                name,
+                definition.as_deref(),
+                &value,
+                factor,
+                brackets,
+                mentions,
+            )?
         {
             values.push((
                 self.decorate(result, brackets)?,

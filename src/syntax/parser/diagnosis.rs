@@ -40,7 +40,9 @@ fn unexpected(last: Option<&Token>, found: &Token, next: Option<&Token>) -> Erro
     let follows_operand = last.is_some_and(|last| last.kind.ends_operand());
     let problem = match (&found.kind, last) {
         (Kind::Infinity, _) => Problem::StrayInfinity,
-        (Kind::Reals | Kind::EmptySet | Kind::SetOperator(_), _) => Problem::StraySet,
+        (Kind::Reals | Kind::SignedReals(_) | Kind::EmptySet | Kind::SetOperator(_), _) => {
+            Problem::StraySet
+        }
         (
             Kind::Close(_),
             Some(Token {
@@ -50,6 +52,7 @@ fn unexpected(last: Option<&Token>, found: &Token, next: Option<&Token>) -> Erro
         ) => return Problem::EmptyBrackets.at(&(span.start..found.span.end)),
         (Kind::Close(_), _) if follows_operand => Problem::NoSet,
         (Kind::Comma | Kind::Semicolon, _) if follows_operand => Problem::StrayComma,
+        (Kind::Given | Kind::NextRange, _) => Problem::NoRange,
         (Kind::Colon, _) if follows_operand => Problem::StrayColon,
         (Kind::Not, Some(last))
             if last.span.end == found.span.start

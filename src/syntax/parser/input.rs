@@ -5,7 +5,7 @@ use pest::error::InputLocation;
 use pest::iterators::{Pair, Pairs};
 
 use super::diagnosis;
-use crate::syntax::lexis::{self, Kind, Token};
+use crate::syntax::lexis::{self, IsNamed, Kind, Token};
 use crate::syntax::tree::Name;
 use crate::syntax::{Error, Problem, Span};
 
@@ -22,8 +22,8 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn new(text: &str) -> Result<Self, Error> {
-        let tokens = lexis::tokenize(text)?;
+    pub fn new(text: &str, is_named: IsNamed) -> Result<Self, Error> {
+        let tokens = lexis::tokenize(text, is_named)?;
         let signs: String = tokens.iter().map(|token| token.kind.sign()).collect();
         let owners = signs
             .chars()
@@ -55,6 +55,11 @@ impl Input {
 
     pub fn last(&self, pair: &Pair<Rule>) -> &Token {
         &self.tokens[self.owners[pair.as_span().end() - 1] as usize]
+    }
+
+    /// The token after a pair that the grammar does not end with.
+    pub fn after(&self, pair: &Pair<Rule>) -> &Token {
+        &self.tokens[self.owners[pair.as_span().end()] as usize]
     }
 
     /// Of the pair's first token.

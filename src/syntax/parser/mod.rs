@@ -7,13 +7,14 @@ mod precedence;
 
 use pest::iterators::Pair;
 
-use super::lexis::Kind;
-use super::tree::{Expr, Statement};
+use super::lexis::{Connective, Kind};
+use super::names::Names;
+use super::tree::{Expr, Node, Statement};
 use super::{Error, Problem};
 use input::{Input, Rule};
 
-pub fn statement(text: &str) -> Result<Statement, Error> {
-    let input = Input::new(text)?;
+pub fn statement(text: &str, names: &Names) -> Result<Statement, Error> {
+    let input = Input::new(text, &|word| names.contains_key(word))?;
     let pair = input
         .parse(Rule::statement)?
         .next()
@@ -37,12 +38,45 @@ pub fn statement(text: &str) -> Result<Statement, Error> {
 }
 
 /// Expressions with commas between them.
-pub fn arguments(text: &str) -> Result<Vec<Expr>, Error> {
-    let input = Input::new(text)?;
+pub fn arguments(text: &str, names: &Names) -> Result<Vec<Expr>, Error> {
+    let input = Input::new(text, &|word| names.contains_key(word))?;
     let sentences = input
         .parse(Rule::arguments)?
         .filter(|pair| pair.as_rule() == Rule::sentence);
-    sentences.map(|pair| input.sentence(pair)).collect()
+    let sentences = sentences.map(|pair| input.sentence(pair).map(items));
+    Ok(sentences
+        .collect::<Result<Vec<_>, _>>()?
+        .into_iter()
+        .flatten()
+        .collect())
+}
+
+/// The items of a list of terms. Commas between comparisons keep them one formula.
+fn items(Expr { node, span }: Expr) -> Vec<Expr> {
+    let is_formula = |part: &Expr| {
+        matches!(
+            part.node,
+            Node::Chain(..) | Node::Not(_) | Node::Connected(..) | Node::Quantified(..)
+        )
+    };
+    match node {
+        Node::Connected(Connective::Comma, parts) if !parts.iter().any(is_formula) => parts,
+        Node::Where(body, namings) => {
+            let mut items = items(*body);
+            let last = items.pop().map(|last| Expr {
+                span: last.span.start..span.end,
+                node: Node::Where(Box::new(last), namings),
+            });
+            items.extend(last);
+            items
+        }
+        node => vec![Expr { node, span }],
+    }
+}
+
+/// The same for a text that belongs to no session.
+pub fn shapes(text: &str) -> Result<Vec<Expr>, Error> {
+    arguments(text, &Names::new())
 }
 
 #[cfg(test)]

@@ -6,8 +6,8 @@ use super::input::{Input, Rule};
 use super::precedence::Climber;
 use crate::algebra::budget;
 use crate::logic::Relation;
-use crate::syntax::lexis::{Bracket, Kind, SetOperator};
-use crate::syntax::tree::{Base, Expr, Factor, Head, Link, Node, Set};
+use crate::syntax::lexis::{Binder, Bracket, Kind, SetOperator};
+use crate::syntax::tree::{Base, Expr, Factor, Head, Link, Node, Range, Set};
 use crate::syntax::{Error, Problem, Span};
 
 impl Input {
@@ -59,7 +59,10 @@ impl Input {
             Kind::Word(word) => Base::Word(word.clone()),
             Kind::Number(number) => Base::Number(number.clone()),
             Kind::Truth(value) => Base::Truth(*value),
-            Kind::Open(bracket) => Base::Group(*bracket, self.expressions(pair, depth)?),
+            Kind::Open(bracket) => {
+                self.refuse_cut_scope(&pair)?;
+                Base::Group(*bracket, self.expressions(pair, depth)?)
+            }
             _ => {
                 let mut parts = pair.into_inner();
                 let mut part = || {
@@ -80,47 +83,106 @@ impl Input {
     /// The head, and whether a bracket after it may delimit its scope.
     pub fn head(&self, pair: Pair<Rule>, depth: usize) -> Result<(Head, bool), Error> {
         let span = self.span(&pair);
-        let &Kind::Quantifier(binder) = self.kind(&pair) else {
-            return Err(Problem::NoVariable.at(&span));
+        let binder = match self.kind(&pair) {
+            Kind::Quantifier(binder) => *binder,
+            // The caller adds the range to the head before it.
+            _ => Binder::Exists,
         };
         let has_colon = self.last(&pair).kind == Kind::Colon;
-        let mut head = Head {
-            binder,
+        let mut range = Range {
             variables: Vec::new(),
-            restriction: None,
-            is_unclear: false,
-            span,
+            bound: None,
         };
+        let (mut condition, mut is_unclear) = (None, false);
         let mut parts = pair.into_inner();
         while let Some(part) = parts.next() {
             match (part.as_rule(), self.kind(&part)) {
-                (Rule::word, _) => head.variables.push(self.name(&part)?),
-                (Rule::membership, _) => head.restriction = Some(self.membership(part, depth)?),
-                (Rule::last_comma, _) => head.is_unclear = true,
+                (Rule::word, _) => range.variables.push(self.name(&part)?),
+                (Rule::membership, _) => range.bound = Some(self.membership(part, depth)?),
+                (Rule::condition, _) => condition = self.expressions(part, depth)?.pop(),
+                (Rule::last_comma, _) => is_unclear = true,
                 (_, &Kind::Relation(relation)) => {
-                    let bound = self.expression(self.next(&mut parts, &head.span)?, depth + 1)?;
-                    head.restriction = Some(Link::Compare(relation, bound));
+                    let bound = self.expression(self.next(&mut parts, &span)?, depth + 1)?;
+                    range.bound = Some(Link::Compare(relation, bound));
                 }
                 _ => {}
             }
         }
-        Ok((head, !has_colon))
+        Ok((
+            Head {
+                binder,
+                ranges: vec![range],
+                condition,
+                is_unclear,
+                span,
+            },
+            !has_colon,
+        ))
     }
 
     pub fn membership(&self, pair: Pair<Rule>, depth: usize) -> Result<Link, Error> {
         let negated = *self.kind(&pair) == Kind::Member { negated: true };
         let (mut sets, mut operator) = (Vec::new(), SetOperator::Union);
         for part in pair.into_inner().skip(1) {
-            match self.kind(&part) {
-                Kind::SetOperator(next) => operator = *next,
-                Kind::Reals => sets.push((operator, Set::Reals)),
-                _ if part.as_rule() == Rule::interval => {
-                    sets.push((operator, self.interval(part, depth)?))
+            match (part.as_rule(), self.kind(&part)) {
+                (Rule::set_power | Rule::set_product, _) if negated => {
+                    return Err(Problem::NoOperator.at(&self.span(&part)));
                 }
-                _ => sets.push((operator, Set::Finite(self.expressions(part, depth)?))),
+                (Rule::set_power | Rule::set_product, _) => {
+                    return self.product(
+                        sets.into_iter().map(|(_, set)| set).collect(),
+                        part,
+                        depth,
+                    );
+                }
+                (_, Kind::SetOperator(next)) => operator = *next,
+                _ => sets.push((operator, self.set(part, depth)?)),
             }
         }
         Ok(Link::Member { negated, sets })
+    }
+
+    fn product(
+        &self,
+        mut factors: Vec<Set>,
+        rest: Pair<Rule>,
+        depth: usize,
+    ) -> Result<Link, Error> {
+        let mut power = 1;
+        for part in rest.into_inner() {
+            match self.kind(&part) {
+                Kind::Number(number) => {
+                    power = number
+                        .digits
+                        .parse()
+                        .map_err(|_| Problem::Dimension.at(&self.span(&part)))?
+                }
+                _ => factors.push(self.set(part, depth)?),
+            }
+        }
+        Ok(Link::Product { factors, power })
+    }
+
+    fn set(&self, pair: Pair<Rule>, depth: usize) -> Result<Set, Error> {
+        match self.kind(&pair) {
+            Kind::Reals => Ok(Set::Reals),
+            Kind::SignedReals(relation) => Ok(Set::Signed(*relation, self.span(&pair))),
+            _ if pair.as_rule() == Rule::interval => self.interval(pair, depth),
+            _ => self.expressions(pair, depth).map(Set::Finite),
+        }
+    }
+
+    /// In brackets a comma parts items, so in `(∃x: x > 0, x < 1)` it would end the scope unseen.
+    fn refuse_cut_scope(&self, group: &Pair<Rule>) -> Result<(), Error> {
+        let mut earlier = group.clone().into_inner().rev().skip(1);
+        match earlier.find(|item| {
+            item.clone()
+                .into_inner()
+                .any(|part| part.as_rule() == Rule::head)
+        }) {
+            Some(item) => Err(Problem::StrayComma.at(&self.after(&item).span)),
+            None => Ok(()),
+        }
     }
 
     fn interval(&self, pair: Pair<Rule>, depth: usize) -> Result<Set, Error> {

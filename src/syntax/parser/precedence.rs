@@ -10,11 +10,12 @@ use crate::syntax::tree::{Base, Expr, Factor, Link, Node, Role};
 use crate::syntax::{Error, Problem, Span};
 use crate::terms::Limit;
 
-const CONNECTIVES: [Connective; 5] = [
+const CONNECTIVES: [Connective; 6] = [
     Connective::Iff,
     Connective::ImpliedBy,
     Connective::Implies,
     Connective::Or,
+    Connective::Comma,
     Connective::And,
 ];
 
@@ -98,7 +99,7 @@ impl<'a> Climber<'a> {
         let (
             Some((&connective, tighter)),
             Some(Token {
-                kind: Kind::Connective(_),
+                kind: Kind::Connective(_) | Kind::Comma,
                 ..
             }),
         ) = (connectives.split_first(), self.peek())
@@ -106,8 +107,15 @@ impl<'a> Climber<'a> {
             return Ok(first);
         };
         let mut parts = vec![self.connected(first, tighter)?];
-        while self.eat(&Kind::Connective(connective)) {
-            if !matches!(connective, Connective::And | Connective::Or) {
+        let sign = match connective {
+            Connective::Comma => Kind::Comma,
+            other => Kind::Connective(other),
+        };
+        while self.eat(&sign) {
+            if !matches!(
+                connective,
+                Connective::And | Connective::Comma | Connective::Or
+            ) {
                 Limit::Nesting
                     .check(parts.len())
                     .map_err(|problem| problem.at(&self.last))?;
@@ -140,6 +148,11 @@ impl<'a> Climber<'a> {
 
     fn quantified(&mut self, head: Pair<'a, Rule>) -> Result<Expr, Error> {
         let (mut head, may_be_delimited) = self.input.head(head, self.depth)?;
+        while let Some(next) = self.take_if(|_, kind| *kind == Kind::NextRange) {
+            let (next, _) = self.input.head(next, self.depth)?;
+            head.ranges.extend(next.ranges);
+            (head.condition, head.span.end) = (next.condition, next.span.end);
+        }
         let first = self.negation()?;
         let body = match first.as_bare() {
             Some(Base::Group(Bracket::Square | Bracket::Brace, _)) if may_be_delimited => first,
@@ -159,7 +172,7 @@ impl<'a> Climber<'a> {
     }
 
     fn chain(&mut self) -> Result<Expr, Error> {
-        let first = self.sum()?;
+        let first = self.modulo()?;
         let mut links = Vec::new();
         while let Some(pair) = self.take_if(|_, kind| {
             matches!(
@@ -168,7 +181,7 @@ impl<'a> Climber<'a> {
             )
         }) {
             match self.input.kind(&pair) {
-                Kind::Relation(relation) => links.push(Link::Compare(*relation, self.sum()?)),
+                Kind::Relation(relation) => links.push(Link::Compare(*relation, self.modulo()?)),
                 Kind::Member { .. } => links.push(self.input.membership(pair, self.depth)?),
                 // `x ≈ 2` states nothing exact, unlike `√2 ≈ 1.41`, where the decimal only glosses.
                 _ if links.is_empty() && first.as_name().is_some() => {
@@ -186,6 +199,14 @@ impl<'a> Climber<'a> {
                 Node::Chain(Box::new(first), links),
             )
         })
+    }
+
+    fn modulo(&mut self) -> Result<Expr, Error> {
+        let mut parts = vec![self.sum()?];
+        while self.eat(&Kind::Modulo) {
+            parts.push(self.sum()?);
+        }
+        Ok(self.joined(parts, Node::Modulo))
     }
 
     fn sum(&mut self) -> Result<Expr, Error> {

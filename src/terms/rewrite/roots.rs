@@ -63,7 +63,11 @@ impl IndexedRoot {
         }
         let is_root = self.equals(&QPoly::var(self.value), rewrite)?;
         let scope = all([is_root, formula]);
-        Ok(Formula::quantified(Quantifier::Exists, &[self.value], scope))
+        Ok(Formula::quantified(
+            Quantifier::Exists,
+            &[self.value],
+            scope,
+        ))
     }
 
     /// `difference relation 0` with no variable for the root, if the root is only a summand of it.
@@ -111,7 +115,9 @@ impl IndexedRoot {
     }
 
     fn equals(&self, point: &QPoly, rewrite: Rewrite) -> Result<Formula, Refusal> {
-        let there = self.polynomial.substitute(&[(self.counter, point.clone().into())])?;
+        let there = self
+            .polynomial
+            .substitute(&[(self.counter, point.clone().into())])?;
         let earlier = all([
             rewrite(self.polynomial.clone(), Relation::Eq)?,
             self.side(Relation::Lt, point),
