@@ -11,7 +11,7 @@ t-try-eliminate-equation = For example: `:eliminate exists x: x^2 + px + q = 0`.
 
 ## The saturated system
 
-t-product-derivative = The derivative of the product, { $name } = { $derivative }, is added: it has a root between each two roots of the factors.
+t-product-derivative = A table has columns only at roots, but a formula may hold just between them. So we add { $name } = { $derivative }, the derivative of the product. The product is 0 at every root of the formula's polynomials, so by Rolle's theorem { $name } has a root between each two of them, and every gap gets a column.
 t-system = The saturated system has { $count } { $count ->
         [one] polynomial
        *[other] polynomials
@@ -20,6 +20,10 @@ t-system-without-constants = The saturated system has { $count } { $count ->
         [one] polynomial
        *[other] polynomials
     }; constants are left out.
+t-system-brief = The table needs { $count } { $count ->
+        [one] row
+       *[other] rows
+    }.
 t-closure = The closure has { $count } { $count ->
         [one] polynomial
        *[other] polynomials
@@ -27,14 +31,21 @@ t-closure = The closure has { $count } { $count ->
 t-general-case = This is the case { $assumptions }. `:eliminate` goes through the others.
 t-system-beginning = Saturation begins with these:
 t-origin-given = given
+t-origin-all-given = { $count ->
+        [one] given
+       *[other] all given
+    }
 t-origin-zero-derivative = derivative of any constant
 t-origin-zero-remainder = remainder of any polynomial by itself
-t-origin-product = { $name }, derivative of the product
+t-origin-product = derivative of the product, { $name }
 t-origin-derivative = derivative of { $of }
 t-origin-remainder = remainder of { $dividend } by { $divisor }
 t-origin-modified-remainder = modified remainder of { $dividend } by { $divisor }
 t-origin-leading = leading coefficient of { $of }
 t-origin-reductum = { $of } without its leading term
+t-origin-by-derivative = remainder of { $dividend } by its derivative { $divisor }
+t-origin-scaled = { $origin }, up to a constant factor
+t-comes-from = { $polynomial } is the { $origin }.
 
 ## Derivations that are too large
 
@@ -91,17 +102,37 @@ t-title-unlabelled-column = add a column for a root of { $row }
 t-title-gaps = add a column between each two roots
 t-title-truth = add the row of truth values
 t-title-short-table = the short table
-t-step-no-rows = In this style these constants are not rows, so the table is empty.
-t-step-constants = The saturated system has { $count } { $count ->
-        [one] polynomial
-       *[other] polynomials
-    }. The constants come first: each keeps its sign on the whole line, so two columns are enough.
+t-step-no-rows = These constants get no rows, so the table is empty.
+t-step-constants = Each row will be a polynomial of the saturated system, which has { $count }, and each column a root; −∞ and +∞ stand for points beyond all the roots. The constants come first: each keeps its sign on the whole line.
+t-step-purpose = This row is the { $origin }.
+t-step-product = This row is { $name }: its roots put a column in every gap.
 t-step-base = The closure has { $count } { $count ->
         [one] polynomial
        *[other] polynomials
     }. Those of the base do not depend on { $var }, so their diagram has one segment, the whole line.
-t-step-ends-derivative = At ±∞ the signs follow from the derivative { $derivative }.
-t-step-ends-leading = At ±∞ the signs follow from the leading coefficient { $leading } and the degree { $degree }.
+t-step-ends-derivative = At +∞ the row has the sign that its derivative { $derivative } has there, and at −∞ the sign opposite to the derivative's{ $first ->
+        [yes] . For a polynomial is unbounded: if it rises far to the right it ends up positive, and if it rises far to the left it comes up from below
+       *[no] {""}
+    }.
+t-step-ends-leading = { $first ->
+        [yes] Far out the leading term outweighs the rest. So at
+       *[no] At
+    } +∞ the sign is that of the leading coefficient { $leading }, and at −∞ { $odd ->
+        [yes] the opposite, as the degree is odd
+       *[no] the same, as the degree is even
+    }.
+t-step-division = For { $identity }, and the product is 0 { $place }. A remainder has a lower degree, so its sign in that column is known already.
+t-step-changes = { $count ->
+        [one] One pair of neighbours has opposite signs, and needs a column between.
+       *[other] { $count } pairs of neighbours have opposite signs, and each needs a column between.
+    }
+t-step-no-root = { $elsewhere ->
+        [yes] Between the others there is no root
+       *[no] No neighbours have opposite signs, so there is no new root
+    }: { $first ->
+        [yes] all the derivative's roots are columns already, so between neighbours the polynomial is monotone, and cannot reach 0 and turn back
+       *[no] the row is monotone between neighbours
+    }.
 t-step-at-root = At { $column }, a root of { $divisor }, the sign is { $kind ->
        *[plain] that of the remainder
         [modified] that of the modified remainder
@@ -111,8 +142,22 @@ t-step-at-roots = At each of the { $count } roots the sign comes from the { $kin
        *[plain] remainder
         [modified] modified remainder
     } by the row that is zero there.
-t-step-root = The signs of { $row } differ { $left } and { $right }, so it has one root between.
-t-step-other-rows = The other rows have none there, and copy a neighbour that is not 0.
+t-step-root = { $row } has opposite signs { $left } and { $right }, so { $first ->
+        [yes] being continuous it has
+       *[no] it has
+    } a root between.
+t-step-one-root = { $first ->
+        [yes] Exactly one: between two roots the derivative { $derivative } would have a root (Rolle's theorem), but any root of it is a column already. So between neighbours the polynomial is monotone.
+       *[no] Exactly one: the derivative { $derivative } has no root there, so the row is monotone (Rolle).
+    }
+t-step-other-rows = { $first ->
+        [yes] The roots of the rows above are all columns already, so each keeps one sign between these neighbours, and copies it from one that is not 0.
+       *[no] The rows above copy a neighbour that is not 0.
+    }
+t-step-monotone = { $first ->
+        [yes] An interval holds no root of the derivative, so the row is monotone on it (Rolle's theorem): it has one root there if its ends differ in sign, and otherwise none.
+       *[no] The row is monotone on each interval, so it has no other root.
+    }
 t-step-reductum = The leading coefficient { $leading } is zero, so the row repeats that of { $reductum }.
 t-step-no-cut = The sign changes inside no interval, so there is no new root.
 t-step-cuts = { $count ->
@@ -169,10 +214,15 @@ t-why-no-root-beyond = The row has no root between there and this segment.
 t-why-division = { $identity }, and { $divisor } is zero { $place }.
 t-why-remainder = There the remainder is { $remainder }, so { $fact }.
 t-why-remainder-opposite = There the remainder is { $remainder } and the factor on the left is negative, so { $fact }.
+t-why-multiple = The remainder is a { $opposite ->
+        [yes] negative
+       *[no] positive
+    } multiple of a row, and there { $remainder }, so { $fact }.
 t-why-sign-change = { $before } { $left } and { $after } { $right }, so it has a root between. This column is that root.
+t-why-one-root = There is only one, as the derivative had no root there.
 t-why-neighbour = { $fact } { $neighbour } and has no root on the way, so it keeps that sign { $place }.
 t-why-reductum = The leading coefficient is { $leading }, so { $row } equals { $reductum }, and here { $fact }.
-t-why-truth = The signs { $place } are { $signs }, so { $name } is { $holds ->
+t-why-truth = We have { $signs } { $place }, so { $name } is { $holds ->
         [yes] true
        *[no] false
     } there.
@@ -222,12 +272,18 @@ t-parameters = Call the part after the quantifier { $name }. Its polynomials in 
 t-case = Case { $number }: { $assumptions }.
 t-split-divisor = Saturation must divide by { $divisor }, whose degree drops if { $value } is zero.
 t-split-product = { $name } depends on the degree of { $factor }, which drops if { $value } is zero.
-t-split-constant = The table needs the sign of the constant { $value }, which the assumptions leave open.
-t-split-base = The diagram needs the sign of { $value }, of the base, which the assumptions leave open.
+t-split-leading = The degree of { $polynomial } and its signs at ±∞ depend on its leading coefficient, so we must know the sign of { $value }.
+t-split-atom = Here the atom { $atom } does not depend on { $var }. Shortcut: it gets no row, and we only ask whether it holds.
+t-split-remainder = We must know the remainder's sign: it gives the sign of { $dividend } at a root of { $divisor }.
+t-split-slope = We must know its sign: it gives the signs of { $of } at ±∞.
+t-split-reductum = We must know its sign: it is that of { $of } where the leading coefficient is zero.
+t-split-given = Here one of the formula's own polynomials does not depend on { $var }, and its row needs the sign of { $value }.
+t-split-tidied = Up to a numerical factor it is { $value }.
 t-split-cases = So there are { $count } cases: { $cases }.
 t-split-none = But every sign of it is impossible here.
 t-case-number = case { $number }
 t-becomes = Here { $given } is { $row }.
+t-leaf-system = The system of this table:
 t-impossible = impossible
 t-folded = folded: { $command }
 t-open-leaf = { $command } builds a leaf's table step by step.
@@ -240,10 +296,26 @@ t-true-leaves = { $count } of the { $total } leaves { $count ->
     } true, and the formula is the disjunction of their assumptions.
 t-merged = A branch whose leaves are all true is written once.
 t-shortened = In short: { $formula }.
+t-line = On the line of { $parameter }:
+t-line-cases = case
+t-line-verdict = { $holds ->
+        [yes] true
+       *[no] false
+    }
 t-remainder = With each quantifier replaced by its result, the formula is:
 t-short-answer = The short answer:
 t-no-tree = There is no case tree yet.
-t-case-usage = `:case` needs the number of a case, such as `:case 2.1`: the second branch, and in it the first.
+t-case-usage = `:case` needs the number of a case, such as `:case 2.1`: the second branch, and in it the first. Or give values, as in `:case a = 3`.
+t-not-a-value = This does not set a parameter equal to a number.
+t-value-twice = { $var } has a value already.
+t-try-values = For example: `:case a = 3, b = -1/2`.
+t-values-needed = The tree needs { $count ->
+        [one] a value for { $parameters }, and for no other variable
+       *[other] values for { $parameters }, and for no other variable
+    }.
+t-values-unneeded = The last derivation has no parameters.
+t-values-outside = This tree covers only { $given }.
+t-values-put-in = At { $point } the polynomials are:
 t-no-such-stage = The first number is that of a quantifier, from 1 to { $count }.
 t-no-such-case = The tree has no such case.
 t-cases-are = At that level the cases run from { $first } to { $last }.
@@ -252,7 +324,29 @@ t-no-subcases = { $command } is as far as that branch goes.
 ## The quiz
 
 t-quiz-task = Build the table of { $polynomials }.
-t-quiz-seed = `:quiz seed { $seed }` repeats this exercise.
+t-quiz-seed = `:{ $command } seed { $seed }` repeats this exercise.
+t-quiz-more = `:practice` also asks for the system, the new columns and the verdict.
+t-quiz-cases-task = Eliminate the quantifiers of { $formula }. `?` shows an answer, and `stop` ends the quiz.
+t-quiz-title-columns = does { $row } need new columns?
+t-quiz-title-split = what must be asked next?
+t-quiz-title-verdict = the verdict
+t-quiz-clue-divisor = Saturation is about to divide by { $divisor }.
+t-quiz-clue-degree = The degree of { $polynomial } is needed.
+t-quiz-clue-constant = The table needs the { $origin }.
+t-quiz-clue-given = Here one of the formula's polynomials does not depend on { $var }.
+t-quiz-unfinished = The table is unfinished, but it is enough.
+t-quiz-ask-derivative = The derivative:
+t-quiz-ask-remainder = The remainder:
+t-quiz-ask-polynomial = The polynomial:
+t-quiz-ask-columns = After which of the { $count } columns? Their numbers, or `no`:
+t-quiz-ask-split = What is to be compared with 0:
+t-quiz-ask-verdict = Is it true? T or F:
+t-quiz-not-expression = That cannot be read as an expression. Type one such as `2/3x + 1`, or `stop`.
+t-quiz-not-columns = For each new column give its left neighbour, by its label or its number from 1 to { $count }; or `no`.
+t-quiz-not-verdict = Answer `T` or `F`, or `q` to stop.
+t-quiz-no-column = `no`
+t-quiz-answer = The answer is { $solution }.
+t-quiz-result = The result is { $formula }.
 t-quiz-rules = Type the signs marked ?, like `--0+` or `- - 0 +`. `?` shows the answer, and `q` stops.
 t-quiz-question = Question { $number } of { $count }: { $title }
 t-quiz-ask-row = The row, { $count } { $count ->
@@ -270,7 +364,6 @@ t-quiz-length = That is { $given }, and { $count } { $count ->
     } needed. Try again.
 t-quiz-not-sign = { $symbol } is not a sign. Use `+`, `-` and `0`, or `q` to stop.
 t-quiz-not-truth = { $symbol } is not a truth value. Use `T` and `F`, or `q` to stop.
-t-quiz-command = A command ends the quiz and is not run; type { $command } again.
 t-quiz-right = Right.
 t-quiz-wrong = The answer is { $solution }; { $count } { $count ->
         [one] cell
@@ -279,7 +372,12 @@ t-quiz-wrong = The answer is { $solution }; { $count } { $count ->
 t-quiz-stopped = Stopped with { $count } { $count ->
         [one] question
        *[other] questions
-    } left. `:goto last` shows the finished table.
+    } left. `:goto last` shows how it ends.
+t-quiz-score-answers = Score: { $right } of { $answers } { $answers ->
+        [one] answer
+       *[other] answers
+    } right.
+t-try-quiz-cases = Try `:set detail brief`, or a smaller formula, as in `:quiz exists x: x^2 + px + q = 0`.
 t-quiz-score = Score: { $right } of { $answers } { $answers ->
         [one] answer
        *[other] answers
@@ -291,14 +389,184 @@ t-quiz-constants = The table of constants has nothing to ask about.
 t-try-quiz = Try `:quiz x^2 - 2`, or `:quiz` alone for a made-up exercise.
 t-quiz-bad-seed = A seed is a natural number, as in `:quiz seed 7`.
 
+## Steps of saturation
+
+t-title-given = what a table will need
+t-title-nothing-new = nothing new
+t-title-saturated = nothing more can come
+t-saturate-aim = We want the signs of these polynomials along the whole line, without finding a root. Two things give the signs of f. Its derivative shows where f rises and falls. And at a root of g it equals its remainder r by g, since f = qg + r and g is 0 there. Both are of lower degree than f, and need their own signs in turn.
+t-saturate-rule = So, from the highest degree down, we take the derivative of each polynomial that is not constant, and divide by it every polynomial of higher degree. { $both ->
+        [yes] Polynomials of one degree are divided by each other.
+       *[no] Of two with one degree, the one with the greater leading coefficient (or, if those are equal, the next) is divided by the other.
+    } Whatever is new joins the system.
+t-saturate-rule-closure = So, from the highest degree down, we take the derivative of each polynomial that is not constant, its leading coefficient, what is left without its leading term, and the modified remainder by it of every polynomial of no lower degree. Whatever is new joins the system.
+t-saturate-rule-brief = Shortcuts: we divide by a polynomial only where the table has a root of it, a linear polynomial needs no derivative, constants get no rows, and constant factors are dropped.
+t-saturate-so-far = The system so far: { $polynomials }
+t-saturate-method = Each term of the quotient, under the divisor, is chosen to cancel the leading term of what is left, until that has a lower degree than the divisor.
+t-saturate-multiplier = The dividend is first multiplied by { $multiplier }, a power of the divisor's leading coefficient, so that no coefficient need be divided.
+t-saturate-new = { $value } is new, and joins the system.
+t-saturate-scaled = { $value } is new. Shortcut: a constant factor moves no root, so we keep { $row }.
+t-saturate-constant = { $value } is a constant: it gets no row, and only its sign is kept.
+t-saturate-old = { $count ->
+        [one] This result is
+       *[other] These { $count } results are
+    } zero or already in the system{ $brief ->
+        [yes] , up to a constant factor
+       *[no] {""}
+    }:
+t-saturate-more = and { $count } more
+t-saturate-end = Every derivative and every remainder that the rule asks for is now known, and constants give nothing more. It had to end: each result has a lower degree than the polynomial that was differentiated or divided by, and degrees cannot fall for ever. A table takes the rows by rising degree, so that whatever a row needs stands above it.
+t-saturate-end-brief = Every row now has its derivative, and its remainder at each root of the rows above it, so the table can be filled. It had to end: each result has a lower degree than the polynomial that was differentiated or divided by.
+t-saturate-in-full = With parameters the remainders that are needed differ from case to case, so here all are taken. `:eliminate` shows each case's own.
+
+## Division and factors
+
+t-divide-usage = `:divide` needs two polynomials, and may then name the variable.
+t-divide-variable = It is not clear which of { $variables } is the variable. Name it after the divisor.
+t-divide-by-zero = The divisor is zero.
+t-divide-too-large = The remainder is too large to keep.
+t-try-divide = For example: `:divide x^3 + x + 1, 3x^2 + 1`, or `:divide at^2 + b, t - a, t`.
+t-divide-proviso = This assumes { $assumption }: we divide by that leading coefficient.
+t-divide-round = times the divisor is { $product }; subtracting leaves { $rest }
+t-divide-answer = Quotient { $quotient }, remainder { $remainder }
+t-factor-usage = `:factor` needs one polynomial.
+t-try-factor = For example: `:factor x^4 - 5x^2 + 4`.
+t-irreducible = It has no factors of lower degree with rational coefficients.
+
+## The sign chart
+
+t-title-chart = the sign chart
+t-chart-usage = `:chart` needs one expression, or one comparison of two. `:signs` takes lists and systems.
+t-chart-not-rational = A sign chart needs an expression made by +, −, ·, / and whole powers, whose denominators are not always zero.
+t-try-chart = For example: `:chart (x + 3)/(x - 1)`, or `:chart x^2 (x - 2) >= 0`.
+t-try-chart-instead = `:chart` draws the signs of a quotient.
+t-chart-term = In factors: { $term }.
+t-chart-comparison = With everything on the left and in factors, { $name } is { $comparison }.
+t-chart-rule = A factor keeps its sign between its roots, and the whole is negative where an odd number of factors are.
+t-chart-poles = × marks { $points }, where a denominator is 0: { $count ->
+        [one] that point is
+       *[other] those points are
+    } left out.
+t-chart-multiple = The factor { $factor } comes { $count } times, so the sign { $odd ->
+        [yes] still changes
+       *[no] does not change
+    } at { $points }.
+t-chart-answer = The answer is made of the columns where { $name } is true:
+t-why-pole = A denominator is 0 here, so the expression has no value.
+t-why-zero-factor = A factor of the numerator is 0 here, and no denominator is, so the whole is 0.
+t-why-product = { $count } of the factors { $count ->
+        [one] is
+       *[other] are
+    } negative here and none is 0, so { $fact }.
+t-why-comparison = Here { $fact }, so { $name } is { $holds ->
+        [yes] true
+       *[no] false
+    }.
+
+## Shortcuts
+
+t-brief-offer = With a lecturer's shortcuts this takes { $count } { $count ->
+        [one] step
+       *[other] steps
+    }: `:set detail brief`, or the key `s` while stepping.
+t-brief-table = After `:set detail brief` the table is built in { $count } { $count ->
+        [one] step
+       *[other] steps
+    }.
+t-shortcut-table = Shortcuts: constants get no rows, as their signs are known; polynomials that differ by a constant factor share a row; a remainder is taken only when a cell needs it.
+t-shortcut-gaps = Columns for the gaps between roots stand in for { $name }, the extra polynomial whose roots fill those gaps in the full algorithm.
+t-shortcut-unfinished = Shortcut: we try this row in the columns that we have, without its derivative.
+t-shortcut-given = Shortcut: this quantifier matters only where { $given }, so we assume that.
+t-shortcut-question = Shortcut: factors of known sign and squares are dropped, which leaves { $value }.
+t-shortcut-multiple = { $given } is a constant multiple of { $row }, and shares its row.
+t-shortcut-at-once = Shortcut: a case stops as soon as its verdict is known.
+t-shortcut-witness = Shortcut: one such column is enough, so the table is left unfinished.
+t-shortcut-regardless = Shortcut: between the columns too { $name } is { $holds ->
+        [yes] true
+       *[no] false
+    } whatever the missing signs are, so the table is left unfinished.
+t-shortcut-merged = Shortcut: { $count ->
+        [one] a case with the same verdict, { $holds ->
+            [yes] true
+           *[no] false
+        }, is
+       *[other] { $count } cases with the same verdict, { $holds ->
+            [yes] true
+           *[no] false
+        }, are
+    } merged with this one:
+t-shortcut-likewise = Shortcut: { $mirror ->
+        [yes] the tables here are mirror images of those in case { $model }, and give the same verdicts
+       *[no] the same questions as in case { $model } lead to the same verdicts
+    }. { $command } works them out.
+t-title-merged = { $count ->
+        [one] case
+       *[other] cases
+    } { $numbers }, where { $condition }
+t-title-likewise = case { $number }, likewise
+t-like-case = like case { $number }
+t-case-numbers = { $count ->
+        [one] case
+       *[other] cases
+    } { $numbers }
+t-same-table = The same table.
+t-more-leaves = and { $count } more, from { $command } on
+t-uniform = { $name } is { $holds ->
+        [yes] true
+       *[no] false
+    } in every column.
+t-hence = Hence { $formula } is { $holds ->
+        [yes] true
+       *[no] false
+    }.
+t-residue = With the atoms that do not depend on { $var } set aside, { $name } is { $formula }.
+t-residue-constant = Here { $name } is { $holds ->
+        [yes] true
+       *[no] false
+    } whatever { $var } is.
+setting-detail = every step of the notes, or a lecturer's shortcuts
+
+## Marks in tables
+
+t-legend-new = A sign in square brackets, such as [+], is new at this step.
+t-legend-cell = The sign in square brackets is the one explained.
+t-legend-source = Round brackets, as in (+), mark the signs that it is deduced from.
+t-folded-constants = ⋮ { $count } { $count ->
+        [one] constant
+       *[other] constants
+    }
+
+## Marking a student's work
+
+t-check-not-polynomial = A polynomial is needed here.
+t-check-strangers = Not in the system: { $polynomials }.
+t-check-missing = Missing from the system: { $polynomials }.
+t-check-no-row = The table has no row { $row }.
+t-check-missing-row = The row { $row } is missing.
+t-check-length = The row { $row } has { $given } { $given ->
+        [one] cell
+       *[other] cells
+    }, and the table has { $count } { $count ->
+        [one] column
+       *[other] columns
+    }.
+t-check-cell = The first wrong cell is in the row { $row }, column { $number }{ $name }: { $given } should be { $right }.
+t-check-quantifiers = The answer on line { $line } is equivalent, but it still has quantifiers: it may be the question copied back.
+
 ## Help
 
-help-saturate = the saturated system, with each member's origin
-help-saturate-more = Adds derivatives and remainders until nothing new appears, and lists the system in the order of the table's rows. Of a formula it takes the polynomials. `:set style` chooses whose rules are followed.
+help-saturate = find the saturated system, step by step
+help-saturate-more = Takes derivatives and remainders until nothing new appears, with each long division written out, and lists the system in the order of the table's rows. Of a formula it takes the polynomials. `:set style` chooses whose rules are followed.
 help-table = build the table of signs, step by step
 help-table-more = Each step adds a row or a column and says where its signs come from. A formula in one variable also gets a row of truth values and the verdict. A system larger than `rows` is shortened; `:set rows` raises that limit.
 help-eliminate = eliminate the quantifiers by cases
-help-eliminate-more = Works from the innermost quantifier out. It splits into cases on the parameters, builds a table in each leaf, joins the true leaves by “or”, and ends with the short answer. A tree larger than `leaves` is folded; `:case` opens a part of it.
+help-eliminate-more = Works from the innermost quantifier out. It splits into cases on the parameters, builds a table in each leaf, joins the true leaves by “or”, and ends with the short answer. `:set detail brief` takes a lecturer's shortcuts. A tree larger than `leaves` is folded; `:case` opens a part of it.
+help-chart = the sign chart of the method of intervals
+help-chart-more = For a product, a quotient or a comparison of two, in one variable: a row for each factor and one for the whole. Poles are marked ×, multiple roots are pointed out, and a comparison ends with its answer.
+help-divide = long division, written out
+help-divide-more = Other letters are parameters, and a note says what must not be zero. The variable is x, or the only letter, or a third argument. The result is the remainder.
+help-factor = factor over the rationals
+help-factor-more = Writes a polynomial in any number of variables as a product of irreducible factors.
 help-signs = the short table, with each root's value
 help-signs-more = Shows only your polynomials, at their roots and between them. Nothing is saturated, so it is quick at any degree.
 help-next = the next step of the last derivation
@@ -308,8 +576,10 @@ help-moving = `:next`, `:back` and `:goto` return to the last `:table` or `:elim
 help-why = explain one cell of the table
 help-why-more = The row is a polynomial, a row's number or `truth`. The column is its label, such as `x1`, `-inf` or `+inf`, or its number. The reasons are followed back to the constants.
 help-case = open a part of the last case tree
-help-case-more = Cases are numbered along the branches: `2.1` is the first case within the second. A leaf shows its table, and a folded branch its own tree.
+help-case-more = Cases are numbered along the branches: `2.1` is the first case within the second. A leaf shows its table, and a folded branch its own tree. Values of the parameters open the leaf that holds there, and are put into its polynomials.
 help-tree = the formula's tree, with normalised atoms
 help-tree-more = Quantifiers and connectives are the inner nodes. Each leaf compares a polynomial with zero.
 help-quiz = fill in a table yourself
-help-quiz-more = Asks for each new row or column; answer with signs, such as `--0+`. With no argument it makes up an exercise, and the same `seed` gives the same exercise to a whole class.
+help-quiz-more = Asks for each new row or column; answer with signs, such as `--0+`. With no argument it makes up an exercise, and the same `seed` gives the same exercise to a whole class. Of a formula with parameters it asks what each case must ask next, and each leaf's verdict. `:practice` asks for more.
+help-practice = do the whole algorithm yourself
+help-practice-more = Like `:quiz`, but it also asks for each derivative and remainder, whether a row needs new columns and where, and the verdict.

@@ -3,7 +3,7 @@
 use super::Subject;
 use crate::algebra::{QPoly, Var};
 use crate::document::{Block, Failure, Math, Text, answer, message};
-use crate::lecture::{Inputs, Style};
+use crate::lecture::{Detail, Inputs, Style};
 use crate::logic::{Formula, Quantifier};
 use crate::solver;
 
@@ -136,13 +136,15 @@ impl Univariate {
             .collect()
     }
 
-    pub fn inputs(&self, style: Style) -> Inputs {
+    pub fn inputs(&self, style: Style, detail: Detail) -> Inputs {
         Inputs {
             polynomials: self.polynomials.clone(),
             var: self.var,
             style,
+            detail,
             sampling: style.sampling(self.claim.is_some()),
         }
+        .in_detail(detail)
     }
 }
 
@@ -157,7 +159,8 @@ pub fn variables(polynomials: &[QPoly]) -> Vec<Var> {
     vars
 }
 
-fn main_variable(vars: &[Var]) -> Result<Var, Failure> {
+/// The only one, or x.
+pub fn main_variable(vars: &[Var]) -> Result<Var, Failure> {
     let x = Var::named("x");
     match vars {
         [only] => Ok(*only),

@@ -27,6 +27,14 @@ impl<T> Sequence<T> {
         (index < self.len).then(|| (self.item)(index))
     }
 
+    /// `change` is given each item's index too.
+    pub fn map(self, change: impl Fn(usize, T) -> T + Send + Sync + 'static) -> Self
+    where
+        T: 'static,
+    {
+        Self::new(self.len, move |index| change(index, (self.item)(index)))
+    }
+
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = T> {
         (0..self.len).map(|index| (self.item)(index))
     }
@@ -58,6 +66,14 @@ pub struct Step {
 }
 
 impl Step {
+    pub fn new(title: Text, blocks: Vec<Block>) -> Self {
+        Self {
+            title,
+            backdrop: Vec::new(),
+            blocks,
+        }
+    }
+
     /// The table that the step is about.
     pub fn table(&self) -> Option<&Table> {
         self.blocks.iter().find_map(|block| match block {
@@ -74,6 +90,8 @@ pub struct Derivation {
     pub steps: Sequence<Step>,
     /// The one step to print, as after `:goto`; otherwise all are printed in turn.
     pub only: Option<usize>,
+    /// It is long, and `:set detail brief` would show a shorter one.
+    pub has_brief: bool,
     position: Arc<AtomicUsize>,
 }
 
@@ -84,6 +102,7 @@ impl Derivation {
         Self {
             steps,
             only: None,
+            has_brief: false,
             position,
         }
     }
@@ -98,9 +117,8 @@ impl Derivation {
         let index = index.min(self.steps.len().saturating_sub(1));
         self.position.store(index, Ordering::Relaxed);
         Self {
-            steps: self.steps.clone(),
             only: Some(index),
-            position: Arc::clone(&self.position),
+            ..self.clone()
         }
     }
 }

@@ -4,6 +4,7 @@
 //! terminal, every export and the Jupyter kernel show the same record.
 
 pub mod answer;
+mod board;
 mod case_map;
 mod catalogue;
 mod derivation;
@@ -25,6 +26,7 @@ use std::ops::Range;
 
 use crate::solver::Assignment;
 
+pub use board::{Align, Board, Chalk, Slot};
 pub use case_map::{CaseMap, MappedCase, TreeSource, Verdict};
 pub use catalogue::Language;
 pub use derivation::{Derivation, Sequence, Step};
@@ -121,6 +123,7 @@ pub enum Block {
     Table(Table),
     /// A case tree or a formula's tree.
     Tree(Node),
+    Board(Board),
     Plot(Plot),
     Derivation(Derivation),
 }
@@ -135,6 +138,12 @@ pub struct Facts {
     pub shortened: Option<bool>,
     pub witness: Option<Assignment>,
     pub branches: Option<Box<answer::Branches>>,
+    /// The number of the case that was opened.
+    pub case: Option<String>,
+    /// What `_` becomes, where the result is a term in a form of its own.
+    pub value: Option<crate::terms::Term>,
+    /// Of a division, whose result is the remainder.
+    pub quotient: Option<Math>,
     /// Not written to JSON: `:plot` draws it, and a page puts sliders on it.
     pub map: Option<CaseMap>,
 }

@@ -1,6 +1,6 @@
 //! Sign tables.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::{Math, Text};
@@ -53,6 +53,10 @@ pub struct Table {
     pub rows: Vec<Row>,
     pub truth: Option<TruthRow>,
     pub marks: BTreeMap<Cell, Mark>,
+    /// Where a row has no value, whatever sign is recorded.
+    pub undefined: BTreeSet<Cell>,
+    /// How many of the first rows are constants, which a small window folds away.
+    pub constants: usize,
     /// Show the rows' numbers, and those of unlabelled columns, from 1, for `:why 7 3`.
     pub numbered: bool,
     reasons: Option<Reasons>,
@@ -65,6 +69,8 @@ impl Table {
             rows,
             truth: None,
             marks: BTreeMap::new(),
+            undefined: BTreeSet::new(),
+            constants: 0,
             numbered: false,
             reasons: None,
         }
@@ -83,6 +89,28 @@ impl Table {
 
     pub fn reason(&self, cell: Cell) -> Option<Reason> {
         self.reasons.as_ref().and_then(|reasons| reasons(cell))
+    }
+
+    /// A cell as it is typed: `+`, `-`, `0`, `T`, `F`, or `u` where there is no value.
+    pub fn letter(&self, cell: Cell) -> char {
+        match self.rows.get(cell.row).map(|row| row.signs[cell.column]) {
+            _ if self.undefined.contains(&cell) => 'u',
+            Some(Sign::Negative) => '-',
+            Some(Sign::Zero) => '0',
+            Some(Sign::Positive) => '+',
+            None if self
+                .truth
+                .as_ref()
+                .is_some_and(|truth| truth.values[cell.column]) =>
+            {
+                'T'
+            }
+            None => 'F',
+        }
+    }
+
+    pub fn has_mark(&self, wanted: Mark) -> bool {
+        self.marks.values().any(|mark| *mark == wanted)
     }
 
     /// The number of rows, with the row of truth values.

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::Fraction;
 use super::construction::Contradiction;
+use super::{Fraction, Provenance};
 use crate::algebra::{Poly, QPoly, Sign, Var};
 use crate::logic::{Formula, Relation};
 
-/// `value relation 0`, where the relation is `=`, `≠`, `<` or `>`.
+/// `value relation 0`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assumption {
     pub value: Fraction,
@@ -32,6 +32,8 @@ impl Assumption {
 pub struct Question {
     pub value: Fraction,
     pub purpose: Purpose,
+    /// Where the purpose's polynomial came from, then where those came from.
+    pub lineage: Vec<Provenance>,
 }
 
 #[derive(Clone, Debug)]
@@ -42,6 +44,10 @@ pub enum Purpose {
     Product(Fraction),
     /// The value is this constant of the system, up to a numerical factor.
     Constant(Fraction),
+    /// The value decides the degree of this polynomial, and its signs at ±∞.
+    Leading(Fraction),
+    /// The value decides this atom, in which the variable does not occur or no longer does.
+    Atom(Formula),
 }
 
 /// Irreducible polynomials, as [`Poly::factor`] normalises them.
@@ -104,8 +110,12 @@ pub(super) struct Knowledge {
 }
 
 impl Knowledge {
+    /// Nothing is drawn from `≤` and `≥`.
     pub fn assuming(&self, assumption: &Assumption) -> Result<Self, Contradiction> {
         let mut knowledge = self.clone();
+        if matches!(assumption.relation, Relation::Le | Relation::Ge) {
+            return Ok(knowledge);
+        }
         let numerator = self.substitute_in(assumption.value.numerator());
         let denominator = self.substitute_in(assumption.value.denominator());
         let polynomial = if assumption.relation == Relation::Eq {

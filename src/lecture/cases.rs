@@ -5,54 +5,21 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::assumptions::Knowledge;
+use super::inquiry::{Bounds, Inquiry, Obstacle};
 use super::saturation::Halt;
-use super::{Assumption, Inputs, Purpose, Question, SignTable, Size, System};
+use super::{
+    Assumption, Detail, Leaf, Limits, Oracle, Problem, Purpose, Question, SignTable, Size, System,
+    brief, system,
+};
 use crate::algebra::{Sign, budget};
-use crate::logic::{Formula, Quantifier, Relation};
+use crate::logic::{Formula, Relation};
 
 /// The work allowed for each leaf of a tree, so that a hopeless one is given up within a second.
 const WORK_PER_LEAF: u64 = 400_000;
 const LEAST_WORK: u64 = 40_000_000;
 
-/// The largest system and the largest case tree that are built whole.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Limits {
-    pub rows: usize,
-    pub leaves: usize,
-}
-
-/// Help from outside the engine. The derivation is right without it, only longer.
-pub trait Oracle {
-    /// `false` only if no real numbers satisfy this formula, which has no quantifier.
-    fn is_possible(&self, formula: &Formula) -> bool;
-    /// An equivalent formula, short and with no quantifier, if one is found quickly.
-    fn shorten(&self, formula: &Formula) -> Option<Formula>;
-    /// Hears of an inner quantifier's tree that is too large, before the work goes on.
-    fn note_excess(&self, _: &CaseTree) {}
-}
-
-/// `quantifier inputs.var: body`, where the body has no quantifier.
-#[derive(Clone, Debug)]
-pub struct Problem {
-    pub quantifier: Quantifier,
-    pub body: Formula,
-    pub inputs: Inputs,
-}
-
-impl Problem {
-    pub fn formula(&self) -> Formula {
-        Formula::quantified(self.quantifier, &[self.inputs.var], self.body.clone())
-    }
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CaseId(usize);
-
-#[derive(Clone, Debug)]
-pub struct Leaf {
-    pub table: Arc<SignTable>,
-    pub holds: bool,
-}
 
 #[derive(Clone, Debug)]
 pub enum Outcome {
@@ -82,6 +49,7 @@ struct Progress {
     system: Option<Arc<System>>,
     /// The signs of the system's first constants.
     signs: Vec<Sign>,
+    bounds: Bounds,
 }
 
 #[derive(Clone, Debug)]
@@ -147,11 +115,22 @@ impl CaseTree {
         let Some(mut progress) = self.cases[case.0].progress.take() else {
             return;
         };
-        self.cases[case.0].outcome = match self.advance(&mut progress, rows) {
-            Ok(system) => self.conclude(system, &progress.signs),
-            Err(Halt::Ask(question)) => self.split(case, question, &progress, oracle),
-            Err(Halt::TooLarge(size)) => {
-                let size = self.problem.inputs.measure(&progress.knowledge, size);
+        let leaf = match self.problem.inputs.detail {
+            Detail::Full => self.full_leaf(&mut progress, rows),
+            Detail::Brief => {
+                let context = Formula::and([self.problem.given.clone(), self.formula(case)]);
+                let mut inquiry =
+                    Inquiry::new(&progress.knowledge, context, &mut progress.bounds, oracle);
+                brief::leaf(&self.problem, &mut inquiry, rows)
+            }
+        };
+        self.cases[case.0].outcome = match leaf {
+            Ok(leaf) => Outcome::Leaf(leaf),
+            Err(Obstacle::Contradiction) => Outcome::Impossible,
+            Err(Obstacle::Ask(question, answers)) => {
+                self.split(case, *question, &answers, &progress, oracle)
+            }
+            Err(Obstacle::TooLarge(size)) => {
                 self.cases[case.0].progress = Some(progress);
                 Outcome::TooLarge(size)
             }
@@ -179,6 +158,7 @@ impl CaseTree {
                     return Err(Halt::Ask(Question {
                         value: value.tidied(),
                         purpose: Purpose::Constant(value.clone()),
+                        lineage: system::lineage(constant, &system.members),
                     }));
                 }
             }
@@ -186,32 +166,34 @@ impl CaseTree {
         Ok(system)
     }
 
-    fn conclude(&self, system: Arc<System>, signs: &[Sign]) -> Outcome {
-        let Ok(table) = SignTable::build(system, signs) else {
-            return Outcome::Impossible;
-        };
-        let values = table.truth_values(&self.problem.body);
-        let holds = match self.problem.quantifier {
-            Quantifier::Exists => values.contains(&true),
-            Quantifier::Forall => !values.contains(&false),
-        };
-        Outcome::Leaf(Leaf {
-            table: Arc::new(table),
-            holds,
-        })
+    fn full_leaf(&self, progress: &mut Progress, rows: usize) -> Result<Leaf, Obstacle> {
+        let system = self.advance(progress, rows).map_err(|halt| match halt {
+            Halt::Ask(question) => {
+                let answers = self.answers(&question, &progress.knowledge);
+                Obstacle::Ask(Box::new(question), answers)
+            }
+            Halt::TooLarge(size) => {
+                Obstacle::TooLarge(self.problem.inputs.measure(&progress.knowledge, size))
+            }
+        })?;
+        let table = SignTable::build(system, &progress.signs)?;
+        Ok(self.problem.leaf(table, self.problem.body.clone(), false))
     }
 
     fn split(
         &mut self,
         parent: CaseId,
         question: Question,
+        answers: &[Relation],
         progress: &Progress,
         oracle: &dyn Oracle,
     ) -> Outcome {
         let context = self.formula(parent);
-        let is_free = is_unconstrained(&question, &context);
+        // A brief derivation offers only the answers that it has found possible.
+        let is_free =
+            self.problem.inputs.detail == Detail::Brief || is_unconstrained(&question, &context);
         let mut cases = Vec::new();
-        for relation in self.answers(&question, &progress.knowledge) {
+        for &relation in answers {
             let assumption = Assumption {
                 value: question.value.clone(),
                 relation,
@@ -229,6 +211,7 @@ impl CaseTree {
                 knowledge,
                 system: progress.system.clone(),
                 signs: progress.signs.clone(),
+                bounds: progress.bounds.assuming(&assumption),
             });
             let outcome = if progress.is_some() {
                 Outcome::Folded
@@ -250,7 +233,7 @@ impl CaseTree {
         let possible = match question.purpose {
             _ if style.splits_three_ways() => Sign::ALL.to_vec(),
             Purpose::Constant(_) => knowledge.possible_signs(&question.value),
-            Purpose::Divisor(_) | Purpose::Product(_) => return vec![Relation::Eq, Relation::Ne],
+            _ => return vec![Relation::Eq, Relation::Ne],
         };
         style
             .signs()
@@ -277,6 +260,14 @@ impl CaseTree {
             .branch
             .as_ref()
             .map(|(_, assumption)| assumption)
+    }
+
+    /// Passes over the splits that have only one possible case.
+    pub fn settled(&self, mut case: CaseId) -> CaseId {
+        while let [only] = self.possible_cases(case)[..] {
+            case = only;
+        }
+        case
     }
 
     /// The subcases that are not known to be impossible.
@@ -337,27 +328,6 @@ impl CaseTree {
         let first = leaves.first()?.1.holds;
         (self.is_complete(top) && leaves.iter().all(|(_, leaf)| leaf.holds == first))
             .then_some(first)
-    }
-
-    /// The largest cases under `top` in which every leaf is true.
-    pub fn true_cases(&self, top: CaseId) -> Vec<CaseId> {
-        match self.verdict(top) {
-            Some(true) => vec![top],
-            _ => self
-                .possible_cases(top)
-                .into_iter()
-                .flat_map(|case| self.true_cases(case))
-                .collect(),
-        }
-    }
-
-    /// The formula with no quantifier that a complete tree proves equivalent to the problem.
-    pub fn disjunction(&self) -> Formula {
-        Formula::or(
-            self.true_cases(Self::ROOT)
-                .into_iter()
-                .map(|case| self.formula(case)),
-        )
     }
 }
 

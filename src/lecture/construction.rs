@@ -17,6 +17,15 @@ type Boundary = (Sign, Reason);
 impl SignTable {
     /// `constants` are the signs of the system's constants, in order.
     pub fn build(system: Arc<System>, constants: &[Sign]) -> Result<Self, Contradiction> {
+        Self::construct(system, constants).map(|(table, _)| table)
+    }
+
+    /// Stops before the first row that needs remainders which the system lacks, and gives those
+    /// dividends and divisors too.
+    pub(super) fn construct(
+        system: Arc<System>,
+        constants: &[Sign],
+    ) -> Result<(Self, Vec<(usize, usize)>), Contradiction> {
         let segments = system.sampling == Sampling::Segments;
         let mut table = Self::of_constants(system, constants);
         for member in constants.len()..table.system.members.len() {
@@ -24,14 +33,34 @@ impl SignTable {
             if segments {
                 table.extend_diagram(member)?;
             } else {
+                let missing = table.missing_divisions(member);
+                if !missing.is_empty() {
+                    return Ok((table, missing));
+                }
                 table.add_row(member);
-                table.add_roots(member)?;
+                // A new column needs the signs of all the rows above between its neighbours.
+                if table.system.is_finished(member) || table.system.unfinished == 1 {
+                    table.add_roots(member)?;
+                }
             }
         }
         if table.system.sampling == Sampling::Gaps {
             table.add_gaps()?;
         }
-        Ok(table)
+        Ok((table, Vec::new()))
+    }
+
+    fn missing_divisions(&self, dividend: usize) -> Vec<(usize, usize)> {
+        let mut missing = Vec::new();
+        for &column in &self.order {
+            if let Point::Root { member, .. } = self.point(column)
+                && !self.system.divisions.contains_key(&(dividend, member))
+                && !missing.contains(&(dividend, member))
+            {
+                missing.push((dividend, member));
+            }
+        }
+        missing
     }
 
     /// The table of a system that has no parameter.
@@ -72,7 +101,7 @@ impl SignTable {
                 },
             );
         }
-        if table.system.style.has_constant_rows() || table.system.rows().is_empty() {
+        if table.system.has_constant_rows() || table.system.rows().is_empty() {
             table.record(Action::Constants);
         }
         table
@@ -93,7 +122,7 @@ impl SignTable {
     }
 
     fn at_infinity(&self, member: usize, end: Sign, column: ColumnId) -> Cell {
-        if self.system.style.ends_follow_derivative() {
+        if self.system.ends_follow_derivative() {
             let derivative = self.system.derivative(member);
             return Cell {
                 sign: end * self.sign(derivative, column),
@@ -110,6 +139,9 @@ impl SignTable {
 
     /// The last derivative is a constant, and a positive multiple of the leading coefficient.
     fn leading_sign(&self, mut member: usize) -> Sign {
+        if let Some(sign) = self.system.members[member].leading {
+            return sign;
+        }
         while self.system.members[member].degree > 0 {
             member = self.system.derivative(member);
         }
@@ -117,9 +149,11 @@ impl SignTable {
     }
 
     fn at_root(&self, member: usize, divisor: usize, column: ColumnId) -> Cell {
-        let remainder = self.system.remainder(member, divisor);
-        let opposite = self.system.multiplier_exponent(member, divisor) % 2 == 1
-            && self.leading_sign(divisor) == Sign::Negative;
+        let link = self.system.remainder(member, divisor);
+        let remainder = link.member;
+        let opposite = link.factor == Sign::Negative
+            || self.system.multiplier_exponent(member, divisor) % 2 == 1
+                && self.leading_sign(divisor) == Sign::Negative;
         let sign = self.sign(remainder, column);
         Cell {
             sign: if opposite { -sign } else { sign },

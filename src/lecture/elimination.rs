@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{CaseTree, Inputs, Limits, Oracle, Problem, Style};
+use super::{CaseTree, Detail, Inputs, Limits, Oracle, Problem, Style};
 use crate::logic::Formula;
 
 /// After this many quantifiers that were too large to work out, the rest are not tried.
@@ -37,14 +37,23 @@ pub struct Elimination {
 }
 
 impl Elimination {
-    pub fn run(formula: &Formula, style: Style, limits: Limits, oracle: &dyn Oracle) -> Self {
+    /// `on_excess` hears of an inner quantifier's tree that is too large, before the work goes on.
+    pub fn run(
+        formula: &Formula,
+        (style, detail): (Style, Detail),
+        limits: Limits,
+        oracle: &dyn Oracle,
+        on_excess: &mut dyn FnMut(&CaseTree),
+    ) -> Self {
         let mut eliminator = Eliminator {
             style,
+            detail,
             limits,
             oracle,
+            on_excess,
             stages: Vec::new(),
         };
-        let result = eliminator.eliminate(formula, true);
+        let result = eliminator.eliminate(formula, true, None);
         Self {
             stages: eliminator.stages,
             result,
@@ -54,32 +63,52 @@ impl Elimination {
 
 struct Eliminator<'a> {
     style: Style,
+    detail: Detail,
     limits: Limits,
     oracle: &'a dyn Oracle,
+    on_excess: &'a mut dyn FnMut(&CaseTree),
     stages: Vec<Stage>,
 }
 
 impl Eliminator<'_> {
-    fn eliminate(&mut self, formula: &Formula, is_whole: bool) -> Formula {
+    /// Under a quantifier there are `guards`: where one of them fails, this part does not matter.
+    fn eliminate(
+        &mut self,
+        formula: &Formula,
+        is_whole: bool,
+        guards: Option<&[Formula]>,
+    ) -> Formula {
         if self.has_given_up() {
             return formula.clone();
         }
-        let formula = formula.map_parts(|part| self.eliminate(part, false));
+        let mut place = 0;
+        let formula = formula.map_parts(|part| {
+            place += 1;
+            if !part.has_quantifier() {
+                return part.clone();
+            }
+            self.eliminate(
+                part,
+                false,
+                inner_guards(formula, place - 1, guards).as_deref(),
+            )
+        });
         let Formula::Quantified(quantifier, var, body) = &formula else {
             return formula;
         };
         if self.has_given_up() {
             return formula;
         }
-        let inputs = Inputs::of_formula(body, *var, self.style);
+        let inputs = Inputs::of_formula(body, *var, self.style).in_detail(self.detail);
         let mut stage = self.grow(Problem {
             quantifier: *quantifier,
             body: Formula::clone(body),
             inputs,
+            given: self.given(&formula, guards.unwrap_or_default()),
         });
         let disjunction = stage.is_complete().then(|| stage.tree.disjunction());
         if disjunction.is_none() && !is_whole {
-            self.oracle.note_excess(&stage.tree);
+            (self.on_excess)(&stage.tree);
         }
         // Shortening serves the next quantifier, so the last result is left as the tree gives it.
         let short = if is_whole {
@@ -92,6 +121,22 @@ impl Eliminator<'_> {
         let result = stage.result.clone().unwrap_or(formula);
         self.stages.push(stage);
         result
+    }
+
+    /// The guards that speak of this formula's parameters alone. Only a brief derivation uses them.
+    fn given(&self, formula: &Formula, guards: &[Formula]) -> Formula {
+        if self.detail == Detail::Full {
+            return Formula::TRUE;
+        }
+        let parameters = formula.free_vars();
+        let is_relevant =
+            |guard: &&Formula| guard.free_vars().iter().all(|var| parameters.contains(var));
+        let given = Formula::and(guards.iter().filter(is_relevant).cloned());
+        if self.oracle.is_possible(&given) {
+            given
+        } else {
+            Formula::TRUE
+        }
     }
 
     fn has_given_up(&self) -> bool {
@@ -131,4 +176,35 @@ impl Eliminator<'_> {
             },
         }
     }
+}
+
+/// The guards of the part of `formula` at `place`: in `A ∧ F` and `A → F`, F matters only where A holds.
+fn inner_guards(
+    formula: &Formula,
+    place: usize,
+    outer: Option<&[Formula]>,
+) -> Option<Vec<Formula>> {
+    let beside = match formula {
+        Formula::Quantified(_, var, _) => {
+            let is_kept = |guard: &&Formula| !guard.free_vars().contains(var);
+            return Some(
+                outer
+                    .unwrap_or_default()
+                    .iter()
+                    .filter(is_kept)
+                    .cloned()
+                    .collect(),
+            );
+        }
+        Formula::And(parts) => &parts[..],
+        Formula::Implies(parts) if place == 1 && matches!(parts[0], Formula::And(_)) => {
+            parts[0].parts()
+        }
+        Formula::Implies(parts) if place == 1 => &parts[..1],
+        _ => &[],
+    };
+    let atoms = beside
+        .iter()
+        .filter(|part| matches!(part, Formula::Atom(_)));
+    Some(outer?.iter().chain(atoms).cloned().collect())
 }

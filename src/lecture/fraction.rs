@@ -22,6 +22,14 @@ pub struct Division {
     pub quotient: Fraction,
 }
 
+/// One round of long division: a term of the quotient, its product with the divisor, and what is
+/// left when that is subtracted.
+pub struct Round {
+    pub term: Fraction,
+    pub product: Fraction,
+    pub rest: Fraction,
+}
+
 impl Fraction {
     /// The denominator is not zero.
     pub fn new(numerator: Poly, denominator: Poly) -> Self {
@@ -99,6 +107,78 @@ impl Fraction {
         )
     }
 
+    /// `other` is not zero.
+    pub fn over(&self, other: &Self) -> Self {
+        Self::new(
+            &self.numerator * &other.denominator,
+            &self.denominator * &other.numerator,
+        )
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        Self::new(
+            &(&self.numerator * &other.denominator) - &(&other.numerator * &self.denominator),
+            &self.denominator * &other.denominator,
+        )
+    }
+
+    /// The school's long division by a polynomial that is not zero.
+    pub fn rounds<'a>(&self, divisor: &'a Self, var: Var) -> impl Iterator<Item = Round> + 'a {
+        let mut rest = self.clone();
+        std::iter::from_fn(move || {
+            let excess = rest
+                .degree(var)
+                .checked_sub(divisor.degree(var))
+                .filter(|_| !rest.is_zero())?;
+            let leading = &rest.numerator.leading_coefficient(var) * &Poly::var(var).pow(excess);
+            let term = Self::new(
+                &leading * &divisor.denominator,
+                &rest.denominator * &divisor.numerator.leading_coefficient(var),
+            );
+            let product = term.times(divisor);
+            rest = rest.minus(&product);
+            Some(Round {
+                term,
+                product,
+                rest: rest.clone(),
+            })
+        })
+    }
+
+    /// The quotient and the remainder by a polynomial that is not zero.
+    pub fn quotient_and_remainder(&self, divisor: &Self, var: Var) -> (Self, Self) {
+        match divisor.degree(var) {
+            0 => (self.over(divisor), Self::zero()),
+            degree if degree > self.degree(var) => (Self::zero(), self.clone()),
+            _ => (
+                self.divide(divisor, var, false).quotient,
+                self.remainder(divisor, var, false),
+            ),
+        }
+    }
+
+    /// Whether it is printed with a minus first.
+    pub fn has_minus(&self) -> bool {
+        printed_sign(&self.numerator) == Sign::Negative
+    }
+
+    pub fn negated(&self) -> Self {
+        Self {
+            numerator: -&self.numerator,
+            denominator: self.denominator.clone(),
+        }
+    }
+
+    /// The denominator is not zero at these values.
+    pub fn at(&self, values: &[(Var, QPoly)]) -> Self {
+        let [above, below] = [&self.numerator, &self.denominator]
+            .map(|part| QPoly::from(part.clone()).substitute(values));
+        Self::new(
+            above.numerator().scale(below.denominator()),
+            below.numerator().scale(above.denominator()),
+        )
+    }
+
     /// The root, if the polynomial is linear.
     pub fn root(&self, var: Var) -> Option<Self> {
         (self.degree(var) == 1).then(|| {
@@ -109,9 +189,22 @@ impl Fraction {
         })
     }
 
+    /// `self = content·primitive`, where the content is free of `var`, and the primitive part has
+    /// integer coefficients with no common factor and is printed with a plus first.
+    pub(super) fn content_and_primitive(&self, var: Var) -> (Self, Poly) {
+        let mut primitive = self.numerator.primitive_part(var);
+        if printed_sign(&primitive.leading_coefficient(var)) == Sign::Negative {
+            primitive = -&primitive;
+        }
+        (
+            self.with_numerator(self.numerator.exact_div(&primitive)),
+            primitive,
+        )
+    }
+
     /// A multiple that reads better in an assumption: r for −1/3r.
     pub(super) fn tidied(&self) -> Self {
-        let numerator = if printed_sign(&self.numerator) == Sign::Negative {
+        let numerator = if self.has_minus() {
             -&self.numerator
         } else {
             self.numerator.clone()

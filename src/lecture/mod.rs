@@ -1,26 +1,33 @@
 //! Tarski's algorithm as the lecture notes present it, recorded step by step.
 //!
-//! [`saturate`] closes a list of polynomials under derivatives and remainders, [`SignTable`] deduces
+//! [`Inputs::saturate`] closes a list of polynomials under derivatives and remainders, [`SignTable`] deduces
 //! their signs, [`CaseTree`] does both for every case of the parameters, and [`Elimination`] removes
-//! a formula's quantifiers from the inside out. Everything is data: the wording is the session's.
+//! a formula's quantifiers from the inside out. With [`Detail::Brief`] they take a lecturer's
+//! shortcuts. Everything is data: the wording is in `teaching`.
 
 mod assumptions;
+mod brief;
 mod cases;
 mod construction;
 mod elimination;
 mod fraction;
+mod inquiry;
+mod merging;
+mod problem;
 mod saturation;
 mod style;
 mod system;
 mod table;
 
 pub use assumptions::{Assumption, Purpose, Question};
-pub use cases::{CaseId, CaseTree, Leaf, Limits, Oracle, Outcome, Problem};
+pub use cases::{CaseId, CaseTree, Outcome};
 pub use elimination::{Elimination, Stage};
-pub use fraction::Fraction;
+pub use fraction::{Fraction, Round};
+pub use merging::Part;
+pub use problem::{Leaf, Limits, Oracle, Problem};
 pub use saturation::{Inputs, Size};
-pub use style::{Sampling, Style};
-pub use system::{Member, Origin, System};
+pub use style::{Detail, Sampling, Style};
+pub use system::{Link, Member, Operation, Origin, Provenance, System};
 pub use table::{Action, ColumnId, Point, Reason, SignTable};
 
 #[cfg(test)]

@@ -7,8 +7,10 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::assumptions::Knowledge;
-use super::system::{Head, Member};
-use super::{Assumption, Fraction, Origin, Purpose, Question, Sampling, Style, System};
+use super::system::{self, Head, Member};
+use super::{
+    Assumption, Detail, Fraction, Operation, Origin, Purpose, Question, Sampling, Style, System,
+};
 use crate::algebra::{Poly, QPoly, Var, budget};
 use crate::logic::{Formula, Relation};
 
@@ -18,6 +20,10 @@ const LEAST_WORK: u64 = 15_000_000;
 /// How far, and for how long, a system that is too large is still counted.
 const COUNTED_ROWS: usize = 10_000;
 const COUNTING_WORK: u64 = 5_000_000;
+
+pub(super) fn work_for(rows: usize) -> u64 {
+    WORK_PER_ROW.saturating_mul(rows as u64).max(LEAST_WORK)
+}
 
 /// The size of a system that was not built.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +46,7 @@ pub struct Inputs {
     pub polynomials: Vec<QPoly>,
     pub var: Var,
     pub style: Style,
+    pub detail: Detail,
     pub sampling: Sampling,
 }
 
@@ -59,6 +66,7 @@ impl Inputs {
             polynomials,
             var,
             style,
+            detail: Detail::Full,
             sampling: style.sampling(false),
         }
     }
@@ -68,6 +76,35 @@ impl Inputs {
         Self {
             sampling: style.sampling(true),
             ..Self::of_polynomials(polynomials, var, style)
+        }
+    }
+
+    /// A brief system has columns for the gaps in place of P₀, and plain remainders in every style.
+    pub fn in_detail(mut self, detail: Detail) -> Self {
+        self.detail = detail;
+        if detail == Detail::Brief {
+            if self.sampling != Sampling::RootsOnly {
+                self.sampling = Sampling::Gaps;
+            }
+            if !self.style.divides() {
+                self.style = Style::Lecture;
+            }
+        }
+        self
+    }
+
+    /// A system of these members, which are not yet in table order.
+    pub(super) fn system(&self, members: Vec<Member>, operations: Vec<Operation>) -> System {
+        System {
+            var: self.var,
+            style: self.style,
+            detail: self.detail,
+            sampling: self.sampling,
+            members,
+            operations,
+            unfinished: 0,
+            inputs: FxHashMap::default(),
+            divisions: FxHashMap::default(),
         }
     }
 
@@ -115,13 +152,12 @@ impl Inputs {
         rows: usize,
     ) -> Result<System, Halt> {
         let found = Cell::new(0);
-        let work = WORK_PER_ROW.saturating_mul(rows as u64).max(LEAST_WORK);
         let saturate = || {
             let mut saturation = Saturation::new(self, knowledge, rows, &found);
             saturation.run()?;
             Ok(saturation.into_system())
         };
-        budget::attempt(work, saturate)
+        budget::attempt(work_for(rows), saturate)
             .unwrap_or_else(|| Err(Halt::TooLarge(Size::Unwieldy(found.get()))))
     }
 
@@ -164,7 +200,7 @@ struct Saturation<'a> {
     /// The members already divided by, from the last row upward.
     finished: Vec<usize>,
     given: Vec<usize>,
-    remainders: Vec<[usize; 3]>,
+    operations: Vec<Operation>,
 }
 
 impl<'a> Saturation<'a> {
@@ -180,18 +216,12 @@ impl<'a> Saturation<'a> {
             knowledge,
             limit,
             found,
-            members: vec![Member {
-                polynomial: Fraction::zero(),
-                degree: 0,
-                origin: Origin::Zero,
-                derivative: 0,
-                head: None,
-            }],
+            members: vec![Member::new(Fraction::zero(), inputs.var, Origin::Zero)],
             numbers: FxHashMap::from_iter([(Fraction::zero(), 0)]),
             by_degree: BTreeMap::new(),
             finished: Vec::new(),
             given: Vec::new(),
-            remainders: Vec::new(),
+            operations: Vec::new(),
         }
     }
 
@@ -232,14 +262,21 @@ impl<'a> Saturation<'a> {
         self.check_degree(degree as usize)?;
         self.numbers.insert(polynomial.clone(), number);
         self.by_degree.entry(degree).or_default().push(number);
-        self.members.push(Member {
-            polynomial,
-            degree,
-            origin,
-            derivative: 0,
-            head: None,
-        });
+        self.members
+            .push(Member::new(polynomial, self.inputs.var, origin));
         Ok(number)
+    }
+
+    /// Adds the result of an operation, and records that.
+    fn derive(&mut self, polynomial: Fraction, origin: Origin) -> Result<usize, Halt> {
+        let known = self.members.len();
+        let member = self.add(polynomial, origin)?;
+        self.operations.push(Operation {
+            origin,
+            result: member.into(),
+            is_new: member == known,
+        });
+        Ok(member)
     }
 
     /// A polynomial and its derivatives are as many rows as its degree.
@@ -296,6 +333,7 @@ impl<'a> Saturation<'a> {
             Some(value) => Err(Halt::Ask(Question {
                 value,
                 purpose: purpose(member.polynomial.clone()),
+                lineage: system::lineage(member, &self.members),
             })),
             None => Ok(()),
         }
@@ -308,11 +346,11 @@ impl<'a> Saturation<'a> {
         for &member in &level {
             let polynomial = self.members[member].polynomial.clone();
             self.members[member].derivative =
-                self.add(polynomial.derivative(var), Origin::Derivative(member))?;
+                self.derive(polynomial.derivative(var), Origin::Derivative(member))?;
             if !style.divides() {
                 let leading =
-                    self.add(polynomial.leading_coefficient(var), Origin::Leading(member))?;
-                let reductum = self.add(polynomial.reductum(var), Origin::Reductum(member))?;
+                    self.derive(polynomial.leading_coefficient(var), Origin::Leading(member))?;
+                let reductum = self.derive(polynomial.reductum(var), Origin::Reductum(member))?;
                 self.members[member].head = Some(Head { leading, reductum });
             }
         }
@@ -337,8 +375,7 @@ impl<'a> Saturation<'a> {
                     var,
                     !style.divides(),
                 );
-                let remainder = self.add(remainder, Origin::Remainder { dividend, divisor })?;
-                self.remainders.push([dividend, divisor, remainder]);
+                self.derive(remainder, Origin::Remainder { dividend, divisor })?;
             }
         }
         self.finished.extend(level.into_iter().rev());
@@ -377,58 +414,11 @@ impl<'a> Saturation<'a> {
     fn into_system(self) -> System {
         let mut order: Vec<usize> = (0..self.members.len()).collect();
         self.sort(&mut order[1..]);
-        let mut place = vec![0; order.len()];
-        for (index, &number) in order.iter().enumerate() {
-            place[number] = index;
-        }
-        let Inputs {
-            polynomials,
-            var,
-            style,
-            sampling,
-        } = self.inputs.clone();
-        System {
-            var,
-            style,
-            sampling,
-            members: order
-                .iter()
-                .map(|&number| renumbered(self.members[number].clone(), &place))
-                .collect(),
-            inputs: polynomials
-                .into_iter()
-                .zip(self.given.iter().map(|&number| place[number]))
-                .collect(),
-            remainders: self
-                .remainders
-                .iter()
-                .map(|&[dividend, divisor, remainder]| {
-                    ((place[dividend], place[divisor]), place[remainder])
-                })
-                .collect(),
-        }
-    }
-}
-
-fn renumbered(member: Member, place: &[usize]) -> Member {
-    let origin = match member.origin {
-        Origin::Derivative(of) => Origin::Derivative(place[of]),
-        Origin::Remainder { dividend, divisor } => Origin::Remainder {
-            dividend: place[dividend],
-            divisor: place[divisor],
-        },
-        Origin::Leading(of) => Origin::Leading(place[of]),
-        Origin::Reductum(of) => Origin::Reductum(place[of]),
-        origin => origin,
-    };
-    let head = member.head.map(|head| Head {
-        leading: place[head.leading],
-        reductum: place[head.reductum],
-    });
-    Member {
-        origin,
-        head,
-        derivative: place[member.derivative],
-        ..member
+        let given = self.given.into_iter().map(Into::into);
+        let system = System {
+            inputs: self.inputs.polynomials.iter().cloned().zip(given).collect(),
+            ..self.inputs.system(self.members, self.operations)
+        };
+        system.arranged(&order)
     }
 }

@@ -15,6 +15,27 @@ pub enum Style {
     Muchnik,
 }
 
+/// How much of the algorithm is carried out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Detail {
+    /// Every step of the notes.
+    #[default]
+    Full,
+    /// With the shortcuts that a lecturer takes aloud.
+    Brief,
+}
+
+impl Detail {
+    pub const ALL: [Self; 2] = [Self::Full, Self::Brief];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Full => "full",
+            Self::Brief => "brief",
+        }
+    }
+}
+
 /// How a table comes to have a column in every interval between two roots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sampling {
@@ -61,11 +82,6 @@ impl Style {
     /// Muchnik's closure multiplies through instead, and so needs no assumptions.
     pub fn divides(self) -> bool {
         self != Self::Muchnik
-    }
-
-    /// Otherwise the signs at ±∞ come from the leading coefficient.
-    pub fn ends_follow_derivative(self) -> bool {
-        self == Self::Lecture
     }
 
     /// Otherwise a leading coefficient is only asked to be zero or not.

@@ -7,8 +7,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::System;
-use crate::algebra::Sign;
-use crate::logic::Formula;
+use crate::algebra::{QPoly, Sign};
+use crate::logic::{Atom, Formula};
 
 /// A column's identity, which stays the same while others are inserted around it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub enum Reason {
         sign: Sign,
     },
     /// At a root of the divisor, the sign of the remainder. A modified remainder has the opposite
-    /// sign if the dividend was multiplied by a negative number.
+    /// sign if the dividend was multiplied by a negative number, and so has a negative multiple.
     Remainder {
         divisor: usize,
         remainder: usize,
@@ -107,6 +107,10 @@ impl SignTable {
         &self.system
     }
 
+    pub fn shared_system(&self) -> Arc<System> {
+        Arc::clone(&self.system)
+    }
+
     pub fn step_count(&self) -> usize {
         self.steps.len()
     }
@@ -155,6 +159,17 @@ impl SignTable {
         self.cell(member, column).sign
     }
 
+    /// The rows that are shown, each from left to right.
+    pub fn signs(&self) -> Vec<Vec<Sign>> {
+        let row = |member| {
+            self.order
+                .iter()
+                .map(|&column| self.sign(member, column))
+                .collect()
+        };
+        self.system.rows().map(row).collect()
+    }
+
     /// The cells from which this one was deduced. The first carries the sign.
     pub fn sources(&self, member: usize, column: ColumnId) -> Vec<(usize, ColumnId)> {
         match self.cell(member, column).reason {
@@ -170,18 +185,72 @@ impl SignTable {
         }
     }
 
-    /// The truth value in each column of a formula with no quantifier, whose polynomials are the
-    /// system's inputs.
+    /// The sign of one of the given polynomials, unless the table does without it.
+    pub fn sign_of(&self, polynomial: &QPoly, column: ColumnId) -> Option<Sign> {
+        let link = self.system.input(polynomial)?;
+        Some(link.factor * self.sign(link.member, column))
+    }
+
+    /// The truth value of a formula with no quantifier, if the rows that are there decide it.
+    pub fn truth(&self, formula: &Formula, column: ColumnId) -> Option<bool> {
+        decided(formula, |atom| self.sign_of(&atom.poly, column))
+    }
+
+    /// The same between two adjacent columns, where only the finished rows have a known sign.
+    pub(super) fn truth_between(&self, formula: &Formula, ends: &[ColumnId]) -> Option<bool> {
+        decided(formula, |atom| {
+            let link = self.system.input(&atom.poly)?;
+            let mut signs = ends
+                .iter()
+                .map(|&end| link.factor * self.sign(link.member, end));
+            signs.find(|sign| *sign != Sign::Zero && self.system.is_finished(link.member))
+        })
+    }
+
+    /// The truth value in each column of a formula that the rows decide.
     pub fn truth_values(&self, formula: &Formula) -> Vec<bool> {
-        let truth = |column| {
-            formula.truth(&mut |atom| {
-                atom.relation
-                    .holds(self.sign(self.system.input(&atom.poly), column))
-            })
+        let truth = |&column| {
+            self.truth(formula, column)
+                .expect("the rows decide the formula")
         };
-        self.order
+        self.order.iter().map(truth).collect()
+    }
+}
+
+fn decided(formula: &Formula, sign: impl Fn(&Atom) -> Option<Sign>) -> Option<bool> {
+    match residue(formula, &mut |atom| Some(atom.relation.holds(sign(atom)?))) {
+        Formula::Constant(truth) => Some(truth),
+        _ => None,
+    }
+}
+
+/// What is left of a formula with no quantifier when some of its atoms are known.
+pub(super) fn residue(formula: &Formula, known: &mut impl FnMut(&Atom) -> Option<bool>) -> Formula {
+    use Formula::Constant;
+    if let Formula::Atom(atom) = formula {
+        return known(atom).map_or_else(|| formula.clone(), Constant);
+    }
+    let negated = |part: &Formula| match part {
+        Constant(truth) => Constant(!truth),
+        _ => !part.clone(),
+    };
+    let formula = formula.map_parts(|part| residue(part, known));
+    let without = |neutral| {
+        formula
+            .parts()
             .iter()
-            .map(|&column| truth(column).expect("the formula has no quantifier"))
-            .collect()
+            .filter(move |part| **part != Constant(neutral))
+            .cloned()
+    };
+    match (&formula, formula.parts()) {
+        (Formula::Not(_), [part]) => negated(part),
+        (Formula::And(_), parts) if parts.contains(&Formula::FALSE) => Formula::FALSE,
+        (Formula::And(_), _) => Formula::and(without(true)),
+        (Formula::Or(_), parts) if parts.contains(&Formula::TRUE) => Formula::TRUE,
+        (Formula::Or(_), _) => Formula::or(without(false)),
+        (Formula::Implies(_), [Constant(false), _] | [_, Constant(true)]) => Formula::TRUE,
+        (_, [Constant(true), other] | [other, Constant(true)]) => other.clone(),
+        (_, [Constant(false), other] | [other, Constant(false)]) => negated(other),
+        _ => formula.clone(),
     }
 }

@@ -3,22 +3,10 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::problem::Unaided;
 use super::*;
 use crate::algebra::{Poly, QPoly, Rational, RealAlgebraic, Sign, Var};
 use crate::logic::{Formula, Quantifier, Relation};
-
-/// Gives no help, so that every case that inference leaves open gets its table.
-struct Unaided;
-
-impl Oracle for Unaided {
-    fn is_possible(&self, _: &Formula) -> bool {
-        true
-    }
-
-    fn shorten(&self, _: &Formula) -> Option<Formula> {
-        None
-    }
-}
 
 fn x() -> Var {
     Var::named("x")
@@ -161,12 +149,13 @@ fn quadratic() -> Formula {
 fn the_quadratic_needs_no_oracle_for_its_eleven_leaves() {
     let elimination = Elimination::run(
         &quadratic(),
-        Style::Lecture,
+        (Style::Lecture, Detail::Full),
         Limits {
             rows: 60,
             leaves: 11,
         },
         &Unaided,
+        &mut |_| {},
     );
     let tree = &elimination.stages[0].tree;
     let verdicts: String = tree
@@ -182,12 +171,13 @@ fn the_quadratic_needs_no_oracle_for_its_eleven_leaves() {
 fn a_folded_tree_unfolds_to_the_whole_one() {
     let elimination = Elimination::run(
         &quadratic(),
-        Style::Lecture,
+        (Style::Lecture, Detail::Full),
         Limits {
             rows: 60,
             leaves: 3,
         },
         &Unaided,
+        &mut |_| {},
     );
     assert!(elimination.stages[0].is_shortened() && elimination.result.has_quantifier());
     let mut tree = CaseTree::clone(&elimination.stages[0].tree);
@@ -203,12 +193,13 @@ fn a_folded_tree_unfolds_to_the_whole_one() {
         tree.disjunction(),
         Elimination::run(
             &quadratic(),
-            Style::Lecture,
+            (Style::Lecture, Detail::Full),
             Limits {
                 rows: 60,
                 leaves: 100
             },
-            &Unaided
+            &Unaided,
+            &mut |_| {}
         )
         .result
     );
@@ -381,7 +372,7 @@ proptest! {
     #[test]
     fn every_value_of_the_parameters_has_one_right_leaf(body in body(), exists: bool, style in prop::sample::select(&Style::ALL[..])) {
         let quantifier = if exists { Quantifier::Exists } else { Quantifier::Forall };
-        let elimination = Elimination::run(&Formula::quantified(quantifier, &[x()], body), style, Limits { rows: 60, leaves: 300 }, &Unaided);
+        let elimination = Elimination::run(&Formula::quantified(quantifier, &[x()], body), (style, Detail::Full), Limits { rows: 60, leaves: 300 }, &Unaided, &mut |_| {});
         prop_assume!(elimination.stages[0].is_complete());
         for (a, b) in (-2..=2).flat_map(|a| (-2..=2).map(move |b| (a, b))) {
             check_at(&elimination.stages[0].tree, [number(a), number(b)]);

@@ -152,6 +152,7 @@ impl Html {
                 )
             }
             Block::Table(table) => self.table(table),
+            Block::Board(board) => super::board::html(board, &|text| self.text(text)),
             Block::Tree(root) => format!("<ul class=tree>\n{}</ul>\n", self.node(root)),
             Block::Plot(plot) => self.figure(plot),
             Block::Derivation(derivation) => match derivation.only {

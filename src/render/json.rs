@@ -18,7 +18,7 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
     let facts = &document.facts;
     let branches = facts.branches.as_ref();
     let mut labels = Labels::default();
-    let fields: [(&str, Option<String>); 11] = [
+    let fields = [
         (
             "input",
             Some(text(&document.input.as_deref().unwrap_or_default().into())),
@@ -68,6 +68,14 @@ pub fn line(document: &Document, language: Language) -> Option<String> {
         (
             "branches",
             branches.map(|branches| text(&branches.cases.iter().map(branch).collect())),
+        ),
+        ("case", facts.case.as_deref().map(|case| text(&case.into()))),
+        (
+            "quotient",
+            facts
+                .quotient
+                .as_ref()
+                .map(|quotient| text(&quotient.plain().into())),
         ),
         ("notes", notes(document, language)),
         (
@@ -158,6 +166,7 @@ fn table(table: &Table, labels: &mut Labels) -> Value {
             Entry::Sign(Sign::Positive) => '+',
             Entry::Truth(true) => 'T',
             Entry::Truth(false) => 'F',
+            Entry::Undefined => 'u',
             Entry::Asked => '?',
         };
         Entry::row(table, row, 0..table.columns.len())

@@ -1,10 +1,11 @@
 //! A complete LaTeX document for pdflatex. The commands it uses are defined in `preamble.tex`.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use super::{
-    Entry, column_label, disjunction_lines, failure_text, note, row_label, shown_columns, tex,
-    tikz, unfold, verdict,
+    Entry, board, column_label, disjunction_lines, failure_text, legend, note, row_label,
+    shown_columns, tex, tikz, unfold, verdict,
 };
 use crate::algebra::budget;
 use crate::document::{Block, Document, Inline, Language, Mark, Node, Passage, Table, Text};
@@ -18,7 +19,10 @@ const LONG_LABEL: usize = 45;
 const DEEPEST: usize = 16;
 
 pub fn section(document: &Document, language: Language) -> String {
-    let latex = Latex { language };
+    let latex = Latex {
+        language,
+        is_legend_due: true.into(),
+    };
     let input = document
         .input
         .iter()
@@ -90,6 +94,8 @@ fn pieces(count: usize, most: usize) -> impl Iterator<Item = Range<usize>> {
 
 struct Latex {
     language: Language,
+    /// The marks in cells are explained under a statement's first table that has them.
+    is_legend_due: Cell<bool>,
 }
 
 impl Latex {
@@ -133,6 +139,7 @@ impl Latex {
                 "\\par\\smallskip\n{}\\smallskip\n",
                 self.node(root, 0, "", "")
             ),
+            Block::Board(work) => board::latex(work, &|text| self.text(text)),
             Block::Plot(plot) => tikz::plot(plot, &|text| self.text(text)),
             Block::Derivation(derivation) => {
                 unfold(derivation).map(|block| self.block(&block)).collect()
@@ -169,6 +176,13 @@ impl Latex {
                 )
             }));
         }
+        let legend = legend::of(table, &self.is_legend_due);
+        panels.extend(legend.map(|legend| {
+            format!(
+                "\\nopagebreak{{\\footnotesize {}\\par}}\n",
+                self.text(&legend)
+            )
+        }));
         panels.concat()
     }
 

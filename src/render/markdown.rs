@@ -1,9 +1,11 @@
 //! Markdown as GitHub renders it, with tables and mathematics.
 
+use std::cell::Cell;
+
 use super::terminal::Screen;
 use super::{
-    Entry, column_label, disjunction_lines, failure_text, harmless, note, row_label, tex, unfold,
-    verdict,
+    Entry, column_label, disjunction_lines, failure_text, harmless, legend, note, row_label, tex,
+    unfold, verdict,
 };
 use crate::algebra::budget;
 use crate::document::{
@@ -12,7 +14,10 @@ use crate::document::{
 
 /// Each part is followed by an empty line.
 pub fn section(document: &Document, language: Language) -> String {
-    let markdown = Markdown { language };
+    let markdown = Markdown {
+        language,
+        is_legend_due: true.into(),
+    };
     let input = document.input.iter().map(|input| fenced("tarski", input));
     let blocks = document.blocks.iter().map(|block| markdown.block(block));
     let failure = document
@@ -33,6 +38,8 @@ pub fn file(mut sections: String) -> String {
 
 struct Markdown {
     language: Language,
+    /// The marks in cells are explained under a statement's first table that has them.
+    is_legend_due: Cell<bool>,
 }
 
 impl Markdown {
@@ -67,7 +74,7 @@ impl Markdown {
             }
             Block::Table(table) => self.table(table),
             Block::Tree(root) => self.tree(root),
-            Block::Plot(_) => {
+            Block::Plot(_) | Block::Board(_) => {
                 let painter = Screen::plain(self.language).painter(&Document::default());
                 fenced("text", &painter.block(block, 78).join("\n"))
             }
@@ -128,6 +135,8 @@ impl Markdown {
                 ),
             ));
         }
+        let legend = legend::of(table, &self.is_legend_due);
+        lines.extend(legend.map(|legend| format!("\n*{}*", self.text(&legend))));
         lines.join("\n")
     }
 

@@ -2,11 +2,13 @@
 //!
 //! Rendering spends from the budget, so printing a huge result stops like any other work.
 
+mod board;
 mod export;
 mod geometry;
 pub mod html;
 pub mod json;
 mod latex;
+mod legend;
 mod markdown;
 mod mathml;
 pub mod svg;
@@ -75,6 +77,7 @@ fn step_blocks(
 enum Entry {
     Sign(Sign),
     Truth(bool),
+    Undefined,
     Asked,
 }
 
@@ -82,6 +85,7 @@ impl Entry {
     /// Part of a row, with the marks.
     fn row(table: &Table, row: usize, columns: Range<usize>) -> Vec<(Self, Option<Mark>)> {
         let entry = |column: usize| match (table.rows.get(row), &table.truth) {
+            _ if table.undefined.contains(&Cell { row, column }) => Self::Undefined,
             (Some(row), _) => Self::Sign(row.signs[column]),
             (None, Some(truth)) => Self::Truth(truth.values[column]),
             (None, None) => Self::Asked,
@@ -109,6 +113,7 @@ impl Entry {
             Self::Sign(Sign::Positive) => "+".into(),
             Self::Truth(true) => message!("cell-true"),
             Self::Truth(false) => message!("cell-false"),
+            Self::Undefined => "×".into(),
             Self::Asked => "?".into(),
         }
     }
@@ -117,7 +122,7 @@ impl Entry {
         match self {
             Self::Sign(Sign::Positive) | Self::Truth(true) => Tone::Plus,
             Self::Sign(Sign::Negative) | Self::Truth(false) => Tone::Minus,
-            Self::Sign(Sign::Zero) | Self::Asked => Tone::Zero,
+            Self::Sign(Sign::Zero) | Self::Undefined | Self::Asked => Tone::Zero,
         }
     }
 }

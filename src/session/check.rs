@@ -13,6 +13,7 @@ use crate::logic::Formula;
 use crate::questions;
 use crate::solver::{self, Assignment};
 use crate::syntax::{self, LAST_RESULT, Names, Piece, PieceKind, RESULT_MARK, Value};
+use crate::teaching::{self, Marking};
 use crate::terms;
 
 #[derive(Default)]
@@ -68,7 +69,10 @@ impl Workspace {
                 PieceKind::Result => {
                     tally.results += 1;
                     match self.check_result(last.as_deref(), &piece, run) {
-                        Some(mismatch) => self.show(&mismatch, run),
+                        Some(remark) => {
+                            tally.agreeing += usize::from(remark.failure.is_none());
+                            self.show(&remark, run)
+                        }
                         None => {
                             tally.agreeing += usize::from(
                                 last.as_ref().is_some_and(|last| last.failure.is_none()),
@@ -101,6 +105,33 @@ impl Workspace {
         if statement.is_some_and(|statement| statement.failure.is_some()) {
             return None;
         }
+        // The marks become spaces, so that an error's place is right in the lines as they stand.
+        let mut text = saved
+            .text
+            .replace(RESULT_MARK, &" ".repeat(RESULT_MARK.len()));
+        let refusal = Failure::input(message!("check-mismatch", line = saved.line));
+        if let Some(statement) = statement {
+            let marking = self.compute(&mut Run::new(run.host, run.source), |workspace, _| {
+                teaching::mark(
+                    &statement.facts,
+                    &text,
+                    workspace.names.all(),
+                    workspace.settings.detail,
+                )
+            });
+            match marking {
+                Err(failure) => return Some(at_result(failure)),
+                Ok(Some(Marking { faults: hints, .. })) if !hints.is_empty() => {
+                    return Some(about(
+                        statement,
+                        Document::failed(Failure { hints, ..refusal }),
+                    ));
+                }
+                Ok(Some(Marking { rest, .. })) if rest.trim().is_empty() => return None,
+                Ok(Some(Marking { rest, .. })) => text = rest,
+                Ok(None) => {}
+            }
+        }
         let has_result = |statement: &&Document| {
             statement.facts.branches.is_some()
                 || statement.facts.result.is_some() && self.names.last_result().is_some()
@@ -110,10 +141,7 @@ impl Workspace {
                 Failure::input(message!("check-nothing-to-compare")).at(0..saved.text.len()),
             ));
         };
-        // The marks become spaces, so that an error's place is right in the lines as they stand.
-        let text = saved
-            .text
-            .replace(RESULT_MARK, &" ".repeat(RESULT_MARK.len()));
+        let mut has_quantifiers = false;
         let outcome = self.compute(
             &mut Run {
                 host: run.host,
@@ -125,27 +153,28 @@ impl Workspace {
                 let before = workspace.names.changes();
                 workspace.names.set(LAST_RESULT, None);
                 let outcome = mismatch(&text, statement, computed, workspace.names.all());
+                has_quantifiers = teaching::has_quantifiers(&text, workspace.names.all());
                 workspace.names.roll_back(before);
                 outcome
             },
         );
         let (printed, difference) = match outcome {
+            // Such an answer has always passed, so this is only a note.
+            Ok(None) if has_quantifiers => {
+                let note = message!("t-check-quantifiers", line = saved.line);
+                return Some(about(statement, Document::new(vec![Block::Note(note)])));
+            }
             Ok(mismatch) => mismatch?,
             Err(failure) => return Some(at_result(failure)),
         };
-        let mut failure = Failure::input(message!("check-mismatch", line = saved.line))
+        let mut failure = refusal
             .with_hint(message!(
                 "check-saved",
                 result = text.split_whitespace().collect::<Vec<_>>().join(" ")
             ))
             .with_hint(message!("check-computed", result = printed));
         failure.hints.extend(difference);
-        Some(Document {
-            input: statement.input.clone(),
-            origin: statement.origin.clone(),
-            names: statement.names.clone(),
-            ..Document::failed(failure)
-        })
+        Some(about(statement, Document::failed(failure)))
     }
 }
 
@@ -170,6 +199,15 @@ fn mismatch(
         }
         (None, None) => None,
     })
+}
+
+fn about(statement: &Document, remark: Document) -> Document {
+    Document {
+        input: statement.input.clone(),
+        origin: statement.origin.clone(),
+        names: statement.names.clone(),
+        ..remark
+    }
 }
 
 /// `None` if the two mean the same; else where they differ, if they have variables to differ in.

@@ -83,15 +83,14 @@ impl Workspace {
             Some(Math::Polynomial(polynomial)) => {
                 Value::Term(Term::Polynomial((**polynomial).clone()))
             }
-            _ => match document
-                .facts
-                .branches
-                .as_ref()
-                .and_then(|answer| answer.value.clone())
-            {
-                Some(value) => value,
-                None => return,
-            },
+            _ => {
+                let facts = &document.facts;
+                let of_branches = || facts.branches.as_ref()?.value.clone();
+                match facts.value.clone().map(Value::Term).or_else(of_branches) {
+                    Some(value) => value,
+                    None => return,
+                }
+            }
         };
         self.names.set(LAST_RESULT, Some(value.into()));
     }

@@ -6,12 +6,13 @@ use crate::algebra::budget::{Budget, Interrupt};
 use crate::argument::Words;
 use crate::document::limits::MEGABYTE;
 use crate::document::{Block, Document, Failure, Language, Text, diagnostics, message};
-use crate::lecture::Style;
+use crate::lecture::{Detail, Style};
 use crate::{syntax, teaching};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     pub style: Style,
+    pub detail: Detail,
     pub language: Language,
     /// Whether a derivation pauses at each step.
     pub step: bool,
@@ -33,6 +34,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             style: Style::default(),
+            detail: Detail::default(),
             language: Language::default(),
             step: false,
             rows: 60,
@@ -49,6 +51,7 @@ impl Settings {
     pub(super) fn teaching(&self) -> teaching::Options {
         teaching::Options {
             style: self.style,
+            detail: self.detail,
             rows: self.rows,
             leaves: self.leaves,
         }
@@ -58,12 +61,14 @@ impl Settings {
     pub(super) fn for_lesson(&self) -> Self {
         let Self {
             style,
+            detail,
             rows,
             leaves,
             ..
         } = Self::default();
         Self {
             style,
+            detail,
             rows,
             leaves,
             ..self.clone()
@@ -102,7 +107,7 @@ pub struct Setting {
     set: fn(&mut Settings, &str) -> Option<()>,
 }
 
-pub const SETTINGS: [Setting; 7] = [
+pub const SETTINGS: [Setting; 8] = [
     Setting {
         name: "style",
         choices: || Style::ALL.map(Style::name).into(),
@@ -114,6 +119,19 @@ pub const SETTINGS: [Setting; 7] = [
                 .into_iter()
                 .find(|style| style.name() == value)
                 .map(|style| settings.style = style)
+        },
+    },
+    Setting {
+        name: "detail",
+        choices: || Detail::ALL.map(Detail::name).into(),
+        number: None,
+        meaning: || message!("setting-detail"),
+        get: |settings| settings.detail.name().into(),
+        set: |settings, value| {
+            Detail::ALL
+                .into_iter()
+                .find(|detail| detail.name() == value)
+                .map(|detail| settings.detail = detail)
         },
     },
     Setting {

@@ -1,7 +1,7 @@
 //! A case tree as a map of its parameters' space.
 
 use super::case_tree::Outline;
-use super::{case_steps, notation};
+use super::{leaves, notation};
 use crate::document::{CaseMap, MappedCase, Sequence, TreeSource, Verdict};
 use crate::lecture::{CaseId, CaseTree, Outcome};
 
@@ -37,6 +37,6 @@ fn mapped(outline: &Outline, case: CaseId) -> MappedCase {
         path: assumptions
             .map(|assumption| notation::assumption(assumption).into())
             .collect(),
-        table: leaf.map(|leaf| case_steps::leaf_view(tree, leaf).last_frame().table()),
+        table: leaf.map(|leaf| leaves::view(tree, leaf).last_frame().table()),
     }
 }

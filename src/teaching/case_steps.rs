@@ -1,16 +1,15 @@
-//! The narration of an elimination: splits, leaves, the whole tree and the disjunction.
+//! The narration of an elimination: its steps in order, the whole tree and the disjunction.
 
 use std::sync::Arc;
 
 use super::case_tree::Outline;
-use super::view::View;
 use super::walk::{Page, Walk};
-use super::{formula_tree, notation, signs};
-use crate::algebra::{QPoly, budget};
+use super::{brief_steps, formula_tree, leaves, notation, number_line, signs, splits};
+use crate::algebra::budget;
 use crate::argument::Subject;
 use crate::argument::univariate::{Claim, Univariate};
 use crate::document::{Block, Math, Sequence, Step, Text, answer, message};
-use crate::lecture::{CaseId, CaseTree, Inputs, Leaf, Limits, Outcome, Purpose, Question, Stage};
+use crate::lecture::{CaseId, CaseTree, Detail, Elimination, Limits, Outcome, Stage, Style};
 use crate::logic::Formula;
 
 const SHORT_TABLE_WORK: u64 = 10_000_000;
@@ -36,8 +35,22 @@ pub fn walk(scenes: Vec<Scene>) -> Walk {
     )
 }
 
+/// The steps of a whole elimination.
+pub fn scenes(formula: &Formula, elimination: &Elimination, limits: Limits) -> Vec<Scene> {
+    let stages = &elimination.stages;
+    let mut scenes = Vec::new();
+    for (index, stage) in stages.iter().enumerate() {
+        let outline = Outline::new(&stage.tree, index, stages.len());
+        scenes.extend(stage_scenes(stage, &outline, stages.len(), limits));
+    }
+    if !matches!(formula, Formula::Quantified(..)) && !elimination.result.has_quantifier() {
+        scenes.push(remainder(&elimination.result));
+    }
+    scenes
+}
+
 /// The steps of one quantifier.
-pub fn stage_scenes(stage: &Stage, outline: &Outline, stages: usize, limits: Limits) -> Vec<Scene> {
+fn stage_scenes(stage: &Stage, outline: &Outline, stages: usize, limits: Limits) -> Vec<Scene> {
     let mut scenes = vec![Scene::from(introduction(stage, outline, stages, limits))];
     let top = CaseTree::ROOT;
     if !stage.is_complete() {
@@ -46,9 +59,19 @@ pub fn stage_scenes(stage: &Stage, outline: &Outline, stages: usize, limits: Lim
     }
     scenes.extend(branch_scenes(outline, top));
     if !outline.subcases(top).is_empty() {
-        scenes.push(Scene::from(disjunction(stage, outline)));
+        let mut step = disjunction(stage, outline);
+        // A brief tree is small enough to share the step.
+        if let Some(Scene::Ready(tree, _)) = scenes.pop_if(|_| is_brief(outline)) {
+            step.backdrop.clear();
+            step.blocks.splice(..0, tree.blocks.into_iter().take(1));
+        }
+        scenes.push(step.into());
     }
     scenes
+}
+
+fn is_brief(outline: &Outline) -> bool {
+    outline.tree.problem.inputs.detail == Detail::Brief
 }
 
 /// The folded tree and the solver's result. With no parameter, the short table stands in for the only leaf.
@@ -85,7 +108,13 @@ pub fn branch_scenes(outline: &Outline, top: CaseId) -> Vec<Scene> {
         order: Arc::clone(&order),
         index,
     };
-    let mut scenes: Vec<Scene> = (0..order.len()).map(visit).collect();
+    let mut scenes: Vec<Scene> = match is_brief(outline) {
+        true => brief_steps::of(outline, top)
+            .into_iter()
+            .map(|(step, page)| Scene::Ready(step, Box::new(page)))
+            .collect(),
+        false => (0..order.len()).map(visit).collect(),
+    };
     if order.len() > 1 {
         let example = outline
             .tree
@@ -95,17 +124,9 @@ pub fn branch_scenes(outline: &Outline, top: CaseId) -> Vec<Scene> {
         let blocks = std::iter::once(Block::Tree(outline.draw(top, &order, None)))
             .chain(example.map(Block::Paragraph))
             .collect();
-        scenes.push(Scene::from(step(message!("t-title-tree"), blocks)));
+        scenes.push(Scene::from(Step::new(message!("t-title-tree"), blocks)));
     }
     scenes
-}
-
-pub fn step(title: Text, blocks: Vec<Block>) -> Step {
-    Step {
-        title,
-        backdrop: Vec::new(),
-        blocks,
-    }
 }
 
 fn introduction(stage: &Stage, outline: &Outline, stages: usize, limits: Limits) -> Step {
@@ -137,6 +158,19 @@ fn introduction(stage: &Stage, outline: &Outline, stages: usize, limits: Limits)
         Block::Paragraph(plan),
     ];
     blocks.extend(notation::product_derivative(&problem.inputs).map(Block::Paragraph));
+    if problem.given != Formula::TRUE {
+        blocks.push(Block::Paragraph(message!(
+            "t-shortcut-given",
+            given = &problem.given
+        )));
+    }
+    if is_brief(outline) && outline.stage.is_none_or(|number| number == 1) {
+        let gaps = (problem.inputs.style != Style::School)
+            .then(|| message!("t-shortcut-gaps", name = notation::product_name()));
+        blocks.push(Block::Paragraph(notation::sentences(
+            std::iter::once(message!("t-shortcut-table")).chain(gaps),
+        )));
+    }
     if let Some(abandoned) = &stage.abandoned {
         let without = message!("t-without-product", name = notation::product_name());
         blocks.push(Block::Note(notation::sentences([
@@ -144,7 +178,7 @@ fn introduction(stage: &Stage, outline: &Outline, stages: usize, limits: Limits)
             without,
         ])));
     }
-    step(title, blocks)
+    Step::new(title, blocks)
 }
 
 /// Why a branch was not worked out, and how to see more of it.
@@ -196,10 +230,10 @@ pub fn folded(outline: &Outline, top: CaseId, limits: Limits) -> Step {
     let (excess, advice) = excess(&outline.tree, top, limits);
     let mut blocks = vec![Block::Paragraph(notation::sentences([excess, advice]))];
     if outline.subcases(top).is_empty() {
-        return step(message!("t-title-too-large"), blocks);
+        return Step::new(message!("t-title-too-large"), blocks);
     }
     blocks.push(Block::Tree(outline.draw_folded(top)));
-    step(message!("t-title-folded"), blocks)
+    Step::new(message!("t-title-folded"), blocks)
 }
 
 fn disjunction(stage: &Stage, outline: &Outline) -> Step {
@@ -216,7 +250,7 @@ fn disjunction(stage: &Stage, outline: &Outline) -> Step {
             let cases: Vec<Math> = tree
                 .true_cases(CaseTree::ROOT)
                 .into_iter()
-                .map(|case| notation::conjunction(tree.assumptions(case)))
+                .map(|assumptions| notation::conjunction(&assumptions))
                 .collect();
             let merged = (cases.len() < count).then(|| message!("t-merged"));
             let text = notation::sentences(
@@ -233,6 +267,7 @@ fn disjunction(stage: &Stage, outline: &Outline) -> Step {
     blocks.extend(
         shortened.map(|result| Block::Paragraph(message!("t-shortened", formula = result))),
     );
+    blocks.extend(number_line::of(outline));
     let backdrop = vec![Block::Tree(outline.draw(
         CaseTree::ROOT,
         &outline.preorder(CaseTree::ROOT),
@@ -240,41 +275,19 @@ fn disjunction(stage: &Stage, outline: &Outline) -> Step {
     ))];
     Step {
         backdrop,
-        ..step(message!("t-title-disjunction"), blocks)
+        ..Step::new(message!("t-title-disjunction"), blocks)
     }
 }
 
 /// What is left of a formula whose outermost operation is not a quantifier.
-pub fn remainder(result: &Formula) -> Scene {
-    Scene::from(step(
+fn remainder(result: &Formula) -> Scene {
+    Scene::from(Step::new(
         message!("t-title-remainder"),
         vec![
             Block::Paragraph(message!("t-remainder")),
             Block::Display(result.into()),
         ],
     ))
-}
-
-pub fn leaf_view(tree: &CaseTree, leaf: &Leaf) -> Arc<View> {
-    View::new(
-        Arc::clone(&leaf.table),
-        Some(Claim {
-            quantifier: Some(tree.problem.quantifier),
-            body: tree.problem.body.clone(),
-        }),
-    )
-}
-
-/// "Case 2.1: a ≠ 0 ∧ …", unless nothing is assumed.
-pub fn caption(outline: &Outline, case: CaseId) -> Option<Text> {
-    let assumptions = outline.tree.assumptions(case);
-    (!assumptions.is_empty()).then(|| {
-        message!(
-            "t-case",
-            number = outline.number(case),
-            assumptions = notation::conjunction(assumptions)
-        )
-    })
 }
 
 impl Scene {
@@ -289,16 +302,16 @@ impl Scene {
         };
         let case = order[index];
         match outline.outcome(case) {
-            Outcome::Leaf(leaf) => leaf_step(outline, case, leaf),
+            Outcome::Leaf(leaf) => leaves::step(outline, case, leaf, Vec::new()),
             Outcome::Split(question, _) => Step {
                 backdrop: vec![Block::Tree(outline.draw(
                     order[0],
                     &order[..=index],
                     Some(case),
                 ))],
-                ..split_step(outline, case, question)
+                ..splits::step(outline, case, question)
             },
-            _ => step(message!("t-impossible"), Vec::new()),
+            _ => Step::new(message!("t-impossible"), Vec::new()),
         }
     }
 
@@ -313,8 +326,8 @@ impl Scene {
         };
         match outline.outcome(case) {
             Outcome::Leaf(leaf) => Page::Deduced {
-                frame: leaf_view(&outline.tree, leaf).last_frame(),
-                caption: caption(outline, case),
+                frame: leaves::view(&outline.tree, leaf).last_frame(),
+                caption: outline.caption(case),
             },
             _ => Page::Blank,
         }
@@ -325,101 +338,4 @@ impl From<Step> for Scene {
     fn from(step: Step) -> Self {
         Self::Ready(step, Box::new(Page::Blank))
     }
-}
-
-fn split_step(outline: &Outline, case: CaseId, question: &Question) -> Step {
-    let inputs = &outline.tree.problem.inputs;
-    let value = notation::constant(&question.value);
-    let (title, need) = match &question.purpose {
-        Purpose::Divisor(divisor) => (
-            message!("t-title-vanishing", value = &value),
-            message!(
-                "t-split-divisor",
-                divisor = notation::polynomial(divisor, inputs.var),
-                value = &value
-            ),
-        ),
-        Purpose::Product(factor) => (
-            message!("t-title-vanishing", value = &value),
-            message!(
-                "t-split-product",
-                name = notation::product_name(),
-                factor = notation::polynomial(factor, inputs.var),
-                value = &value
-            ),
-        ),
-        Purpose::Constant(constant) => {
-            let constant = notation::constant(constant);
-            let need = if inputs.style.divides() {
-                message!("t-split-constant", value = constant)
-            } else {
-                message!("t-split-base", value = constant)
-            };
-            (message!("t-title-sign", value = &value), need)
-        }
-    };
-    let cases: Vec<Math> = outline
-        .subcases(case)
-        .into_iter()
-        .filter_map(|case| outline.tree.assumption(case))
-        .map(notation::assumption)
-        .collect();
-    let cases = match cases.len() {
-        0 => message!("t-split-none"),
-        count => message!("t-split-cases", count = count, cases = Math::List(cases)),
-    };
-    step(
-        title,
-        caption(outline, case)
-            .into_iter()
-            .chain([notation::sentences([need, cases])])
-            .map(Block::Paragraph)
-            .collect(),
-    )
-}
-
-fn leaf_step(outline: &Outline, case: CaseId, leaf: &Leaf) -> Step {
-    let inputs = &outline.tree.problem.inputs;
-    let frame = leaf_view(&outline.tree, leaf).last_frame();
-    let table = frame.table();
-    let mut text = changes(inputs, &frame.view);
-    text.extend(
-        frame
-            .claim()
-            .zip(table.truth.as_ref())
-            .map(|(claim, truth)| claim.verdict(inputs.var, &truth.values)),
-    );
-    let (assumptions, table) = (outline.tree.assumptions(case), Block::Table(table));
-    if assumptions.is_empty() {
-        text.push(message!("t-open-table", command = outline.command(case)));
-        return step(
-            message!("t-title-only-leaf"),
-            vec![table, Block::Paragraph(notation::sentences(text))],
-        );
-    }
-    let blocks = vec![
-        Block::Display(notation::conjunction(assumptions)),
-        table,
-        Block::Paragraph(notation::sentences(text)),
-    ];
-    step(
-        message!("t-title-leaf", number = outline.number(case)),
-        blocks,
-    )
-}
-
-/// What a case's equations make of the formula's polynomials.
-fn changes(inputs: &Inputs, view: &View) -> Vec<Text> {
-    let system = view.table.system();
-    let change = |given: &QPoly| {
-        let (member, given) = (system.input(given), given.into());
-        (system.members[member].polynomial != given).then(|| {
-            message!(
-                "t-becomes",
-                given = notation::polynomial(&given, inputs.var),
-                row = &view.labels[member]
-            )
-        })
-    };
-    inputs.factors().filter_map(change).collect()
 }

@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::notation;
-use crate::document::{Node, Text, message};
-use crate::lecture::{CaseId, CaseTree, Outcome};
+use crate::document::{Math, Node, Symbol, Text, message};
+use crate::lecture::{CaseId, CaseTree, Detail, Outcome, Part};
 
 /// A folded tree is drawn in about this many lines.
 const FOLDED_LINES: usize = 13;
@@ -19,21 +19,21 @@ pub struct Outline {
     pub stage: Option<usize>,
 }
 
-/// Passes over the splits that have only one possible case.
-pub fn settled(tree: &CaseTree, mut case: CaseId) -> CaseId {
-    while let [only] = tree.possible_cases(case)[..] {
-        case = only;
-    }
-    case
-}
-
 impl Outline {
+    /// The tree of the quantifier with this index, of `count`.
+    pub fn new(tree: &Arc<CaseTree>, index: usize, count: usize) -> Self {
+        Self {
+            tree: Arc::clone(tree),
+            stage: (count > 1).then_some(index + 1),
+        }
+    }
+
     pub fn subcases(&self, case: CaseId) -> Vec<CaseId> {
-        self.tree.possible_cases(settled(&self.tree, case))
+        self.tree.possible_cases(self.tree.settled(case))
     }
 
     pub fn outcome(&self, case: CaseId) -> &Outcome {
-        self.tree.outcome(settled(&self.tree, case))
+        self.tree.outcome(self.tree.settled(case))
     }
 
     /// Empty for the root of an only tree.
@@ -61,6 +61,32 @@ impl Outline {
     /// The command that opens a case.
     pub fn command(&self, case: CaseId) -> Text {
         Text::code(format!(":case {}", self.number(case)).trim_end())
+    }
+
+    /// The numbers of several cases.
+    pub fn numbers(&self, cases: &[CaseId]) -> Text {
+        Text::join(cases.iter().map(|&case| self.number(case)), ", ")
+    }
+
+    /// What some cases of one split assume between them: b ≠ 0 for b > 0 and b < 0.
+    pub fn condition(&self, cases: &[CaseId]) -> Math {
+        let each = cases.iter().filter_map(|&case| self.tree.assumption(case));
+        match self.tree.either(cases) {
+            Some(assumption) => notation::assumption(&assumption),
+            None => Math::joined(Symbol::Or, each.map(notation::assumption)),
+        }
+    }
+
+    /// "Case 2.1: a ≠ 0 ∧ …", unless nothing is assumed.
+    pub fn caption(&self, case: CaseId) -> Option<Text> {
+        let assumptions = self.tree.assumptions(case);
+        (!assumptions.is_empty()).then(|| {
+            message!(
+                "t-case",
+                number = self.number(case),
+                assumptions = notation::conjunction(assumptions)
+            )
+        })
     }
 
     /// `top` and the cases under it, each before its subcases.
@@ -154,12 +180,45 @@ impl Outline {
         node
     }
 
+    /// Cases that are taken together share a line.
+    fn part(&self, part: Part, top: CaseId, drawing: &Drawing) -> Node {
+        match part {
+            Part::Merged(cases, holds) => {
+                let is_open = cases.iter().all(|case| drawing.open.contains(case));
+                Node {
+                    verdict: is_open.then_some(holds),
+                    note: is_open.then(|| {
+                        message!(
+                            "t-case-numbers",
+                            count = cases.len(),
+                            numbers = self.numbers(&cases)
+                        )
+                    }),
+                    current: drawing.current.is_some_and(|case| cases.contains(&case)),
+                    ..Node::new(self.condition(&cases), Vec::new())
+                }
+            }
+            Part::Likewise { case, model, .. } => Node {
+                note: drawing
+                    .open
+                    .contains(&case)
+                    .then(|| message!("t-like-case", number = self.number(model))),
+                ..self.node(case, top, drawing)
+            },
+            Part::Single(case) => self.node(case, top, drawing),
+        }
+    }
+
     fn children(&self, mut case: CaseId, top: CaseId, drawing: &Drawing) -> Vec<Node> {
+        if self.tree.problem.inputs.detail == Detail::Brief && !drawing.is_folded {
+            let parts = self.tree.parts(case).into_iter();
+            return parts.map(|part| self.part(part, top, drawing)).collect();
+        }
         let mut children = Vec::new();
         while let [only] = self.tree.possible_cases(case)[..] {
             children.extend(self.tree.assumption(only).map(|forced| {
                 let excluded = notation::compared_with_zero(
-                    notation::constant(&forced.value),
+                    notation::asked(&forced.value),
                     forced.relation.negated(),
                 );
                 Node {

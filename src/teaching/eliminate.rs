@@ -1,58 +1,31 @@
-//! `:eliminate`, the general algorithm, and `:case`, which opens a leaf or a branch of its trees.
+//! `:eliminate`, the general algorithm.
 
-use std::cell::Cell;
 use std::sync::Arc;
 
-use super::case_steps::{self, Scene};
-use super::case_tree::{Outline, settled};
-use super::options::PROMPT_WORK;
-use super::{Options, State, notation, table, table_steps};
+use super::case_steps;
+use super::options::{LESSON_STEPS, PROMPT_WORK};
+use super::oracle::Solver;
+use super::{Options, State, leaves, notation, verdict};
 use crate::algebra::budget;
-use crate::argument::{Argument, Dialogue, Subject};
+use crate::argument::{Dialogue, Subject};
 use crate::document::{Block, Case, Document, Failure, Math, Sequence, answer, message};
-use crate::lecture::{CaseId, CaseTree, Elimination, Limits, Oracle, Outcome};
+use crate::lecture::{CaseTree, Detail, Elimination, Limits, Stage};
 use crate::logic::Formula;
 use crate::solver;
 
-/// The work that the solver may spend on whether one case is possible, and on one short result.
-const CASE_WORK: u64 = 2_000_000;
-const SHORTENING_WORK: u64 = 20_000_000;
 /// The work that a witness is worth when the algorithm has already found the answer.
 const WITNESS_WORK: u64 = 20_000_000;
+/// The work that it is worth to know the length of a brief derivation that was not asked for.
+const OFFER_WORK: u64 = 20_000_000;
 
-/// The solver's two services to the lecture's algorithm.
-pub struct Solver;
-
-/// The same, for a user who is told once, without waiting for the rest, that a tree is too large.
-struct Attended<'a> {
-    dialogue: Cell<Option<&'a mut dyn Dialogue>>,
-    limits: Limits,
-}
-
-impl Oracle for Solver {
-    fn is_possible(&self, formula: &Formula) -> bool {
-        budget::attempt(CASE_WORK, || solver::is_satisfiable(formula)).unwrap_or(true)
-    }
-
-    fn shorten(&self, formula: &Formula) -> Option<Formula> {
-        budget::attempt(SHORTENING_WORK, || solver::eliminate(formula))
-    }
-}
-
-impl Oracle for Attended<'_> {
-    fn is_possible(&self, formula: &Formula) -> bool {
-        Solver.is_possible(formula)
-    }
-
-    fn shorten(&self, formula: &Formula) -> Option<Formula> {
-        Solver.shorten(formula)
-    }
-
-    fn note_excess(&self, tree: &CaseTree) {
-        let Some(dialogue) = self.dialogue.take() else {
+/// Tells the user once, without waiting for the rest, that a tree is too large.
+fn herald(dialogue: &mut dyn Dialogue, limits: Limits) -> impl FnMut(&CaseTree) {
+    let mut dialogue = Some(dialogue);
+    move |tree| {
+        let Some(dialogue) = dialogue.take() else {
             return;
         };
-        let (excess, advice) = case_steps::excess(tree, CaseTree::ROOT, self.limits);
+        let (excess, advice) = case_steps::excess(tree, CaseTree::ROOT, limits);
         let binder = Math::Binder(tree.problem.quantifier, tree.problem.inputs.var);
         let note = [
             message!("t-too-large-to-show", binder = binder),
@@ -75,11 +48,15 @@ pub fn eliminate(
             .with_hint(message!("t-try-eliminate-equation")));
     };
     let limits = options.limits();
-    let oracle = Attended {
-        dialogue: Cell::new(Some(dialogue)),
+    let mut on_excess = herald(dialogue, limits);
+    let elimination = Elimination::run(
+        formula,
+        (options.style, options.detail),
         limits,
-    };
-    let elimination = Elimination::run(formula, options.style, limits, &oracle);
+        &Solver,
+        &mut on_excess,
+    );
+    let answer = conclude(formula, &elimination, &mut on_excess);
     let mut document = Document::default();
     document.facts.shortened = Some(elimination.stages.iter().any(|stage| stage.is_shortened()));
     match elimination.stages.last() {
@@ -90,46 +67,47 @@ pub fn eliminate(
                 .iter()
                 .map(|stage| Arc::clone(&stage.tree))
                 .collect();
-            let walk = case_steps::walk(scenes(formula, &elimination, state, limits));
+            let scenes = case_steps::scenes(formula, &elimination, limits);
+            let is_whole = elimination.stages.iter().all(Stage::is_complete);
+            let brief = brief_steps(
+                formula,
+                options,
+                if is_whole { scenes.len() } else { usize::MAX },
+            );
+            let walk = case_steps::walk(scenes).offering_brief(brief);
             document
                 .blocks
                 .extend([walk.block(), Block::Paragraph(message!("t-short-answer"))]);
             document.facts.cases = Some(cases(&last.tree));
-            document.facts.map = super::case_map::of(outline(state, state.trees.len() - 1));
+            document.facts.map = super::case_map::of(state.outline(state.trees.len() - 1));
             state.walk = Some(walk);
         }
     }
-    table::append_answer(conclude(formula, &elimination, &oracle), &mut document);
+    verdict::append_answer(answer, &mut document);
     Ok(document)
 }
 
-fn scenes(
-    formula: &Formula,
-    elimination: &Elimination,
-    state: &State,
-    limits: Limits,
-) -> Vec<Scene> {
-    let stages = &elimination.stages;
-    let mut scenes = Vec::new();
-    for (index, stage) in stages.iter().enumerate() {
-        scenes.extend(case_steps::stage_scenes(
-            stage,
-            &outline(state, index),
-            stages.len(),
-            limits,
-        ));
+/// The length of the brief derivation, if it is whole and has fewer than `steps` steps.
+fn brief_steps(formula: &Formula, options: &Options, steps: usize) -> Option<usize> {
+    let count = || {
+        let brief = Elimination::run(
+            formula,
+            (options.style, Detail::Brief),
+            options.limits(),
+            &Solver,
+            &mut |_| {},
+        );
+        brief
+            .stages
+            .iter()
+            .all(Stage::is_complete)
+            .then(|| case_steps::scenes(formula, &brief, options.limits()).len())
+    };
+    let is_long = options.detail == Detail::Full && steps > LESSON_STEPS;
+    if !is_long {
+        return None;
     }
-    if !matches!(formula, Formula::Quantified(..)) && !elimination.result.has_quantifier() {
-        scenes.push(case_steps::remainder(&elimination.result));
-    }
-    scenes
-}
-
-fn outline(state: &State, index: usize) -> Outline {
-    Outline {
-        tree: Arc::clone(&state.trees[index]),
-        stage: (state.trees.len() > 1).then_some(index + 1),
-    }
+    budget::spare(OFFER_WORK, count)?.filter(|&count| count < steps)
 }
 
 fn cases(tree: &Arc<CaseTree>) -> Sequence<Case> {
@@ -143,14 +121,18 @@ fn cases(tree: &Arc<CaseTree>) -> Sequence<Case> {
         let (case, leaf) = &leaves[index];
         Case {
             assumptions: tree.formula(*case).into(),
-            table: case_steps::leaf_view(&tree, leaf).last_frame().table(),
+            table: leaves::view(&tree, leaf).last_frame().table(),
             holds: leaf.holds,
         }
     })
 }
 
 /// The solver's answer. The formula as given comes first, as only it has a witness to show.
-fn conclude(formula: &Formula, elimination: &Elimination, oracle: &dyn Oracle) -> Document {
+fn conclude(
+    formula: &Formula,
+    elimination: &Elimination,
+    on_excess: &mut dyn FnMut(&CaseTree),
+) -> Document {
     let within = |work| budget::attempt(work, || answer::present(&solver::answer(formula)));
     if !elimination.result.has_quantifier() {
         return within(WITNESS_WORK)
@@ -158,97 +140,8 @@ fn conclude(formula: &Formula, elimination: &Elimination, oracle: &dyn Oracle) -
     }
     within(PROMPT_WORK).unwrap_or_else(|| {
         if let Some(stage) = elimination.stages.iter().find(|stage| !stage.is_complete()) {
-            oracle.note_excess(&stage.tree);
+            on_excess(&stage.tree);
         }
         answer::present(&solver::answer(formula))
     })
-}
-
-pub fn case(
-    state: &mut State,
-    argument: &Argument,
-    options: &Options,
-) -> Result<Document, Failure> {
-    if state.trees.is_empty() {
-        return Err(
-            Failure::input(message!("t-no-tree")).with_hint(message!("t-try-eliminate-equation"))
-        );
-    }
-    let (stage, path) = case_number(argument.text(), state.trees.len())?;
-    let top = descend(state, stage, &path, options.limits())?;
-    let outline = outline(state, stage);
-    let mut document = Document::default();
-    let walk = match outline.outcome(top) {
-        Outcome::Leaf(leaf) => {
-            let view = case_steps::leaf_view(&outline.tree, leaf);
-            document
-                .blocks
-                .extend(case_steps::caption(&outline, top).map(Block::Paragraph));
-            document.facts.tables = Some(table_steps::tables(&view));
-            table_steps::walk(&view)
-        }
-        _ if outline.tree.is_complete(top) => {
-            case_steps::walk(case_steps::branch_scenes(&outline, top))
-        }
-        _ => case_steps::walk(vec![Scene::from(case_steps::folded(
-            &outline,
-            top,
-            options.limits(),
-        ))]),
-    };
-    document.push(walk.block());
-    document.facts.shortened = Some(!outline.tree.is_complete(top));
-    state.walk = Some(walk);
-    Ok(document)
-}
-
-/// The index of the quantifier, and the number of the subcase at each level.
-fn case_number(text: &str, stages: usize) -> Result<(usize, Vec<usize>), Failure> {
-    let parts = text.split(['.', ' ', ',']).filter(|part| !part.is_empty());
-    let path: Option<Vec<usize>> = parts
-        .map(|part| part.parse().ok().filter(|&number| number > 0))
-        .collect();
-    let path = path.ok_or_else(|| Failure::input(message!("t-case-usage")))?;
-    match path.split_first() {
-        Some((&number, _)) if stages > 1 && number > stages => {
-            Err(Failure::input(message!("t-no-such-stage", count = stages)))
-        }
-        Some((&number, path)) if stages > 1 => Ok((number - 1, path.to_vec())),
-        _ => Ok((stages - 1, path)),
-    }
-}
-
-/// Works out the cases along `path`, and then as many under its end as the limits allow.
-fn descend(
-    state: &mut State,
-    stage: usize,
-    path: &[usize],
-    limits: Limits,
-) -> Result<CaseId, Failure> {
-    let mut case = CaseTree::ROOT;
-    for &number in path {
-        let tree = Arc::make_mut(&mut state.trees[stage]);
-        loop {
-            let end = settled(tree, case);
-            tree.work_out(end, limits.rows, &Solver);
-            if settled(tree, end) == end {
-                break;
-            }
-        }
-        let outline = outline(state, stage);
-        let subcases = outline.subcases(case);
-        case = *subcases.get(number - 1).ok_or_else(|| {
-            let hint = match (subcases.first(), subcases.last()) {
-                (Some(&first), Some(&last)) => message!(
-                    "t-cases-are",
-                    first = outline.command(first),
-                    last = outline.command(last)
-                ),
-                _ => message!("t-no-subcases", command = outline.command(case)),
-            };
-            Failure::input(message!("t-no-such-case")).with_hint(hint)
-        })?;
-    }
-    Arc::make_mut(&mut state.trees[stage]).unfold(case, limits, &Solver);
-    Ok(case)
 }

@@ -1,6 +1,6 @@
 //! The engine's objects as mathematics, and phrases that several commands share.
 
-use crate::algebra::Var;
+use crate::algebra::{Poly, QPoly, Sign, Var};
 use crate::document::{Math, Symbol, Text, message};
 use crate::lecture::{Assumption, Fraction, Inputs, Sampling, Size};
 use crate::logic::Relation;
@@ -35,7 +35,50 @@ pub fn compared_with_zero(value: impl Into<Math>, relation: Relation) -> Math {
 }
 
 pub fn assumption(assumption: &Assumption) -> Math {
-    compared_with_zero(constant(&assumption.value), assumption.relation)
+    compared_with_zero(asked(&assumption.value), assumption.relation)
+}
+
+/// The subject of a question, with a positive term first: b² − 4ac.
+pub fn asked(value: &Fraction) -> Math {
+    let Some(polynomial) = value.as_polynomial().filter(|_| value.has_minus()) else {
+        return constant(value);
+    };
+    let part = |wanted: Sign| {
+        let terms = polynomial
+            .numerator()
+            .terms()
+            .iter()
+            .filter(|(_, number)| Sign::of(number) == wanted);
+        QPoly::new(
+            Poly::from_terms(terms.cloned().collect()),
+            polynomial.denominator().clone(),
+        )
+    };
+    let parts = [Sign::Positive, Sign::Negative].map(part).into_iter();
+    Math::Sum(
+        parts
+            .filter(|part| !part.is_zero())
+            .map(Math::from)
+            .collect(),
+    )
+}
+
+/// `dividend = quotient·divisor + remainder`.
+pub fn division(
+    dividend: Math,
+    quotient: &Fraction,
+    divisor: &Fraction,
+    remainder: &Fraction,
+    var: Var,
+) -> Math {
+    let bracketed = |factor| Math::Tuple(vec![polynomial(factor, var)]);
+    let product = Math::Product(vec![bracketed(quotient), bracketed(divisor)]);
+    let is_fraction = remainder.degree(var) == 0 && !remainder.denominator().is_constant();
+    let remainder = match remainder.numerator().terms().len() {
+        2.. if !is_fraction => bracketed(remainder),
+        _ => polynomial(remainder, var),
+    };
+    Math::infix(dividend, Relation::Eq, Math::Sum(vec![product, remainder]))
 }
 
 pub fn conjunction<'a>(assumptions: impl IntoIterator<Item = &'a Assumption>) -> Math {
@@ -81,4 +124,18 @@ pub fn raise_rows(size: Size) -> Text {
 
 pub fn sentences(sentences: impl IntoIterator<Item = Text>) -> Text {
     Text::join(sentences, " ")
+}
+
+/// Lets a message choose its variant by a condition.
+pub fn flag(condition: bool) -> &'static str {
+    if condition { "yes" } else { "no" }
+}
+
+/// Names a sign for a message to choose its adjective by.
+pub fn sign_word(sign: Sign) -> &'static str {
+    match sign {
+        Sign::Negative => "negative",
+        Sign::Zero => "zero",
+        Sign::Positive => "positive",
+    }
 }

@@ -1,13 +1,17 @@
 //! The settings that shape a derivation.
 
-use crate::lecture::{Limits, Style};
+use crate::lecture::{Detail, Limits, Style};
 
 /// If the solver needs more work than this, the user first hears that a derivation is too large.
 pub const PROMPT_WORK: u64 = 3_000_000;
 
+/// A full derivation with more steps than this offers the brief one.
+pub const LESSON_STEPS: usize = 20;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Options {
     pub style: Style,
+    pub detail: Detail,
     pub rows: usize,
     pub leaves: usize,
 }

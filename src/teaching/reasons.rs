@@ -1,6 +1,6 @@
 //! Why a cell holds its sign, in words.
 
-use super::notation;
+use super::notation::{self, flag, sign_word};
 use super::view::Frame;
 use crate::algebra::Sign;
 use crate::argument::univariate::Claim;
@@ -12,19 +12,13 @@ pub fn explain(frame: &Frame, cell: Cell) -> Text {
     let column = frame.columns[cell.column];
     let table = &frame.view.table;
     match (frame.member(cell.row), frame.claim()) {
-        (None, Some(claim)) => truth_reason(claim, frame.place(column), |atom| {
-            table.sign(table.system().input(&atom.poly), column)
-        }),
+        (None, Some(claim)) => {
+            let holds = table.truth(&claim.body, column) == Some(true);
+            truth_reason(claim, frame.place(column), holds, |atom| {
+                table.sign_of(&atom.poly, column)
+            })
+        }
         (member, _) => sign_reason(frame, member.unwrap_or_default(), column),
-    }
-}
-
-/// Names a sign for a message to choose its adjective by.
-pub fn sign_word(sign: Sign) -> &'static str {
-    match sign {
-        Sign::Negative => "negative",
-        Sign::Zero => "zero",
-        Sign::Positive => "positive",
     }
 }
 
@@ -101,8 +95,15 @@ fn sign_reason(frame: &Frame, member: usize, column: ColumnId) -> Text {
                 divisor = &labels[divisor],
                 place = frame.place(column)
             );
+            let is_multiple = system.remainder(member, divisor).exact.is_some();
             let remainder = signed(remainder, column);
             let conclusion = match opposite {
+                _ if is_multiple => message!(
+                    "t-why-multiple",
+                    opposite = flag(opposite),
+                    remainder = remainder,
+                    fact = fact
+                ),
                 true => message!(
                     "t-why-remainder-opposite",
                     remainder = remainder,
@@ -112,12 +113,19 @@ fn sign_reason(frame: &Frame, member: usize, column: ColumnId) -> Text {
             };
             notation::sentences([identity, conclusion])
         }
-        Reason::SignChange { left, right } => message!(
-            "t-why-sign-change",
-            before = signed(member, left),
-            left = frame.place(left),
-            after = signed(member, right),
-            right = frame.place(right)
+        Reason::SignChange { left, right } => notation::sentences(
+            std::iter::once(message!(
+                "t-why-sign-change",
+                before = signed(member, left),
+                left = frame.place(left),
+                after = signed(member, right),
+                right = frame.place(right)
+            ))
+            .chain(
+                system
+                    .is_finished(member)
+                    .then(|| message!("t-why-one-root")),
+            ),
         ),
         Reason::Neighbour(neighbour) => message!(
             "t-why-neighbour",
@@ -138,50 +146,44 @@ fn sign_reason(frame: &Frame, member: usize, column: ColumnId) -> Text {
 }
 
 /// `dividend = quotient·divisor + remainder`, after Muchnik's multiplier if there is one.
-fn division(frame: &Frame, dividend: usize, divisor: usize) -> Math {
+pub fn division(frame: &Frame, dividend: usize, divisor: usize) -> Math {
     let (system, labels) = (frame.view.table.system(), &frame.view.labels);
     let division = system.division(dividend, divisor);
-    let bracketed = |factor: Math| Math::Tuple(vec![factor]);
     let left = Math::Product(vec![
         notation::constant(&division.multiplier),
         labels[dividend].clone(),
     ]);
-    let product = Math::Product(vec![
-        bracketed(notation::polynomial(&division.quotient, system.var)),
-        bracketed(labels[divisor].clone()),
-    ]);
-    let remainder = system.remainder(dividend, divisor);
-    let is_simple = system.members[remainder]
-        .polynomial
-        .numerator()
-        .terms()
-        .len()
-        <= 1;
-    let remainder = if is_simple {
-        labels[remainder].clone()
-    } else {
-        bracketed(labels[remainder].clone())
-    };
-    Math::infix(left, Relation::Eq, Math::Sum(vec![product, remainder]))
+    let remainder = system.exact(system.remainder(dividend, divisor));
+    notation::division(
+        left,
+        &division.quotient,
+        &system.members[divisor].polynomial,
+        remainder,
+        system.var,
+    )
 }
 
 /// The formula's truth value in a column, from the signs there.
-pub fn truth_reason(claim: &Claim, place: Text, sign: impl Fn(&Atom) -> Sign) -> Text {
+pub fn truth_reason(
+    claim: &Claim,
+    place: Text,
+    holds: bool,
+    sign: impl Fn(&Atom) -> Option<Sign>,
+) -> Text {
     let mut atoms = claim.body.atoms();
     let mut seen = rustc_hash::FxHashSet::default();
     atoms.retain(|atom| seen.insert(&atom.poly));
-    let signs = atoms
-        .into_iter()
-        .map(|atom| notation::compared_with_zero(&atom.poly, Relation::of_sign(sign(atom))));
-    let holds = claim
-        .body
-        .truth(&mut |atom| atom.relation.holds(sign(atom)))
-        == Some(true);
+    let signs = atoms.into_iter().filter_map(|atom| {
+        Some(notation::compared_with_zero(
+            &atom.poly,
+            Relation::of_sign(sign(atom)?),
+        ))
+    });
     message!(
         "t-why-truth",
         place = place,
         signs = Math::joined(Symbol::And, signs),
         name = Claim::name(),
-        holds = if holds { "yes" } else { "no" }
+        holds = flag(holds)
     )
 }

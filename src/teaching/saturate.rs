@@ -1,23 +1,49 @@
-//! `:saturate`: the system in table order, each member with its origin.
+//! `:saturate`: the steps that close a system, then its members in table order with their origins.
 
-use super::{Options, State, notation};
+use std::sync::Arc;
+
+use super::{Options, notation, origins, saturation_steps};
 use crate::argument::Subject;
 use crate::argument::univariate::Univariate;
-use crate::document::{Block, Document, Failure, Math, Text, message};
-use crate::lecture::{Inputs, Member, Origin, Size, Style, System};
+use crate::document::{Block, Derivation, Document, Failure, Math, Text, message};
+use crate::lecture::{Detail, Inputs, Member, Size, Style, System};
 
 /// How much is listed of a system that is too large.
 const EXCERPT_ROWS: usize = 10;
+/// A larger system is listed without its steps.
+const NARRATED_ROWS: usize = 100;
 
-pub fn saturate(_: &mut State, subject: &Subject, options: &Options) -> Result<Document, Failure> {
+/// The steps are not remembered, so that `:next` and `:why` go on meaning the last table.
+pub fn saturate(subject: &Subject, options: &Options) -> Result<Document, Failure> {
     let problem = Univariate::with_parameters(subject)?;
-    let inputs = problem.inputs(options.style);
+    // Which remainders are needed depends on the parameters' signs.
+    let detail = if problem.parameters().is_empty() {
+        options.detail
+    } else {
+        Detail::Full
+    };
+    let inputs = problem.inputs(options.style, detail);
     let mut document = Document::new(problem.notes);
     document
         .blocks
+        .extend((detail != options.detail).then(|| Block::Note(message!("t-saturate-in-full"))));
+    document
+        .blocks
         .extend(notation::product_derivative(&inputs).map(Block::Paragraph));
-    match inputs.saturate(options.rows) {
+    let saturated = match detail {
+        Detail::Full => inputs
+            .saturate(options.rows)
+            .map(|(system, assumptions)| (Arc::new(system), assumptions)),
+        Detail::Brief => inputs
+            .table(options.rows)
+            .map(|table| (table.shared_system(), Vec::new())),
+    };
+    match saturated {
         Ok((system, assumptions)) => {
+            if !system.operations.is_empty() && system.rows().len() <= NARRATED_ROWS {
+                let steps = saturation_steps::steps(Arc::clone(&system));
+                document.push(Block::Derivation(Derivation::new(steps)));
+            }
             document.push(Block::Paragraph(summary(&system)));
             list(&mut document, &system.members, system.rows().start, &inputs);
             if !assumptions.is_empty() {
@@ -28,7 +54,12 @@ pub fn saturate(_: &mut State, subject: &Subject, options: &Options) -> Result<D
             }
             document.facts.shortened = Some(false);
         }
-        Err(size) => excerpt(&mut document, &inputs, size, options.rows),
+        Err(size) => excerpt(
+            &mut document,
+            &inputs.in_detail(Detail::Full),
+            size,
+            options.rows,
+        ),
     }
     Ok(document)
 }
@@ -36,6 +67,7 @@ pub fn saturate(_: &mut State, subject: &Subject, options: &Options) -> Result<D
 fn summary(system: &System) -> Text {
     let count = system.rows().len();
     match system.style {
+        _ if system.detail == Detail::Brief => message!("t-system-brief", count = count),
         Style::Muchnik => message!("t-closure", count = count, base = system.constants().len()),
         Style::School => message!("t-system-without-constants", count = count),
         Style::Lecture | Style::Article => message!("t-system", count = count),
@@ -69,7 +101,7 @@ fn list(document: &mut Document, members: &[Member], first: usize, inputs: &Inpu
         .map(|index| {
             (
                 (&labels[index]).into(),
-                origin(members[index].origin, &labels, inputs.style),
+                origins::of_member(&members[index], &labels, inputs.style),
             )
         })
         .collect();
@@ -77,30 +109,4 @@ fn list(document: &mut Document, members: &[Member], first: usize, inputs: &Inpu
         document.push(Block::List(entries));
     }
     document.facts.system = Some(labels[first..].to_vec());
-}
-
-fn origin(origin: Origin, labels: &[Math], style: Style) -> Text {
-    match origin {
-        Origin::Given => message!("t-origin-given"),
-        Origin::Zero if style.divides() => message!("t-origin-zero-derivative"),
-        Origin::Zero => message!("t-origin-zero-remainder"),
-        Origin::ProductDerivative => message!("t-origin-product", name = notation::product_name()),
-        Origin::Derivative(of) => message!("t-origin-derivative", of = &labels[of]),
-        Origin::Remainder { dividend, divisor } if style.divides() => {
-            message!(
-                "t-origin-remainder",
-                dividend = &labels[dividend],
-                divisor = &labels[divisor]
-            )
-        }
-        Origin::Remainder { dividend, divisor } => {
-            message!(
-                "t-origin-modified-remainder",
-                dividend = &labels[dividend],
-                divisor = &labels[divisor]
-            )
-        }
-        Origin::Leading(of) => message!("t-origin-leading", of = &labels[of]),
-        Origin::Reductum(of) => message!("t-origin-reductum", of = &labels[of]),
-    }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::walk::{Page, Walk};
-use super::{Options, State, notation, reasons, table, table_steps};
+use super::{Options, State, notation, reasons, table_steps, verdict};
 use crate::algebra::{Poly, QPoly, RealAlgebraic, Sign, Var};
 use crate::argument::Subject;
 use crate::argument::univariate::{Claim, Univariate};
@@ -24,7 +24,7 @@ pub fn signs(state: &mut State, subject: &Subject, _: &Options) -> Result<Docume
     add_short_table(state, &problem, &mut document);
     document.facts.shortened = Some(false);
     state.tabulated = Some((subject.clone(), None));
-    table::add_answer(subject, &mut document);
+    verdict::add_answer(subject, &mut document);
     Ok(document)
 }
 
@@ -103,6 +103,13 @@ impl ShortTable {
         )
     }
 
+    fn holds(&self, claim: &Claim, column: usize) -> bool {
+        claim
+            .body
+            .truth(&mut |atom| atom.relation.holds(self.atom_sign(atom, column)))
+            == Some(true)
+    }
+
     fn label(&self, column: usize) -> Option<Math> {
         match column {
             0 => Some(Math::Infinity(Sign::Negative)),
@@ -124,17 +131,12 @@ impl ShortTable {
             columns.clone().map(|column| self.label(column)).collect(),
             self.polynomials.iter().enumerate().map(row).collect(),
         );
-        table.truth = self.claim.as_ref().map(|claim| {
-            let holds = |column| {
-                claim
-                    .body
-                    .truth(&mut |atom| atom.relation.holds(self.atom_sign(atom, column)))
-                    == Some(true)
-            };
-            TruthRow {
-                label: Claim::name().into(),
-                values: columns.clone().map(holds).collect(),
-            }
+        table.truth = self.claim.as_ref().map(|claim| TruthRow {
+            label: Claim::name().into(),
+            values: columns
+                .clone()
+                .map(|column| self.holds(claim, column))
+                .collect(),
         });
         let short = Arc::clone(self);
         table.with_reasons(move |cell| short.reason(cell))
@@ -206,8 +208,9 @@ impl ShortTable {
             )
         };
         let Some(polynomial) = self.polynomials.get(row) else {
-            let text = reasons::truth_reason(self.claim.as_ref()?, place, |atom| {
-                self.atom_sign(atom, column)
+            let claim = self.claim.as_ref()?;
+            let text = reasons::truth_reason(claim, place, self.holds(claim, column), |atom| {
+                Some(self.atom_sign(atom, column))
             });
             return Some(Reason {
                 text,

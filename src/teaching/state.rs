@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::case_tree::Outline;
 use super::view::{self, View};
 use super::walk::Walk;
 use crate::algebra::RealAlgebraic;
@@ -24,6 +25,10 @@ impl State {
     /// The derivation that `:next` and `:why` refer to.
     pub fn derivation(&self) -> Option<&crate::document::Derivation> {
         self.walk.as_ref().map(|walk| &walk.derivation)
+    }
+
+    pub(super) fn outline(&self, stage: usize) -> Outline {
+        Outline::new(&self.trees[stage], stage, self.trees.len())
     }
 
     /// The input of the last table.

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::options::PROMPT_WORK;
+use super::options::{LESSON_STEPS, PROMPT_WORK};
+use super::verdict::add_answer;
 use super::view::View;
 use super::{Options, State, notation, signs, table_steps};
 use crate::algebra::budget;
 use crate::argument::univariate::Univariate;
 use crate::argument::{Dialogue, Subject};
-use crate::document::{Block, Document, Failure, answer, message};
-use crate::lecture::{Inputs, SignTable, Size};
-use crate::solver;
+use crate::document::{Block, Document, Failure, message};
+use crate::lecture::{Detail, Inputs, Size};
 
 /// A derivation with more cells than this, over all its steps, opens at its last step.
 const MOST_CELLS: usize = 1_000_000;
@@ -24,11 +24,17 @@ pub fn table(
     let problem = Univariate::of(subject)?;
     let mut document = Document::new(problem.notes.clone());
     let (view, excess) = construct(&problem, options, &mut document);
+    let brief = brief_steps(&problem, options, view.as_deref());
     let mut complete = || {
         let mut document = document.clone();
         match &view {
-            Some(view) => add_steps(state, view, &mut document),
-            None => signs::add_short_table(state, &problem, &mut document),
+            Some(view) => add_steps(state, view, brief, &mut document),
+            None => {
+                document.blocks.extend(
+                    brief.map(|count| Block::Note(message!("t-brief-table", count = count))),
+                );
+                signs::add_short_table(state, &problem, &mut document);
+            }
         }
         add_answer(subject, &mut document);
         document
@@ -49,8 +55,19 @@ pub fn table(
     Ok(document)
 }
 
-fn add_steps(state: &mut State, view: &Arc<View>, document: &mut Document) {
-    let walk = table_steps::walk(view);
+/// The length of the brief construction, if the full one is long and that is shorter.
+fn brief_steps(problem: &Univariate, options: &Options, full: Option<&View>) -> Option<usize> {
+    let steps = full.map_or(usize::MAX, View::step_count);
+    if options.detail == Detail::Brief || steps <= LESSON_STEPS {
+        return None;
+    }
+    let inputs = problem.inputs(options.style, Detail::Brief);
+    let brief = budget::attempt(PROMPT_WORK, || build(problem, &inputs, options.rows))?.ok()?;
+    Some(brief.step_count()).filter(|&count| count < steps)
+}
+
+fn add_steps(state: &mut State, view: &Arc<View>, brief: Option<usize>, document: &mut Document) {
+    let walk = table_steps::walk(view).offering_brief(brief);
     if is_unreadable_in_full(view) {
         document.blocks.extend([
             walk.last_step(),
@@ -76,7 +93,7 @@ fn construct(
     options: &Options,
     document: &mut Document,
 ) -> (Option<Arc<View>>, Option<Size>) {
-    let inputs = problem.inputs(options.style);
+    let inputs = problem.inputs(options.style, options.detail);
     let attempt = build(problem, &inputs, options.rows);
     document.facts.shortened = Some(attempt.is_err());
     let size = match attempt {
@@ -141,19 +158,8 @@ fn construct(
 
 /// The table of polynomials that have no parameter.
 pub fn build(problem: &Univariate, inputs: &Inputs, rows: usize) -> Result<Arc<View>, Size> {
-    let (system, _) = inputs.saturate(rows)?;
-    let table = SignTable::of_numbers(system);
-    Ok(View::new(Arc::new(table), problem.claim.clone()))
-}
-
-/// A formula ends with the solver's answer: its witness, counterexample or intervals.
-pub fn add_answer(subject: &Subject, document: &mut Document) {
-    if let Subject::Formula(formula) = subject {
-        append_answer(answer::present(&solver::answer(formula)), document);
-    }
-}
-
-pub fn append_answer(answer: Document, document: &mut Document) {
-    document.blocks.extend(answer.blocks);
-    document.facts.result = answer.facts.result;
+    Ok(View::new(
+        Arc::new(inputs.table(rows)?),
+        problem.claim.clone(),
+    ))
 }

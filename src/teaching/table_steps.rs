@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use super::notation::{self, flag};
 use super::view::{Frame, View};
 use super::walk::{Page, Walk};
-use super::{formula_tree, notation};
+use super::{formula_tree, origins, reasons};
 use crate::argument::univariate::Claim;
 use crate::document::{Block, Math, Sequence, Step, Symbol, Table, Text, message};
-use crate::lecture::{Action, ColumnId, Point, Reason, Sampling, Style};
+use crate::lecture::{Action, ColumnId, Detail, Origin, Point, Reason, Sampling, Style};
 use crate::logic::Relation;
 
 /// A new row is explained root by root up to this many roots, and in one sentence beyond.
@@ -28,10 +29,9 @@ pub fn tables(view: &Arc<View>) -> Sequence<Table> {
 
 fn step(view: &Arc<View>, index: usize) -> Step {
     let frame = view.frame(index);
-    let mut blocks = vec![
-        Block::Table(frame.table_marking(&frame.new_cells())),
-        Block::Paragraph(narration(&frame)),
-    ];
+    let mut blocks = vec![Block::Table(frame.table_marking(&frame.new_cells()))];
+    blocks.extend(narration(&frame).into_iter().map(Block::Paragraph));
+    blocks.extend(shortcuts(&frame).map(Block::Paragraph));
     if index == view.table.last_step() {
         blocks.extend(root_estimates(&frame).map(Block::Paragraph));
     }
@@ -62,9 +62,10 @@ pub fn title(frame: &Frame) -> Text {
     }
 }
 
-fn narration(frame: &Frame) -> Text {
+/// A reason that holds for the whole derivation is given in full only at the first step that uses it.
+fn narration(frame: &Frame) -> Vec<Text> {
     let system = frame.view.table.system();
-    match frame.action() {
+    vec![match frame.action() {
         Some(Action::Constants) if system.rows().is_empty() => message!("t-step-no-rows"),
         Some(Action::Constants) if system.style == Style::Muchnik => {
             message!("t-step-base", count = system.rows().len(), var = system.var)
@@ -73,18 +74,58 @@ fn narration(frame: &Frame) -> Text {
         Some(Action::Row(member)) if system.sampling == Sampling::Segments => {
             diagram_row(frame, member)
         }
-        Some(Action::Row(member)) => notation::sentences(
-            std::iter::once(ends(frame, member)).chain(at_roots(frame, member, &frame.columns)),
-        ),
+        Some(Action::Row(member)) => {
+            let ends = purpose(frame, member)
+                .into_iter()
+                .chain([ends(frame, member)])
+                .collect();
+            let parts = [ends, at_roots(frame, member), roots_to_come(frame, member)].into_iter();
+            return parts
+                .filter(|part| !part.is_empty())
+                .map(notation::sentences)
+                .collect();
+        }
         Some(Action::Column(column)) => new_root(frame, column),
-        Some(Action::Gaps) => message!("t-step-gaps"),
+        Some(Action::Gaps) => {
+            let replaces_product = system.detail == Detail::Brief && system.style != Style::School;
+            let shortcut = replaces_product
+                .then(|| message!("t-shortcut-gaps", name = notation::product_name()));
+            notation::sentences(std::iter::once(message!("t-step-gaps")).chain(shortcut))
+        }
         None => notation::sentences(frame.claim().into_iter().flat_map(|claim| {
             [
                 truth_row(claim),
                 claim.verdict(system.var, &frame.view.table.truth_values(&claim.body)),
             ]
         })),
+    }]
+}
+
+/// Why a row is there, where that is not plain. A brief table has no list of its system before it.
+fn purpose(frame: &Frame, member: usize) -> Option<Text> {
+    let (view, system) = (&frame.view, frame.view.table.system());
+    match system.members[member].origin {
+        Origin::ProductDerivative => {
+            Some(message!("t-step-product", name = notation::product_name()))
+        }
+        Origin::Given if !system.is_finished(member) => Some(message!("t-shortcut-unfinished")),
+        Origin::Given => None,
+        _ if system.detail == Detail::Full => None,
+        _ => Some(message!(
+            "t-step-purpose",
+            origin = origins::of_member(&system.members[member], &view.labels, system.style)
+        )),
     }
+}
+
+/// The first step of a brief table names the shortcuts that shape all of it.
+fn shortcuts(frame: &Frame) -> Option<Text> {
+    (frame.step == 0 && frame.view.table.system().detail == Detail::Brief)
+        .then(|| message!("t-shortcut-table"))
+}
+
+fn is_row(frame: &Frame) -> bool {
+    matches!(frame.action(), Some(Action::Row(_)))
 }
 
 pub fn truth_row(claim: &Claim) -> Text {
@@ -96,11 +137,13 @@ pub fn truth_row(claim: &Claim) -> Text {
 }
 
 fn ends(frame: &Frame, member: usize) -> Text {
-    let system = frame.view.table.system();
-    if system.style.ends_follow_derivative() {
+    let (system, first) = (frame.view.table.system(), flag(frame.is_first(is_row)));
+    if system.ends_follow_derivative() {
+        let derivative = &frame.view.labels[system.derivative(member)];
         return message!(
             "t-step-ends-derivative",
-            derivative = &frame.view.labels[system.derivative(member)]
+            derivative = derivative,
+            first = first
         );
     }
     let member = &system.members[member];
@@ -108,64 +151,107 @@ fn ends(frame: &Frame, member: usize) -> Text {
     message!(
         "t-step-ends-leading",
         leading = leading,
-        degree = member.degree
+        odd = flag(member.degree % 2 == 1),
+        first = first
     )
 }
 
-fn at_roots(frame: &Frame, member: usize, columns: &[ColumnId]) -> Vec<Text> {
-    let (table, labels) = (&frame.view.table, &frame.view.labels);
-    let sentence = |&column: &ColumnId| {
-        let Reason::Remainder {
-            divisor,
-            remainder,
-            opposite,
-        } = table.cell(member, column).reason
-        else {
-            return None;
-        };
-        let kind = match (table.system().style.divides(), opposite) {
-            (true, _) => "plain",
-            (false, false) => "modified",
-            (false, true) => "opposite",
-        };
-        Some(message!(
-            "t-step-at-root",
-            column = frame.column_name(column),
-            divisor = &labels[divisor],
-            remainder = &labels[remainder],
-            kind = kind
-        ))
+/// The columns of a row's step whose signs come from remainders, each with its divisor.
+fn divisors(frame: &Frame) -> Vec<(ColumnId, usize)> {
+    let Some(Action::Row(member)) = frame.action() else {
+        return Vec::new();
     };
-    let sentences: Vec<Text> = columns.iter().filter_map(sentence).collect();
-    if sentences.len() <= NARRATED_ROOTS {
-        return sentences;
-    }
-    let kind = if table.system().style.divides() {
+    let divisor = |&column: &ColumnId| match frame.view.table.cell(member, column).reason {
+        Reason::Remainder { divisor, .. } => Some((column, divisor)),
+        _ => None,
+    };
+    frame.columns.iter().filter_map(divisor).collect()
+}
+
+fn at_roots(frame: &Frame, member: usize) -> Vec<Text> {
+    let (table, system) = (&frame.view.table, frame.view.table.system());
+    let roots = divisors(frame);
+    let kind = if system.style.divides() {
         "plain"
     } else {
         "modified"
     };
-    vec![message!(
-        "t-step-at-roots",
-        count = sentences.len(),
-        kind = kind
-    )]
+    let sentence = |&(column, divisor): &(ColumnId, usize)| {
+        let remainder = system.remainder(member, divisor);
+        let is_opposite =
+            remainder.factor * table.sign(remainder.member, column) != table.sign(member, column);
+        message!(
+            "t-step-at-root",
+            column = frame.column_name(column),
+            divisor = &frame.view.labels[divisor],
+            remainder = notation::polynomial(system.exact(remainder), system.var),
+            kind = if is_opposite { "opposite" } else { kind }
+        )
+    };
+    let mut sentences = match roots.len() {
+        0..=NARRATED_ROOTS => roots.iter().map(sentence).collect(),
+        count => vec![message!("t-step-at-roots", count = count, kind = kind)],
+    };
+    if let Some(&(column, divisor)) = roots
+        .first()
+        .filter(|_| frame.is_first(|earlier| !divisors(earlier).is_empty()))
+    {
+        let identity = reasons::division(frame, member, divisor);
+        sentences.push(message!(
+            "t-step-division",
+            identity = identity,
+            place = frame.place(column)
+        ));
+    }
+    sentences
+}
+
+/// Where the new row has a root between two columns, and why it has none between the others.
+pub fn roots_to_come(frame: &Frame, member: usize) -> Vec<Text> {
+    if !frame.view.table.system().is_finished(member) {
+        return Vec::new();
+    }
+    let has_calm_gap =
+        |frame: &Frame| is_row(frame) && frame.sign_changes().len() + 1 < frame.columns.len();
+    let count = frame.sign_changes().len();
+    let changes = (count > 0).then(|| message!("t-step-changes", count = count));
+    let calm = has_calm_gap(frame).then(|| {
+        message!(
+            "t-step-no-root",
+            elsewhere = flag(count > 0),
+            first = flag(frame.is_first(has_calm_gap))
+        )
+    });
+    changes.into_iter().chain(calm).collect()
 }
 
 fn new_root(frame: &Frame, column: ColumnId) -> Text {
-    let member = frame.members().end - 1;
+    let (member, system) = (frame.members().end - 1, frame.view.table.system());
+    let is_column = |frame: &Frame| matches!(frame.action(), Some(Action::Column(_)));
     let sources = frame.view.table.sources(member, column);
     let [left, right] = [0, 1].map(|side| frame.place(sources[side].1));
-    let others = (frame.members().len() > 1).then(|| message!("t-step-other-rows"));
-    notation::sentences(
-        std::iter::once(message!(
-            "t-step-root",
-            row = &frame.view.labels[member],
-            left = left,
-            right = right
-        ))
-        .chain(others),
-    )
+    let first = flag(frame.is_first(is_column));
+    let exists = message!(
+        "t-step-root",
+        row = &frame.view.labels[member],
+        left = left,
+        right = right,
+        first = first
+    );
+    let derivative = system.members[member].polynomial.derivative(system.var);
+    let is_unique = system.is_finished(member).then(|| {
+        message!(
+            "t-step-one-root",
+            derivative = notation::polynomial(&derivative, system.var),
+            first = first
+        )
+    });
+    // A constant's sign needs no neighbour.
+    let copies =
+        |frame: &Frame| is_column(frame) && frame.members().end > system.constants().len() + 1;
+    let others =
+        copies(frame).then(|| message!("t-step-other-rows", first = flag(frame.is_first(copies))));
+    notation::sentences(std::iter::once(exists).chain(is_unique).chain(others))
 }
 
 fn diagram_row(frame: &Frame, member: usize) -> Text {
@@ -190,8 +276,11 @@ fn diagram_row(frame: &Frame, member: usize) -> Text {
     };
     notation::sentences(
         std::iter::once(ends(frame, member))
-            .chain(at_roots(frame, member, &frame.columns))
-            .chain([cuts]),
+            .chain(at_roots(frame, member))
+            .chain([
+                cuts,
+                message!("t-step-monotone", first = flag(frame.is_first(is_row))),
+            ]),
     )
 }
 

@@ -3,9 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::eliminate::Solver;
+use super::oracle::Solver;
 use crate::algebra::{Poly, Var};
-use crate::lecture::{CaseTree, Elimination, Limits, Style};
+use crate::lecture::{CaseTree, Detail, Elimination, Limits, Style};
 use crate::logic::{Formula, Quantifier, Relation};
 use crate::solver;
 
@@ -70,7 +70,7 @@ proptest! {
     fn every_style_agrees_with_the_solver(formula in formula()) {
         let answer = solver::eliminate(&formula);
         for style in Style::ALL {
-            let elimination = Elimination::run(&formula, style, Limits { rows: 60, leaves: 40 }, &Solver);
+            let elimination = Elimination::run(&formula, (style, Detail::Full), Limits { rows: 60, leaves: 40 }, &Solver, &mut |_| {});
             for stage in elimination.stages.iter().filter(|stage| stage.is_complete()) {
                 let (tree, expected) = (&stage.tree, solver::eliminate(&stage.tree.problem.formula()));
                 let leaves = tree.leaves(CaseTree::ROOT);

@@ -2,16 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{notation, reasons};
+use super::notation;
 use crate::algebra::{RealAlgebraic, Sign};
 use crate::argument::univariate::Claim;
-use crate::document::{
-    self, Cell, End, Mark, Math, Row, Symbol, Table, Text, TruthRow, answer, message,
-};
+use crate::document::{Cell, End, Math, Symbol, Text, answer, message};
 use crate::lecture::{Action, ColumnId, Point, SignTable, Style};
-
-/// A taller table shows the numbers of its rows, for `:why`.
-const UNNUMBERED_ROWS: usize = 15;
 
 pub struct View {
     pub table: Arc<SignTable>,
@@ -28,7 +23,7 @@ pub struct View {
 #[derive(Clone)]
 pub struct Frame {
     pub view: Arc<View>,
-    step: usize,
+    pub step: usize,
     pub columns: Vec<ColumnId>,
 }
 
@@ -160,6 +155,23 @@ impl Frame {
         })
     }
 
+    /// Whether no earlier step of the construction is of this kind.
+    pub fn is_first(&self, is_of_kind: impl Fn(&Frame) -> bool) -> bool {
+        !(0..self.step).any(|step| is_of_kind(&self.view.frame(step)))
+    }
+
+    /// The positions of the columns after which the last row changes its sign.
+    pub fn sign_changes(&self) -> Vec<usize> {
+        let sign = |position: usize| {
+            self.view
+                .table
+                .sign(self.members().end - 1, self.columns[position])
+        };
+        (0..self.columns.len() - 1)
+            .filter(|&left| sign(left) * sign(left + 1) == Sign::Negative)
+            .collect()
+    }
+
     /// `None` for the row of truth values.
     pub fn member(&self, row: usize) -> Option<usize> {
         self.members().nth(row)
@@ -244,7 +256,7 @@ impl Frame {
                 .body
                 .atoms()
                 .into_iter()
-                .map(|atom| (table.system().input(&atom.poly), column))
+                .filter_map(|atom| Some((table.system().input(&atom.poly)?.member, column)))
                 .collect(),
             (None, None) => Vec::new(),
         };
@@ -252,54 +264,5 @@ impl Frame {
             .into_iter()
             .filter_map(|(member, column)| self.cell(member, column))
             .collect()
-    }
-
-    /// With no cell marked.
-    pub fn table(&self) -> Table {
-        let view = &self.view;
-        let row = |member: usize| Row {
-            label: view.labels[member].clone(),
-            signs: self
-                .columns
-                .iter()
-                .map(|&column| view.table.sign(member, column))
-                .collect(),
-        };
-        let mut table = Table::new(
-            self.columns
-                .iter()
-                .map(|&column| view.column_label(column))
-                .collect(),
-            self.members().map(row).collect(),
-        );
-        table.truth = self.truth_values().map(|values| TruthRow {
-            label: Claim::name().into(),
-            values,
-        });
-        // The school's labels are numbers themselves.
-        let system = view.table.system();
-        table.numbered = system.rows().len() > UNNUMBERED_ROWS && system.style != Style::School;
-        let (frame, height) = (self.clone(), table.height());
-        table.with_reasons(move |cell| {
-            (cell.row < height && cell.column < frame.columns.len()).then(|| document::Reason {
-                text: reasons::explain(&frame, cell),
-                sources: frame.sources(cell),
-            })
-        })
-    }
-
-    /// With these cells highlighted, and those that they came from marked.
-    pub fn table_marking(&self, cells: &[Cell]) -> Table {
-        let mut table = self.table();
-        table.marks.extend(
-            cells
-                .iter()
-                .flat_map(|&cell| self.sources(cell))
-                .map(|source| (source, Mark::Source)),
-        );
-        table
-            .marks
-            .extend(cells.iter().map(|&cell| (cell, Mark::New)));
-        table
     }
 }

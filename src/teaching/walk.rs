@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::view::Frame;
 use crate::algebra::QPoly;
-use crate::document::{Block, Derivation, Document, Sequence, Step, Table, Text};
+use crate::document::{Block, Derivation, Document, Sequence, Step, Table, Text, message};
 
 /// The table of a step, for `:why`.
 #[derive(Clone)]
@@ -47,6 +47,21 @@ impl Walk {
             derivation: Derivation::new(steps),
             pages: Arc::new(pages),
         }
+    }
+
+    /// Says in the first step that the brief derivation has `count` steps, if there is one to offer.
+    pub fn offering_brief(mut self, count: Option<usize>) -> Self {
+        let Some(count) = count else {
+            return self;
+        };
+        let steps = self.derivation.steps;
+        self.derivation.steps = steps.map(move |index, mut step| {
+            let offer = (index == 0).then(|| message!("t-brief-offer", count = count));
+            step.blocks.extend(offer.map(Block::Note));
+            step
+        });
+        self.derivation.has_brief = true;
+        self
     }
 
     pub fn block(&self) -> Block {

@@ -3,15 +3,14 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::navigation;
+use super::spelling::{canonical, is_spelled, is_truth, numbered};
 use super::view::Frame;
 use super::walk::Page;
 use super::{State, reasons};
 use crate::algebra::QPoly;
 use crate::argument::{Argument, Subject};
-use crate::document::{Block, Cell, Document, Failure, Mark, Math, Notation, Table, Text, message};
+use crate::document::{Block, Cell, Document, Failure, Mark, Math, Table, Text, message};
 
 /// An error lists the columns of a table that has no more than this.
 const LISTED_COLUMNS: usize = 12;
@@ -143,8 +142,7 @@ impl<'a> Address<'a> {
 
     fn find_row(&self, table: &Table, rows: &[Option<QPoly>]) -> Result<usize, Failure> {
         let word = canonical(&self.argument.text()[self.row.clone()]);
-        let truth = (table.truth.is_some() && ["truth", "φ", "phi", "ф"].contains(&word.as_str()))
-            .then_some(rows.len());
+        let truth = (table.truth.is_some() && is_truth(&word)).then_some(rows.len());
         let labelled = || {
             table
                 .rows
@@ -216,41 +214,4 @@ impl<'a> Address<'a> {
                 .with_hint(hint)
         })
     }
-}
-
-/// The index that a number from 1 to `count` stands for.
-fn numbered(word: &str, count: usize) -> Option<usize> {
-    word.parse::<usize>()
-        .ok()
-        .filter(|number| (1..=count).contains(number))
-        .map(|number| number - 1)
-}
-
-fn is_spelled(label: &Math, word: &str) -> bool {
-    [Notation::Plain, Notation::Unicode]
-        .into_iter()
-        .any(|notation| canonical(&label.print(notation)) == word)
-}
-
-/// One spelling for `x₁`, `x_1` and a Cyrillic `х1`, for `−∞` and `-oo`, and so on.
-fn canonical(word: &str) -> String {
-    // Normalisation would make x² into x2.
-    let raised = |character: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(character).then_some('^');
-    let word: String = word
-        .chars()
-        .flat_map(|character| raised(character).into_iter().chain([character]))
-        .nfkc()
-        .collect();
-    let word = word
-        .to_lowercase()
-        .replace(['−', '–'], "-")
-        .replace('х', "x")
-        .replace('с', "c");
-    let word: String = word
-        .chars()
-        .filter(|character| !character.is_whitespace() && !"_*·".contains(*character))
-        .collect();
-    word.replace("infinity", "inf")
-        .replace('∞', "inf")
-        .replace("oo", "inf")
 }

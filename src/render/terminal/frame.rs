@@ -45,7 +45,13 @@ impl Painter {
                 }
             })
             .collect();
-        let room = height.saturating_sub(lines.len() + prose.iter().map(Vec::len).sum::<usize>());
+        // Lists may run on to a second page, rather than squeeze the table.
+        let counted = blocks
+            .iter()
+            .position(|block| matches!(block, Block::List(_)))
+            .unwrap_or(blocks.len());
+        let room = height
+            .saturating_sub(lines.len() + prose[..counted].iter().map(Vec::len).sum::<usize>());
         let share =
             (room / blocks.iter().filter(|block| is_table(block)).count().max(1)).max(LEAST_TABLE);
         let drawn = blocks

@@ -89,6 +89,10 @@ impl Painter {
                     &fitted.labels[row]
                 }
                 Body::Hidden(count) => &self.hidden_rows(count, fitted.label_width),
+                Body::Folded(count) => {
+                    lines.push(self.folded_rows(count, drawn[0].width()));
+                    continue;
+                }
             };
             let (border, rest) = drawn[place].split_at(drawn[place].ceil_char_boundary(1));
             lines.push([border, " ", label, &rest[1 + fitted.label_width..]].concat());
@@ -101,6 +105,19 @@ impl Painter {
                 .flat_map(|caption| self.paragraph(caption, Role::Faint, width)),
         );
         lines
+    }
+
+    /// One line across a table of this width.
+    fn folded_rows(&self, count: usize, width: usize) -> String {
+        let (border, room) = (self.screen.spell("│"), width.saturating_sub(4));
+        let words = self.shortened(
+            &self.label(&message!("t-folded-constants", count = count)),
+            room,
+        );
+        format!(
+            "{border} {} {border}",
+            self.screen.paint(&padded_to(&words, room), Role::Faint)
+        )
     }
 
     fn hidden_rows(&self, count: usize, width: usize) -> String {
@@ -185,6 +202,6 @@ fn pattern(fitted: &Fitted, line: Body, columns: Range<usize>) -> Pattern {
                 .filter(|cell| cell.row == row)
                 .map(|cell| cell.column),
         },
-        Body::Hidden(_) => Pattern::Dots,
+        Body::Hidden(_) | Body::Folded(_) => Pattern::Dots,
     }
 }

@@ -1,5 +1,6 @@
 //! Documents as lines of text for a terminal or a pipe.
 
+mod board;
 mod failure;
 mod frame;
 mod grid;
@@ -237,6 +238,9 @@ impl Painter {
             Block::Comment(passages) => self.comment(passages, width),
             Block::List(items) => self.list(items, width),
             Block::Table(table) => self.table(table, width),
+            Block::Board(board) => self
+                .board(board, width)
+                .unwrap_or_else(|| self.list(&board.in_words, width)),
             Block::Tree(root) => self.tree(root, width).lines,
             Block::Plot(plot) => self.plot(plot, width),
             Block::Derivation(derivation) => unfold(derivation)

@@ -73,6 +73,8 @@ impl Fitted<'_> {
 pub(super) enum Body {
     Row(usize),
     Hidden(usize),
+    /// This many constants, which the step does not use.
+    Folded(usize),
 }
 
 impl Painter {
@@ -216,12 +218,9 @@ pub(super) fn centred(text: &str, width: usize) -> String {
     )
 }
 
-/// The rows that matter most, with a line for each run of hidden ones, in at most `height` lines.
+/// The rows that matter most, in at most `height` lines. The idle constants go first, into one line.
 fn choose_rows(table: &Table, selected: Option<Cell>, height: usize) -> Vec<Body> {
     let total = table.height();
-    if total <= height {
-        return (0..total).map(Body::Row).collect();
-    }
     let marked = |wanted: Mark| {
         table
             .marks
@@ -230,38 +229,56 @@ fn choose_rows(table: &Table, selected: Option<Cell>, height: usize) -> Vec<Body
             .filter(move |(_, mark)| **mark == wanted)
             .map(|(cell, _)| cell.row)
     };
+    let used: BTreeSet<usize> = marked(Mark::Source)
+        .chain(selected.map(|cell| cell.row))
+        .collect();
+    let is_idle = |row: &usize| *row < table.constants && !used.contains(row);
+    let idle = (0..total).filter(is_idle).count();
+    let is_folded = total > height && idle > 1 && table.constants < total;
+    let rows: Vec<usize> = (0..total)
+        .filter(|row| !is_folded || !is_idle(row))
+        .collect();
     let anchor = selected
         .map(|cell| cell.row)
-        .or_else(|| marked(Mark::Asked).chain(marked(Mark::New)).next())
-        .unwrap_or(total - 1);
+        .or_else(|| marked(Mark::Asked).chain(marked(Mark::New)).next());
+    let place = |row: usize| rows.binary_search(&row).ok();
+    let anchor = anchor
+        .and_then(place)
+        .unwrap_or(rows.len().saturating_sub(1));
     let nearby = (1..=height)
         .flat_map(|distance| [anchor.checked_sub(distance), Some(anchor + distance)])
         .flatten();
-    let wanted = std::iter::once(anchor)
-        .chain(marked(Mark::Asked))
-        .chain(marked(Mark::New))
-        .chain(marked(Mark::Source))
-        .chain(nearby);
+    let wanted = [Mark::Asked, Mark::New, Mark::Source]
+        .into_iter()
+        .flat_map(marked)
+        .filter_map(place);
+    let height = height - usize::from(is_folded);
     let mut chosen = BTreeSet::new();
-    for row in wanted.filter(|&row| row < total) {
-        if chosen.insert(row) && with_gaps(&chosen, total).len() > height {
-            chosen.remove(&row);
+    for place in std::iter::once(anchor)
+        .chain(wanted)
+        .chain(nearby)
+        .filter(|&place| place < rows.len())
+    {
+        if chosen.insert(place) && with_gaps(&chosen, &rows).len() > height {
+            chosen.remove(&place);
         }
     }
-    with_gaps(&chosen, total)
+    let fold = is_folded.then_some(Body::Folded(idle));
+    fold.into_iter().chain(with_gaps(&chosen, &rows)).collect()
 }
 
-fn with_gaps(rows: &BTreeSet<usize>, total: usize) -> Vec<Body> {
+/// The rows at the chosen places, with a line for each run of the others.
+fn with_gaps(chosen: &BTreeSet<usize>, rows: &[usize]) -> Vec<Body> {
     let mut body = Vec::new();
     let mut next = 0;
-    for row in rows.iter().copied().chain([total]) {
-        match row - next {
+    for place in chosen.iter().copied().chain([rows.len()]) {
+        match place - next {
             0 => {}
-            1 => body.push(Body::Row(next)),
+            1 => body.push(Body::Row(rows[next])),
             count => body.push(Body::Hidden(count)),
         }
-        body.extend((row < total).then_some(Body::Row(row)));
-        next = row + 1;
+        body.extend(rows.get(place).map(|&row| Body::Row(row)));
+        next = place + 1;
     }
     body
 }

@@ -2,7 +2,7 @@
 
 use super::command::{Action, Bare, Command, Context, Exercise, Quantifiers, Record, Takes};
 use crate::document::{Failure, message};
-use crate::teaching;
+use crate::teaching::{self, Scope};
 
 pub const COMMANDS: &[Command] = &[
     Command {
@@ -13,11 +13,7 @@ pub const COMMANDS: &[Command] = &[
         bare: Bare::Refused,
         record: Record::Change,
         action: Action::Show(|context| {
-            teaching::saturate(
-                &mut context.recent.teaching,
-                &context.argument.whole()?,
-                &context.settings.teaching(),
-            )
+            teaching::saturate(&context.argument.whole()?, &context.settings.teaching())
         }),
         summary: || message!("help-saturate"),
         details: || message!("help-saturate-more"),
@@ -71,13 +67,54 @@ pub const COMMANDS: &[Command] = &[
         action: Action::Show(|context| {
             teaching::signs(
                 &mut context.recent.teaching,
-                &context.argument.whole()?,
+                &context
+                    .argument
+                    .whole()
+                    .map_err(|failure| teaching::offer_chart(failure, context.argument))?,
                 &context.settings.teaching(),
             )
         }),
         summary: || message!("help-signs"),
         details: || message!("help-signs-more"),
         example: ":signs x^7 - 3x + 1, x^2 - 2",
+    },
+    Command {
+        name: "chart",
+        aliases: &[],
+        usage: "T | F",
+        takes: Takes::Mathematics(Quantifiers::Removed),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| {
+            teaching::chart(&mut context.recent.teaching, context.argument)
+        }),
+        summary: || message!("help-chart"),
+        details: || message!("help-chart-more"),
+        example: ":chart (x + 3)/(x - 1) >= 0",
+    },
+    Command {
+        name: "divide",
+        aliases: &[],
+        usage: "P, Q",
+        takes: Takes::Mathematics(Quantifiers::Removed),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| teaching::divide(context.argument)),
+        summary: || message!("help-divide"),
+        details: || message!("help-divide-more"),
+        example: ":divide x^3 + x + 1, 3x^2 + 1",
+    },
+    Command {
+        name: "factor",
+        aliases: &[],
+        usage: "P",
+        takes: Takes::Mathematics(Quantifiers::Removed),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| teaching::factor(context.argument)),
+        summary: || message!("help-factor"),
+        details: || message!("help-factor-more"),
+        example: ":factor x^4 - 5x^2 + 4",
     },
     Command {
         name: "next",
@@ -134,7 +171,7 @@ pub const COMMANDS: &[Command] = &[
     Command {
         name: "case",
         aliases: &[],
-        usage: "N",
+        usage: "N | a = 3",
         takes: Takes::Position,
         bare: Bare::Refused,
         record: Record::Excursion,
@@ -147,7 +184,7 @@ pub const COMMANDS: &[Command] = &[
         }),
         summary: || message!("help-case"),
         details: || message!("help-case-more"),
-        example: ":eliminate exists x: ax + b = 0\n:case 2",
+        example: ":eliminate exists x: ax + b = 0\n:case 2\n:case a = 3, b = -1/2",
     },
     Command {
         name: "tree",
@@ -174,19 +211,27 @@ pub const COMMANDS: &[Command] = &[
         takes: Takes::Mathematics(Quantifiers::Removed),
         bare: Bare::Runs,
         record: Record::Change,
-        action: Action::Converse(quiz),
+        action: Action::Converse(|context| quiz(context, Scope::Signs)),
         summary: || message!("help-quiz"),
         details: || message!("help-quiz-more"),
         example: ":quiz seed 7",
     },
+    Command {
+        name: "practice",
+        aliases: &["practise"],
+        usage: "[P, Q | F | seed N]",
+        takes: Takes::Mathematics(Quantifiers::Removed),
+        bare: Bare::Runs,
+        record: Record::Change,
+        action: Action::Converse(|context| quiz(context, Scope::Whole)),
+        summary: || message!("help-practice"),
+        details: || message!("help-practice-more"),
+        example: ":practice seed 7",
+    },
 ];
 
-fn quiz(context: Context) -> Result<Exercise, Failure> {
-    let quiz = teaching::quiz(
-        &mut context.recent.teaching,
-        context.argument,
-        &context.settings.teaching(),
-    )?;
+fn quiz(context: Context, scope: Scope) -> Result<Exercise, Failure> {
+    let quiz = teaching::quiz(context.argument, scope, &context.settings.teaching())?;
     Ok(Box::new(|recent, dialogue| {
         quiz.play(&mut recent.teaching, dialogue)
     }))

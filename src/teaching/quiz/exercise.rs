@@ -1,10 +1,10 @@
 //! Exercises small enough for paper, made from a seed.
 
-use super::table;
 use crate::algebra::{Poly, QPoly, Random, Var};
 use crate::argument::Subject;
 use crate::argument::univariate::Univariate;
-use crate::lecture::Style;
+use crate::lecture::{Detail, Style};
+use crate::teaching::table;
 
 const MOST_ROWS: usize = 11;
 const COLUMNS: std::ops::RangeInclusive<usize> = 5..=7;
@@ -50,7 +50,12 @@ fn fits_on_paper(subject: &Subject) -> bool {
     let Ok(problem) = Univariate::of(subject) else {
         return false;
     };
-    table::build(&problem, &problem.inputs(Style::Lecture), MOST_ROWS).is_ok_and(|view| {
+    table::build(
+        &problem,
+        &problem.inputs(Style::Lecture, Detail::Full),
+        MOST_ROWS,
+    )
+    .is_ok_and(|view| {
         let mut polynomials = view
             .table
             .system()

@@ -1,0 +1,63 @@
+//! Work whose layout carries meaning, as on a blackboard: a long division, a number line.
+
+use super::Text;
+
+#[derive(Clone)]
+pub struct Board {
+    /// All of one length.
+    pub rows: Vec<Vec<Slot>>,
+    /// The same as a list, for where the rows are too wide.
+    pub in_words: Vec<(Text, Text)>,
+}
+
+#[derive(Clone, Default)]
+pub struct Slot {
+    pub chalk: Chalk,
+    pub align: Align,
+    pub is_underlined: bool,
+    /// A vertical line stands before it.
+    pub is_barred: bool,
+}
+
+#[derive(Clone, Default)]
+pub enum Chalk {
+    #[default]
+    Blank,
+    Text(Text),
+    Verdict(bool),
+    /// A stretch of the number line, heavy where a formula holds.
+    Stretch(bool),
+    /// A point between two stretches, filled where a formula holds.
+    Point(bool),
+}
+
+#[derive(Clone, Copy, Default)]
+pub enum Align {
+    Left,
+    #[default]
+    Centre,
+    Right,
+}
+
+impl Slot {
+    pub fn text(text: impl Into<Text>, align: Align) -> Self {
+        Self {
+            align,
+            ..Chalk::Text(text.into()).into()
+        }
+    }
+
+    /// Whether the number line is heavy here.
+    pub fn is_heavy(&self) -> bool {
+        matches!(self.chalk, Chalk::Stretch(true))
+    }
+}
+
+impl From<Chalk> for Slot {
+    fn from(chalk: Chalk) -> Self {
+        Self {
+            chalk,
+            ..Self::default()
+        }
+    }
+}

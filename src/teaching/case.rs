@@ -1,0 +1,197 @@
+//! `:case`: a leaf or a branch of the last trees, by its number or by values of the parameters.
+
+use std::sync::Arc;
+
+use super::case_steps::{self, Scene};
+use super::oracle::Solver;
+use super::view::View;
+use super::{Options, State, leaves, notation, table_steps, values};
+use crate::algebra::{QPoly, Var};
+use crate::argument::Argument;
+use crate::document::{Block, Document, Failure, answer, message};
+use crate::lecture::{CaseId, CaseTree, Limits, Outcome};
+use crate::logic::Formula;
+use crate::solver::{self, Assignment};
+
+pub fn case(
+    state: &mut State,
+    argument: &Argument,
+    options: &Options,
+) -> Result<Document, Failure> {
+    if state.trees.is_empty() {
+        return Err(
+            Failure::input(message!("t-no-tree")).with_hint(message!("t-try-eliminate-equation"))
+        );
+    }
+    let point = argument
+        .text()
+        .contains('=')
+        .then(|| values::read(argument))
+        .transpose()?;
+    let (stage, top) = match &point {
+        Some(point) => locate(state, point, options.rows)?,
+        None => {
+            let (stage, path) = case_number(argument.text(), state.trees.len())?;
+            (stage, descend(state, stage, &path, options.limits())?)
+        }
+    };
+    let outline = state.outline(stage);
+    let mut document = Document::default();
+    let mut after = Vec::new();
+    let walk = match outline.outcome(top) {
+        Outcome::Leaf(leaf) => {
+            let view = leaves::view(&outline.tree, leaf);
+            document
+                .blocks
+                .extend(outline.caption(top).map(Block::Paragraph));
+            let remarks = leaves::residue(&outline.tree, leaf).into_iter();
+            document.blocks.extend(remarks.map(Block::Paragraph));
+            document
+                .blocks
+                .extend(point.iter().flat_map(|point| rows_at(&view, point)));
+            after.extend(leaves::early_stop(&outline.tree, leaf).map(Block::Paragraph));
+            document.facts.tables = Some(table_steps::tables(&view));
+            table_steps::walk(&view)
+        }
+        _ if outline.tree.is_complete(top) => {
+            case_steps::walk(case_steps::branch_scenes(&outline, top))
+        }
+        _ => case_steps::walk(vec![Scene::from(case_steps::folded(
+            &outline,
+            top,
+            options.limits(),
+        ))]),
+    };
+    document.push(walk.block());
+    document.blocks.extend(after);
+    document.facts.case = Some(outline.number(top));
+    document.facts.shortened = Some(!outline.tree.is_complete(top));
+    state.walk = Some(walk);
+    Ok(document)
+}
+
+/// The index of the quantifier, and the number of the subcase at each level.
+fn case_number(text: &str, stages: usize) -> Result<(usize, Vec<usize>), Failure> {
+    let parts = text.split(['.', ' ', ',']).filter(|part| !part.is_empty());
+    let path: Option<Vec<usize>> = parts
+        .map(|part| part.parse().ok().filter(|&number| number > 0))
+        .collect();
+    let path = path.ok_or_else(|| Failure::input(message!("t-case-usage")))?;
+    match path.split_first() {
+        Some((&number, _)) if stages > 1 && number > stages => {
+            Err(Failure::input(message!("t-no-such-stage", count = stages)))
+        }
+        Some((&number, path)) if stages > 1 => Ok((number - 1, path.to_vec())),
+        _ => Ok((stages - 1, path)),
+    }
+}
+
+/// Works out the cases along `path`, and then as many under its end as the limits allow.
+fn descend(
+    state: &mut State,
+    stage: usize,
+    path: &[usize],
+    limits: Limits,
+) -> Result<CaseId, Failure> {
+    let mut case = CaseTree::ROOT;
+    for &number in path {
+        work_out(Arc::make_mut(&mut state.trees[stage]), case, limits.rows);
+        let outline = state.outline(stage);
+        let subcases = outline.subcases(case);
+        case = *subcases.get(number - 1).ok_or_else(|| {
+            let hint = match (subcases.first(), subcases.last()) {
+                (Some(&first), Some(&last)) => message!(
+                    "t-cases-are",
+                    first = outline.command(first),
+                    last = outline.command(last)
+                ),
+                _ => message!("t-no-subcases", command = outline.command(case)),
+            };
+            Failure::input(message!("t-no-such-case")).with_hint(hint)
+        })?;
+    }
+    Arc::make_mut(&mut state.trees[stage]).unfold(case, limits, &Solver);
+    Ok(case)
+}
+
+/// Works a case out as far as its next real split, or its table.
+fn work_out(tree: &mut CaseTree, case: CaseId, rows: usize) {
+    loop {
+        let end = tree.settled(case);
+        tree.work_out(end, rows, &Solver);
+        if tree.settled(end) == end {
+            return;
+        }
+    }
+}
+
+/// The last quantifier whose parameters are those of `point`, and its case that holds there.
+fn locate(state: &mut State, point: &Assignment, rows: usize) -> Result<(usize, CaseId), Failure> {
+    let parameters = |tree: &Arc<CaseTree>| tree.problem.formula().free_vars();
+    let fits = |tree: &Arc<CaseTree>| parameters(tree).iter().eq(point.iter().map(|(var, _)| var));
+    let Some(stage) = state.trees.iter().rposition(fits) else {
+        let wanted = state
+            .trees
+            .iter()
+            .map(parameters)
+            .rfind(|parameters| !parameters.is_empty());
+        return Err(Failure::input(match wanted {
+            Some(wanted) => message!(
+                "t-values-needed",
+                count = wanted.len(),
+                parameters = answer::variables(&wanted)
+            ),
+            None => message!("t-values-unneeded"),
+        }));
+    };
+    let holds = |formula: &Formula| {
+        formula.truth(&mut |atom| atom.relation.holds(solver::sign_at(&atom.poly, point)))
+            == Some(true)
+    };
+    let tree = Arc::make_mut(&mut state.trees[stage]);
+    if !holds(&tree.problem.given) {
+        return Err(Failure::input(message!(
+            "t-values-outside",
+            given = &tree.problem.given
+        )));
+    }
+    let mut case = CaseTree::ROOT;
+    loop {
+        work_out(tree, case, rows);
+        match tree
+            .possible_cases(tree.settled(case))
+            .into_iter()
+            .find(|&subcase| holds(&tree.formula(subcase)))
+        {
+            Some(subcase) => case = subcase,
+            None => return Ok((stage, case)),
+        }
+    }
+}
+
+/// A leaf's rows, with the rational values put in.
+fn rows_at(view: &View, point: &Assignment) -> Vec<Block> {
+    let system = view.table.system();
+    let values: Vec<(Var, QPoly)> = point
+        .iter()
+        .filter_map(|(var, value)| Some((*var, QPoly::constant(value.as_rational()?.clone()))))
+        .collect();
+    let row = |member: usize| {
+        let polynomial = &system.members[member].polynomial;
+        let there = polynomial.at(&values);
+        (there != *polynomial).then(|| {
+            (
+                (&view.labels[member]).into(),
+                notation::polynomial(&there, system.var).into(),
+            )
+        })
+    };
+    let rows: Vec<_> = system.rows().filter_map(row).collect();
+    if rows.is_empty() {
+        return Vec::new();
+    }
+    vec![
+        Block::Paragraph(message!("t-values-put-in", point = answer::point(point))),
+        Block::List(rows),
+    ]
+}

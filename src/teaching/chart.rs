@@ -1,0 +1,323 @@
+//! `:chart`: the sign chart of the method of intervals, for a product or a quotient.
+
+use num_traits::Signed;
+
+use super::factor::{self, Factors};
+use super::notation::{self, flag};
+use super::quotient::Quotient;
+use super::walk::{Page, Walk};
+use super::{State, signs, verdict};
+use crate::algebra::{Poly, QPoly, Sign};
+use crate::argument::univariate::{self, Claim, Univariate};
+use crate::argument::{Argument, Subject, Written};
+use crate::document::{
+    Block, Cell, Document, Failure, Math, Reason, Row, Step, Table, Text, TruthRow, answer, message,
+};
+use crate::logic::Relation;
+use crate::solver;
+use crate::terms::rewrite;
+
+/// An irreducible polynomial, with its exponents above the line and below it.
+struct Factor {
+    polynomial: Poly,
+    above: u32,
+    below: u32,
+}
+
+pub fn chart(state: &mut State, argument: &Argument) -> Result<Document, Failure> {
+    let whole = 0..argument.text().len();
+    let refusal = |text: Text| {
+        Failure::input(text)
+            .at(argument.locate(whole.clone()))
+            .with_hint(message!("t-try-chart"))
+    };
+    let (term, relation) = match argument.written(whole.clone())? {
+        Written::Terms(mut terms) if terms.len() == 1 => (Ok(terms.remove(0)), None),
+        Written::Comparison {
+            left,
+            relation,
+            right,
+        } => (left.minus(right), Some(relation)),
+        _ => return Err(refusal(message!("t-chart-usage"))),
+    };
+    let term = term.map_err(|_| refusal(message!("t-chart-not-rational")))?;
+    let vars = term.vars();
+    if vars.len() > 1 {
+        return Err(refusal(message!(
+            "t-one-variable",
+            variables = answer::variables(&vars)
+        )));
+    }
+    let quotient = Quotient::of(&term).ok_or_else(|| refusal(message!("t-chart-not-rational")))?;
+    let (unit, factors, label) = factorise(&quotient);
+    let chart = Chart {
+        factors,
+        unit,
+        label,
+        relation,
+    };
+    let problem = Univariate {
+        var: univariate::main_variable(&vars)?,
+        polynomials: chart.rows().into_iter().map(|(row, _)| row).collect(),
+        claim: None,
+        notes: Vec::new(),
+    };
+    let (short, blocks) = signs::short_table(&problem);
+    let table = chart.table(short);
+    let mut shown = vec![
+        Block::Paragraph(chart.heading()),
+        Block::Table(table.clone()),
+    ];
+    shown.extend(blocks.into_iter().skip(1));
+    shown.push(Block::Paragraph(notation::sentences(chart.remarks(&table))));
+    let mut document = Document::new(shown.clone());
+    document.facts.tables = Some(vec![table.clone()].into());
+    document.facts.shortened = Some(false);
+    if let Some(relation) = relation {
+        let comparison = rewrite::compare(term, relation)
+            .map_err(|_| refusal(message!("t-chart-not-rational")))?;
+        verdict::append_answer(
+            answer::present(&solver::answer(&comparison.holds)),
+            &mut document,
+        );
+    }
+    let polynomials = problem.polynomials.clone();
+    let step = Step::new(message!("t-title-chart"), shown);
+    state.walk = Some(Walk::new(vec![step].into(), move |_| Page::Evaluated {
+        table: table.clone(),
+        polynomials: polynomials.clone(),
+    }));
+    state.tabulated = Some((Subject::Polynomials(problem.polynomials), None));
+    Ok(document)
+}
+
+/// Points to `:chart`, if it can take an argument that another command could not.
+pub fn offer_chart(failure: Failure, argument: &Argument) -> Failure {
+    match argument.written(0..argument.text().len()) {
+        Ok(Written::Terms(terms)) if matches!(&terms[..], [term] if Quotient::of(term).is_some()) => {
+            failure.with_hint(message!("t-try-chart-instead"))
+        }
+        _ => failure,
+    }
+}
+
+/// The sign of the numerical factor, the other factors, and the whole as it is written with them.
+fn factorise(quotient: &Quotient) -> (Sign, Vec<Factor>, Math) {
+    let [mut above, mut below] =
+        [&quotient.numerator, &quotient.denominator].map(|part| Factors::of(&part.clone().into()));
+    if below.unit.is_negative() {
+        (above.unit, below.unit) = (-above.unit, -below.unit);
+    }
+    let exponent = |factors: &Factors, wanted: &Poly| {
+        factors
+            .factors
+            .iter()
+            .find(|(factor, _)| factor == wanted)
+            .map_or(0, |found| found.1)
+    };
+    let mut factors: Vec<Factor> = Vec::new();
+    for (polynomial, _) in above.factors.iter().chain(&below.factors) {
+        if factors
+            .iter()
+            .all(|factor| factor.polynomial != *polynomial)
+        {
+            factors.push(Factor {
+                polynomial: polynomial.clone(),
+                above: exponent(&above, polynomial),
+                below: exponent(&below, polynomial),
+            });
+        }
+    }
+    let unit = Sign::of(&above.unit);
+    let label = if below.factors.is_empty() {
+        above.unit /= below.unit;
+        above.product()
+    } else {
+        Math::fraction(above.product(), below.product())
+    };
+    (unit, factors, label)
+}
+
+struct Chart {
+    factors: Vec<Factor>,
+    unit: Sign,
+    label: Math,
+    relation: Option<Relation>,
+}
+
+impl Chart {
+    /// The factors of the numerator, then those of the denominator; each with its label, and with
+    /// −1 or 0 first if the numerical factor is not positive.
+    fn rows(&self) -> Vec<(QPoly, Math)> {
+        let number = match self.unit {
+            Sign::Negative => Some(-&QPoly::one()),
+            Sign::Zero => Some(QPoly::zero()),
+            Sign::Positive => self.factors.is_empty().then(QPoly::one),
+        };
+        let above = self
+            .factors
+            .iter()
+            .map(|factor| (&factor.polynomial, factor.above));
+        let below = self
+            .factors
+            .iter()
+            .map(|factor| (&factor.polynomial, factor.below));
+        let powers = above.chain(below).filter(|(_, exponent)| *exponent > 0);
+        let powers = powers.map(|(polynomial, exponent)| {
+            (
+                polynomial.pow(exponent).into(),
+                factor::power(polynomial, exponent),
+            )
+        });
+        number
+            .map(|number| (number.clone(), number.into()))
+            .into_iter()
+            .chain(powers)
+            .collect()
+    }
+
+    fn heading(&self) -> Text {
+        match self.relation {
+            Some(relation) => message!(
+                "t-chart-comparison",
+                name = Claim::name(),
+                comparison = notation::compared_with_zero(&self.label, relation)
+            ),
+            None => message!("t-chart-term", term = &self.label),
+        }
+    }
+
+    /// Adds the whole, and its truth values, to the short table of the factors.
+    fn table(&self, short: Table) -> Table {
+        let mut table = short.clone();
+        for (row, (_, label)) in table.rows.iter_mut().zip(self.rows()) {
+            row.label = label;
+        }
+        let (whole, columns) = (short.rows.len(), 0..short.columns.len());
+        let denominator = whole
+            - self
+                .factors
+                .iter()
+                .filter(|factor| factor.below > 0)
+                .count();
+        let is_pole = |column: usize| {
+            short.rows[denominator..]
+                .iter()
+                .any(|row| row.signs[column] == Sign::Zero)
+        };
+        let signs: Vec<Sign> = columns
+            .clone()
+            .map(|column| {
+                short
+                    .rows
+                    .iter()
+                    .fold(Sign::Positive, |sign, row| sign * row.signs[column])
+            })
+            .collect();
+        let values: Vec<Option<Sign>> = columns
+            .clone()
+            .map(|column| (!is_pole(column)).then_some(signs[column]))
+            .collect();
+        table.undefined.extend(
+            columns
+                .filter(|&column| is_pole(column))
+                .map(|column| Cell { row: whole, column }),
+        );
+        table.rows.push(Row {
+            label: self.label.clone(),
+            signs,
+        });
+        table.truth = self.relation.map(|relation| TruthRow {
+            label: Claim::name().into(),
+            values: values
+                .iter()
+                .map(|value| value.is_some_and(|sign| relation.holds(sign)))
+                .collect(),
+        });
+        let (label, relation) = (self.label.clone(), self.relation);
+        table.with_reasons(move |cell @ Cell { row, column }| {
+            let text = match (row.checked_sub(whole), *values.get(column)?) {
+                (None, _) => return short.reason(cell),
+                (_, None) => message!("t-why-pole"),
+                (Some(0), Some(Sign::Zero)) => message!("t-why-zero-factor"),
+                (Some(0), Some(sign)) => {
+                    let count = short
+                        .rows
+                        .iter()
+                        .filter(|row| row.signs[column] == Sign::Negative)
+                        .count();
+                    message!(
+                        "t-why-product",
+                        count = count,
+                        fact = notation::compared_with_zero(&label, Relation::of_sign(sign))
+                    )
+                }
+                (Some(_), Some(sign)) => message!(
+                    "t-why-comparison",
+                    fact = notation::compared_with_zero(&label, Relation::of_sign(sign)),
+                    name = Claim::name(),
+                    holds = flag(relation?.holds(sign))
+                ),
+            };
+            let sources = if row == whole {
+                0..whole
+            } else {
+                whole..whole + 1
+            };
+            Some(Reason {
+                text,
+                sources: sources.map(|row| Cell { row, column }).collect(),
+            })
+        })
+    }
+
+    /// The rule of signs, the poles, the multiple roots, and how the answer is read off.
+    fn remarks(&self, table: &Table) -> Vec<Text> {
+        let name = |column: usize| table.columns[column].clone();
+        let poles: Vec<Math> = table
+            .undefined
+            .iter()
+            .filter_map(|cell| name(cell.column))
+            .collect();
+        let mut remarks = vec![message!("t-chart-rule")];
+        remarks.extend((!poles.is_empty()).then(|| {
+            message!(
+                "t-chart-poles",
+                count = poles.len(),
+                points = Math::List(poles)
+            )
+        }));
+        for factor in self
+            .factors
+            .iter()
+            .filter(|factor| factor.above + factor.below > 1)
+        {
+            let label = factor::power(&factor.polynomial, factor.above.max(factor.below));
+            let signs = table
+                .rows
+                .iter()
+                .find(|row| row.label == label)
+                .into_iter()
+                .flat_map(|row| row.signs.iter().enumerate());
+            let roots: Vec<Math> = signs
+                .filter(|(_, sign)| **sign == Sign::Zero)
+                .filter_map(|(column, _)| name(column))
+                .collect();
+            let count = factor.above + factor.below;
+            remarks.extend((!roots.is_empty()).then(|| {
+                message!(
+                    "t-chart-multiple",
+                    factor = &factor.polynomial,
+                    count = count,
+                    odd = flag(count % 2 == 1),
+                    points = Math::List(roots)
+                )
+            }));
+        }
+        remarks.extend(
+            self.relation
+                .map(|_| message!("t-chart-answer", name = Claim::name())),
+        );
+        remarks
+    }
+}

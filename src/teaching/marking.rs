@@ -1,0 +1,320 @@
+//! A student's saturated system or table, written under a statement, against the computed one.
+
+use std::ops::Range;
+
+use super::notation;
+use super::quotient::Quotient;
+use super::spelling::{canonical, is_truth, read_signs};
+use crate::algebra::{Poly, QPoly, Sign, Var};
+use crate::document::{Cell, Facts, Failure, Math, Table, Text, diagnostics, message};
+use crate::lecture::{Detail, Fraction};
+use crate::logic::Formula;
+use crate::syntax::{self, Arguments, Names, Value};
+
+const BARS: [char; 2] = ['|', '│'];
+
+pub struct Marking {
+    /// Empty if the work is right.
+    pub faults: Vec<Text>,
+    /// The text with that work blanked out; what is left is a result.
+    pub rest: String,
+}
+
+/// `None` if the text holds neither a system nor a table.
+pub fn mark(
+    facts: &Facts,
+    text: &str,
+    names: &Names,
+    detail: Detail,
+) -> Result<Option<Marking>, Failure> {
+    let table = facts
+        .tables
+        .as_ref()
+        .and_then(|tables| tables.iter().next_back());
+    match (&facts.system, table) {
+        _ if text.trim().is_empty() => Ok(None),
+        (Some(system), _) => {
+            mark_system(system, &Reader::new(text, names, system), detail).map(Some)
+        }
+        (None, Some(table)) => {
+            let labels: Vec<Math> = table.rows.iter().map(|row| row.label.clone()).collect();
+            mark_table(&table, &Reader::new(text, names, &labels))
+        }
+        (None, None) => Ok(None),
+    }
+}
+
+/// Whether an answer has quantifiers besides those that stand for its roots.
+pub fn has_quantifiers(text: &str, names: &Names) -> bool {
+    fn has_other(formula: &Formula, excused: &[Formula]) -> bool {
+        let is_own = || matches!(formula, Formula::Quantified(..) | Formula::Counted(..));
+        !excused.contains(formula)
+            && (is_own() || formula.parts().iter().any(|part| has_other(part, excused)))
+    }
+    syntax::read_arguments(text, names).is_ok_and(|reading| match &reading.meaning {
+        Arguments::Formula(formula) => has_other(formula, &reading.quantified_atoms),
+        Arguments::Polynomials(_) => false,
+    })
+}
+
+/// Reads the student's polynomials, and finds them among the computed ones.
+struct Reader<'a> {
+    text: &'a str,
+    names: &'a Names,
+    computed: Vec<Option<Fraction>>,
+    variables: Vec<Var>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(text: &'a str, names: &'a Names, labels: &[Math]) -> Self {
+        let computed: Vec<Option<Fraction>> = labels.iter().map(value).collect();
+        let parts = computed
+            .iter()
+            .flatten()
+            .flat_map(|value| [value.numerator(), value.denominator()]);
+        let mut variables: Vec<Var> = parts.flat_map(Poly::vars).collect();
+        variables.sort();
+        variables.dedup();
+        Self {
+            text,
+            names,
+            computed,
+            variables,
+        }
+    }
+
+    fn read(&self, part: Range<usize>) -> Result<Fraction, Failure> {
+        let text = &self.text[part.clone()];
+        let value = syntax::read_result(text, self.names, &self.variables).map_err(|error| {
+            diagnostics::failure(&error, text)
+                .at(part.start + error.span.start..part.start + error.span.end)
+        })?;
+        let quotient = if let Value::Term(term) = value {
+            Quotient::of(&term)
+        } else {
+            None
+        };
+        quotient
+            .map(Quotient::cancelled)
+            .ok_or_else(|| Failure::input(message!("t-check-not-polynomial")).at(part))
+    }
+}
+
+/// The value of a row's label.
+fn value(label: &Math) -> Option<Fraction> {
+    let fold = |parts: &[Math], start: Poly, combine: fn(&Fraction, &Fraction) -> Fraction| {
+        parts.iter().try_fold(Fraction::from(start), |whole, part| {
+            Some(combine(&whole, &value(part)?))
+        })
+    };
+    match label {
+        Math::Polynomial(polynomial) => Some((&**polynomial).into()),
+        Math::Number(number) => Some((&QPoly::constant(number.clone())).into()),
+        Math::Name(name) => Some(Poly::var(Var::named(name)).into()),
+        Math::Sum(terms) => fold(terms, Poly::zero(), |sum, term| sum.minus(&term.negated())),
+        Math::Product(factors) => fold(factors, Poly::one(), Fraction::times),
+        Math::Power(base, exponent) => value(base).map(|base| {
+            Fraction::new(
+                base.numerator().pow(*exponent),
+                base.denominator().pow(*exponent),
+            )
+        }),
+        Math::Fraction(above, below) => Some(value(above)?.over(&value(below)?)),
+        _ => None,
+    }
+}
+
+/// As sets. The zero polynomial may be listed or not, and in a brief system any multiple will do.
+fn mark_system(labels: &[Math], reader: &Reader, detail: Detail) -> Result<Marking, Failure> {
+    let mut missing: Vec<bool> = reader
+        .computed
+        .iter()
+        .map(|value| value.as_ref().is_some_and(|value| !value.is_zero()))
+        .collect();
+    let mut strangers = Vec::new();
+    for item in items(reader.text) {
+        let given = reader.read(item.clone())?;
+        let is_it = |value: &Fraction| {
+            *value == given || detail == Detail::Brief && factor(&given, value).is_some()
+        };
+        match reader
+            .computed
+            .iter()
+            .position(|value| value.as_ref().is_some_and(is_it))
+        {
+            Some(member) => missing[member] = false,
+            None if given.is_zero() => {}
+            None => strangers.push(Text::code(reader.text[item].trim())),
+        }
+    }
+    let missing: Vec<Math> = labels
+        .iter()
+        .zip(missing)
+        .filter(|(_, is_missing)| *is_missing)
+        .map(|(label, _)| label.clone())
+        .collect();
+    let faults = [
+        (!strangers.is_empty()).then(|| {
+            message!(
+                "t-check-strangers",
+                polynomials = Text::join(strangers, ", ")
+            )
+        }),
+        (!missing.is_empty())
+            .then(|| message!("t-check-missing", polynomials = Math::List(missing))),
+    ];
+    Ok(Marking {
+        faults: faults.into_iter().flatten().collect(),
+        rest: String::new(),
+    })
+}
+
+/// The sign of the number by which `value` is multiplied to give `multiple`, if there is one.
+fn factor(multiple: &Fraction, value: &Fraction) -> Option<Sign> {
+    let ratio = (!value.is_zero()).then(|| multiple.over(value))?;
+    let number = ratio.as_polynomial()?.as_constant()?;
+    Some(Sign::of(&number)).filter(|sign| *sign != Sign::Zero)
+}
+
+/// The parts between commas, semicolons and line ends, without the braces of a set.
+fn items(text: &str) -> Vec<Range<usize>> {
+    let inside = text
+        .trim()
+        .strip_prefix('{')
+        .and_then(|text| text.strip_suffix('}'));
+    let whole = inside.map_or(0..text.len(), |inside| {
+        let start = text.len() - text.trim_start().len() + 1;
+        start..start + inside.len()
+    });
+    let (mut items, mut start, mut depth) = (Vec::new(), whole.start, 0_usize);
+    for (at, character) in text[..whole.end]
+        .char_indices()
+        .skip_while(|(at, _)| *at < whole.start)
+        .chain([(whole.end, '\n')])
+    {
+        match character {
+            '(' => depth += 1,
+            ')' => depth = depth.saturating_sub(1),
+            ',' | ';' | '\n' if depth == 0 || at == whole.end => {
+                items.push(start..at);
+                start = at + 1;
+            }
+            _ => {}
+        }
+    }
+    items.retain(|item| !text[item.clone()].trim().is_empty());
+    items
+}
+
+/// A line such as `2x: - 0 +`, or `| 2x | - | 0 | + |`: the place of its label, and its signs.
+/// `u` is where a row has no value.
+fn row_line(line: &str) -> Option<(Range<usize>, Vec<char>)> {
+    let body = line.trim_start().trim_start_matches(BARS);
+    let (label, signs) =
+        body.split_once(|character| character == ':' || BARS.contains(&character))?;
+    let signs = signs.replace(['|', '[', ']', '(', ')'], "");
+    let sign = |symbol: char| match symbol {
+        'u' | '×' | '*' => Some(vec!['u']),
+        _ => read_signs(&symbol.to_string(), false).ok(),
+    };
+    let signs = match is_truth(&canonical(label)) {
+        true => read_signs(&signs, true).ok()?,
+        false => signs
+            .chars()
+            .map(sign)
+            .collect::<Option<Vec<_>>>()?
+            .concat(),
+    };
+    let start = line.len() - body.len();
+    (label.contains(char::is_alphanumeric) && !signs.is_empty())
+        .then(|| (start..start + label.len(), signs))
+}
+
+/// Rows may come in any order. Those of the constants and of the truth values may be left out.
+fn mark_table(table: &Table, reader: &Reader) -> Result<Option<Marking>, Failure> {
+    let (mut written, mut faults) = (vec![None; table.height()], Vec::new());
+    let (mut rest, mut has_rows) = (String::new(), false);
+    for line in reader.text.split_inclusive('\n') {
+        let start = rest.len();
+        let row = row_line(line);
+        // A rule, or the heading of a table that was drawn with bars.
+        let is_frame = !line.contains(char::is_alphanumeric)
+            || line
+                .trim_start()
+                .strip_prefix(BARS)
+                .is_some_and(|line| line.trim_start().starts_with(BARS));
+        if row.is_none() && !is_frame {
+            rest += line;
+            continue;
+        }
+        rest.extend(
+            line.bytes()
+                .map(|byte| if byte == b'\n' { '\n' } else { ' ' }),
+        );
+        let Some((label, signs)) = row else {
+            continue;
+        };
+        has_rows = true;
+        let place = if is_truth(&canonical(&line[label.clone()])) {
+            table.truth.as_ref().map(|_| table.rows.len())
+        } else {
+            let given = reader.read(start + label.start..start + label.end)?;
+            let find = |is_it: &dyn Fn(&Fraction) -> bool| {
+                (0..table.rows.len())
+                    .filter(|&row| reader.computed[row].as_ref().is_some_and(is_it))
+                    .min_by_key(|&row| written[row].is_some())
+            };
+            find(&|value| *value == given)
+                .or_else(|| find(&|value| factor(&given, value) == Some(Sign::Positive)))
+        };
+        match place {
+            Some(row) => written[row] = Some(signs),
+            None => faults.push(message!(
+                "t-check-no-row",
+                row = Text::code(line[label].trim())
+            )),
+        }
+    }
+    faults
+        .extend((0..table.height()).find_map(|row| row_fault(table, row, written[row].as_deref())));
+    Ok(has_rows.then_some(Marking { faults, rest }))
+}
+
+/// Names the first wrong cell of a row, with its reason.
+fn row_fault(table: &Table, row: usize, written: Option<&[char]>) -> Option<Text> {
+    let label = table.rows.get(row).map_or_else(
+        || Some(table.truth.as_ref()?.label.clone()),
+        |row| Some((&row.label).into()),
+    )?;
+    let Some(written) = written else {
+        return (table.constants..table.rows.len())
+            .contains(&row)
+            .then(|| message!("t-check-missing-row", row = label));
+    };
+    if written.len() != table.columns.len() {
+        return Some(message!(
+            "t-check-length",
+            row = label,
+            given = written.len(),
+            count = table.columns.len()
+        ));
+    }
+    let column =
+        (0..written.len()).find(|&column| written[column] != table.letter(Cell { row, column }))?;
+    let cell = Cell { row, column };
+    let name = table.columns[column].as_ref().map_or_else(
+        || "".into(),
+        |name| Text::Sequence(vec![" (".into(), name.into(), ")".into()]),
+    );
+    let fault = message!(
+        "t-check-cell",
+        row = label,
+        number = column + 1,
+        name = name,
+        given = Text::code(written[column]),
+        right = Text::code(table.letter(cell))
+    );
+    Some(notation::sentences(
+        std::iter::once(fault).chain(table.reason(cell).map(|reason| reason.text)),
+    ))
+}

@@ -1,0 +1,78 @@
+//! What every question of a quiz can do, and how one is put.
+
+use crate::algebra::{Var, budget};
+use crate::argument::Dialogue;
+use crate::document::{Block, Document, Text, message};
+use crate::lecture::Fraction;
+use crate::syntax::{self, Names, Value};
+use crate::teaching::quotient::Quotient;
+
+/// No time limit covers a quiz, so reading an answer has a limit of its own.
+const READING_WORK: u64 = 5_000_000;
+
+pub trait Question {
+    fn title(&self) -> Text;
+    /// What the student has to go on.
+    fn shown(&self) -> Vec<Block>;
+    fn prompt(&self) -> Text;
+    /// Marks an answer, or the giving up that `None` stands for. An answer that cannot be read gets
+    /// a complaint, and another try.
+    fn mark(&self, answer: Option<&str>) -> Result<Mark, Text>;
+    /// The letters that may be an answer, and so do not stop the quiz.
+    fn variables(&self) -> Vec<Var> {
+        Vec::new()
+    }
+}
+
+#[derive(Default)]
+pub struct Mark {
+    /// The right answer and its reason, unless that was given.
+    pub correction: Option<Vec<Block>>,
+    pub cells: usize,
+    pub right_cells: usize,
+}
+
+impl Mark {
+    /// For a question that is not about cells.
+    pub fn of(
+        is_right: bool,
+        solution: impl Into<Text>,
+        reason: impl FnOnce() -> Vec<Block>,
+    ) -> Self {
+        let solution = Block::Paragraph(message!("t-quiz-answer", solution = solution.into()));
+        Self {
+            correction: (!is_right).then(|| std::iter::once(solution).chain(reason()).collect()),
+            ..Self::default()
+        }
+    }
+}
+
+/// `None` if the student leaves.
+pub fn ask(question: &dyn Question, dialogue: &mut dyn Dialogue) -> Option<Mark> {
+    loop {
+        let line = dialogue.ask(&question.prompt())?;
+        let line = line.trim();
+        let is_variable = question.variables().iter().any(|var| *var.name() == *line);
+        if !is_variable
+            && ["q", "quit", "stop", "й", "стоп"]
+                .contains(&line.to_lowercase().trim_start_matches(':'))
+        {
+            return None;
+        }
+        match question.mark(Some(line).filter(|&line| line != "?")) {
+            Ok(mark) => return Some(mark),
+            Err(complaint) => dialogue.show(Document::new(vec![Block::Paragraph(complaint)])),
+        }
+    }
+}
+
+/// A polynomial, or a quotient of two.
+pub fn read_expression(answer: &str, variables: &[Var]) -> Result<Fraction, Text> {
+    let read = || match syntax::read_result(answer, &Names::default(), variables) {
+        Ok(Value::Term(term)) => Quotient::of(&term).map(Quotient::cancelled),
+        _ => None,
+    };
+    budget::attempt(READING_WORK, read)
+        .flatten()
+        .ok_or_else(|| message!("t-quiz-not-expression"))
+}
