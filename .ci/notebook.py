@@ -1,6 +1,7 @@
-"""Installs the kernel in a scratch folder, runs a notebook with nbclient, and uses the kernel as a front end does."""
+"""Installs the kernel in a scratch folder, runs a notebook with nbclient, converts one to PDF, and uses the kernel as a front end does."""
 
 import os
+import re
 import subprocess
 import sys
 import time
@@ -9,6 +10,7 @@ from pathlib import Path
 import nbformat
 from jupyter_client.manager import start_new_kernel
 from nbclient import NotebookClient
+from nbconvert import PDFExporter
 
 tarski, work = sys.argv[1], Path(sys.argv[2])
 os.environ.update(JUPYTER_DATA_DIR=str(work / "jupyter"), JUPYTER_RUNTIME_DIR=str(work / "runtime"), LC_ALL="C.UTF-8")
@@ -33,6 +35,18 @@ def notebook():
     assert [output.output_type for output in mistake] == ["error"]
     assert answer[0].data["text/plain"].strip().startswith("true")
     assert [cell.execution_count for cell in book.cells] == [1, 2, 3, 4, 5]
+
+
+def pdf():
+    sources = [":table x^3 + x + 1", ":eliminate exists x: x^2 = a", ":plot", ":plot x^2 + y^2 < 49",
+               ":set language ru\n:signs x^2 - 2"]
+    book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in sources])
+    NotebookClient(book, kernel_name="tarski", timeout=PATIENCE).execute()
+    (work / "book.pdf").write_bytes(PDFExporter(latex_count=1).from_notebook_node(book)[0])
+    text = subprocess.check_output(["pdftotext", "-layout", work / "book.pdf", "-"], encoding="utf-8")
+    assert "Step 8 of 8" in text and "[+]" in text and re.search("[а-я]{5}", text), text
+    assert not re.search("[\u2500-\u28ff]", text.replace("●", "").replace("○", "")), "something is drawn in characters"
+    assert re.search(r"−5 +0 +5", text), "the disc has no axis"
 
 
 def front_end():
@@ -78,6 +92,6 @@ def front_end():
 
 
 subprocess.run([tarski, "--install-kernel"], check=True)
-for check in [notebook, front_end]:
+for check in [notebook, pdf, front_end]:
     check()
     print("ok", check.__name__)

@@ -110,12 +110,12 @@ fn svg_draws_the_last_table_or_plot() {
             .filter_map(|node| node.text());
         (
             texts.map(str::to_owned).collect::<Vec<_>>(),
-            svg.contains("<polyline"),
+            svg.contains("<circle"),
         )
     };
-    let (table, has_curve) = texts(":plot x\n:table x^3 + x + 1\n:goto 4");
+    let (table, has_root) = texts(":plot x\n:table x^3 + x + 1\n:goto 4");
     assert!(
-        table[0].starts_with("Step 4 of 8") && table.contains(&"6x".to_owned()) && !has_curve,
+        table[0].starts_with("Step 4 of 8") && table.contains(&"6x".to_owned()) && !has_root,
         "{table:?}"
     );
     assert!(texts(":table x\n:plot x^2 - 2").1);

@@ -4,27 +4,25 @@ mod common;
 
 use common::text;
 
-/// The runs of filled characters in each line of a plot that has any.
-fn runs_of_region(formula: &str) -> Vec<usize> {
-    let shown = text(&format!(":plot {formula}"));
-    let lines = shown.lines().filter(|line| line.contains(['│', '┤']));
-    let runs = |line: &str| {
-        let pieces = line.split(|character| !"█▀▄".contains(character));
-        pieces.filter(|run| !run.is_empty()).count()
-    };
+/// The lines under a picture that start with this character of the legend.
+fn entries(shown: &str, key: char) -> Vec<&str> {
+    let lines = shown.lines().map(str::trim);
     lines
-        .map(runs)
-        .skip_while(|&runs| runs == 0)
-        .take_while(|&runs| runs > 0)
+        .filter_map(|line| line.strip_prefix(key)?.strip_prefix("  "))
         .collect()
 }
 
 #[test]
-fn a_curve_has_no_gaps_and_a_region_no_specks() {
-    assert_eq!(runs_of_region("x^2 + y^2 = 1"), [1, 2, 2, 2, 2, 2, 2, 2, 1]);
-    let parabola = runs_of_region("exists x: x^2 + px + q = 0");
-    assert!(
-        parabola.len() == 15 && parabola.iter().all(|&runs| runs <= 2),
-        "{parabola:?}"
-    );
+fn an_isolated_point_is_not_missed() {
+    for formula in ["x^2 + y^2 = 0", "y^2 = x^2(x - 1)"] {
+        let shown = text(&format!(":plot {formula}"));
+        assert!(entries(&shown, '●')[0].ends_with("(0, 0)"), "{shown}");
+    }
+}
+
+#[test]
+fn a_graph_has_its_poles_and_holes() {
+    let shown = text(":plot (x^2 - 1)/(x^2 - x)");
+    assert_eq!(entries(&shown, '┊'), ["a pole at x = 0"]);
+    assert_eq!(entries(&shown, '○'), ["no value at x = 1"]);
 }

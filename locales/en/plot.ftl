@@ -2,7 +2,7 @@
 
 t-nothing-to-plot = There is nothing to plot yet.
 t-try-plot = For example: `:plot x^3 - 2x`, or `:plot exists x: x^2 + px + q = 0`.
-t-graph-variables = A graph needs polynomials in one variable, but here there are two: { $variables }.
+t-graph-variables = A graph needs terms in one variable, but here there are two: { $variables }.
 t-try-region = Compare with zero to get a curve or a region, as in `:plot x^2 + y^2 - 1 < 0`.
 t-plot-variables = A picture has two axes, but here there are { $count } free variables: { $variables }.
 t-try-fewer-variables = Put numbers for all but two of them, or bind them with `exists` or `forall`.
@@ -15,9 +15,56 @@ t-marked-roots = { $count ->
         [one] The root marked is
        *[other] The roots marked are
     } { $roots }.
-t-region-empty = The grid meets no point where the formula holds. A single point can be missed; the formula on its own line gives the exact answer.
+plot-empty = The formula holds nowhere.
+plot-empty-window = The formula holds nowhere in these ranges.
+plot-grid = The exact picture would take too long, so this one is sampled on a grid of { $cells } by { $cells } squares. It can miss a point or a thin part, and does not show which boundaries belong.
+
+## Graphs
+
+plot-poles = { $count ->
+        [one] a pole
+       *[other] poles
+    } at { $places }
+plot-holes = no value at { $places }
+plot-ends = { $count ->
+        [one] an end
+       *[other] ends
+    } of the domain at { $places }
+plot-no-values = { $term } has no value anywhere.
+plot-roots-unmarked = The roots of { $term } would take too long to find, and are not marked.
+
+## Sets
+
+plot-curve-included = holds on the curve
+plot-curve-excluded = fails on the curve
+plot-point-included = holds at the point
+plot-point-excluded = fails at the point
+plot-border = a boundary
+plot-corner = a special point
+
+## The map of cases
+
+plot-case = case { $number }, { $condition }: { $verdict }
+plot-count = { $count ->
+        [0] no solutions
+        [one] { $count } solution
+       *[other] { $count } solutions
+    }
+plot-count-infinite = infinitely many solutions
+plot-not-worked-out = not worked out
+plot-map-parameters = A map of cases has one or two parameters, but the last question has { $count }: { $parameters }.
+plot-try-fewer-parameters = Put numbers for all but two of them, and ask again.
+
+## Sliders
+
+sliders-title = Move the parameters
+sliders-help = A slider stops at each exact value where the case can change. The arrow keys move it, Page Up and Page Down go to the next such value, and a fraction can be typed beside it.
+sliders-value = The value of { $parameter }
+sliders-graphs = The graphs at these values
+sliders-case = Case { $number }: { $verdict }
+sliders-untrusted = Run this cell, or trust the notebook, to get sliders for the parameters.
 
 ## Help
 
-help-plot = graphs, or the region where a formula holds
-help-plot-more = Draws polynomials in one variable with their roots marked, or the region of a formula in two free variables. With no argument it draws the input of the last table. `from A to B` sets the range, and a second one after a comma the vertical range.
+help-plot = graphs, the set where a formula holds, or the map of cases
+help-plot-more = Draws terms in one variable with their roots, poles and holes; a formula in one variable also on a number line; and a formula in two as the set where it holds. A solid curve or a full point belongs to the set, and a dashed or hollow one does not. With no argument it draws the input of the last table or, after `:eliminate`, `:solve` or `:count` with one or two parameters, the map of the cases. `from A to B` sets the range, and a second one after a comma the vertical range.

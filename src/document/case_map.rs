@@ -1,7 +1,9 @@
 //! The parameters' space, divided into the cases of an answer.
 
-use super::{Math, Sequence, Table, Text};
-use crate::algebra::{QPoly, Var};
+use std::sync::Arc;
+
+use super::{Axis, Math, Plot, Sequence, Table, Text, message};
+use crate::algebra::{Poly, QPoly, Var};
 use crate::logic::Formula;
 
 /// What `:plot` draws after a question with parameters, and what sliders move over. Cheap to clone.
@@ -48,3 +50,30 @@ pub struct TreeSource {
     /// In `var` and the parameters. The sliders redraw their graphs.
     pub polynomials: Vec<QPoly>,
 }
+
+impl Verdict {
+    pub fn text(&self) -> Text {
+        match self {
+            Self::Holds(true) => message!("case-true"),
+            Self::Holds(false) => message!("case-false"),
+            Self::Count(Some(count)) => message!("plot-count", count = *count),
+            Self::Count(None) => message!("plot-count-infinite"),
+            Self::Answer(text) => text.clone(),
+            Self::Unknown => message!("plot-not-worked-out"),
+        }
+    }
+}
+
+/// What a page needs to put sliders on a derivation's parameters.
+pub struct Explorer {
+    pub map: CaseMap,
+    /// For one or two parameters.
+    pub picture: Option<Plot>,
+    /// One for each parameter.
+    pub ranges: Vec<Axis>,
+    /// Polynomials in the parameters, at whose roots a slider stops.
+    pub critical: Vec<Poly>,
+}
+
+/// Drawing a map takes time, which a terminal should not spend.
+pub type LazyExplorer = Arc<dyn Fn() -> Explorer + Send + Sync>;

@@ -27,13 +27,16 @@ use std::ops::Range;
 use crate::solver::Assignment;
 
 pub use board::{Align, Board, Chalk, Slot};
-pub use case_map::{CaseMap, MappedCase, TreeSource, Verdict};
+pub use case_map::{CaseMap, Explorer, LazyExplorer, MappedCase, TreeSource, Verdict};
 pub use catalogue::Language;
 pub use derivation::{Derivation, Sequence, Step};
 pub use layout::{Bracket, Layout, Token};
 pub use linear::{Notation, ShortNames, split_name};
 pub use math::{End, Math, Symbol};
-pub use plot::{Axis, Curve, Marker, Plot, Region};
+pub use plot::{
+    Area, Axis, Caption, Dot, Key, Marker, NumberLine, Pen, Piece, Place, Plane, Plot, Site,
+    Stroke, Tag,
+};
 pub use prose::Passage;
 pub use table::{Cell, Mark, Reason, Row, Table, TruthRow};
 pub(crate) use text::message;
@@ -146,6 +149,7 @@ pub struct Facts {
     pub quotient: Option<Math>,
     /// Not written to JSON: `:plot` draws it, and a page puts sliders on it.
     pub map: Option<CaseMap>,
+    pub explorer: Option<LazyExplorer>,
 }
 
 /// A leaf of a case tree.

@@ -1,14 +1,32 @@
-//! Graphs and regions, sampled for drawing. Nothing here decides a sign.
+//! Pictures, ready to be drawn. Nothing here decides a sign.
 
-use super::Math;
+use super::{Math, Text};
 
-#[derive(Clone)]
+/// A point of a picture's frame, which is the unit square with y growing upwards.
+pub type Place = (f64, f64);
+
+/// A plane, a number line, or the one above the other.
+#[derive(Clone, Default)]
 pub struct Plot {
+    pub plane: Option<Plane>,
+    pub line: Option<NumberLine>,
+    pub legend: Vec<(Key, Text)>,
+}
+
+/// All that it holds lies within the frame.
+#[derive(Clone)]
+pub struct Plane {
     pub horizontal: Axis,
     pub vertical: Axis,
-    pub curves: Vec<Curve>,
-    pub markers: Vec<Marker>,
-    pub region: Option<Region>,
+    /// The frame's height over its width, if the axes have equal scales.
+    pub aspect: Option<f64>,
+    pub areas: Vec<Area>,
+    pub strokes: Vec<Stroke>,
+    pub dots: Vec<Dot>,
+    pub roots: Vec<Marker>,
+    pub tags: Vec<Tag>,
+    /// It was sampled on a grid, and may lack what is thin.
+    pub is_rough: bool,
 }
 
 /// A finite range with `min < max`.
@@ -19,24 +37,108 @@ pub struct Axis {
     pub max: f64,
 }
 
+impl Axis {
+    /// Where a value lies, from 0 to 1 within the range.
+    pub fn place(&self, value: f64) -> f64 {
+        (value - self.min) / (self.max - self.min)
+    }
+}
+
+/// A polygon.
 #[derive(Clone)]
-pub struct Curve {
-    pub label: Math,
-    /// Joined in order. Points may lie outside the axes' ranges; renderers clip.
-    pub points: Vec<(f64, f64)>,
+pub struct Area {
+    /// Areas with the same number look the same.
+    pub shade: usize,
+    pub outline: Vec<Place>,
+}
+
+#[derive(Clone)]
+pub struct Stroke {
+    pub pen: Pen,
+    /// Joined in order.
+    pub points: Vec<Place>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pen {
+    /// The graph with this index.
+    Graph(usize),
+    /// A curve on which the formula holds.
+    Included,
+    /// One on which it does not.
+    Excluded,
+    /// A curve between cases that have no truth value.
+    Border,
+    Asymptote,
+}
+
+#[derive(Clone)]
+pub struct Dot {
+    pub place: Place,
+    /// Hollow if the point does not belong.
+    pub is_full: bool,
+    pub label: Option<Math>,
 }
 
 /// A root on the horizontal axis.
 #[derive(Clone)]
 pub struct Marker {
-    pub position: f64,
+    /// From 0 to 1.
+    pub place: f64,
     pub label: Math,
 }
 
-/// Where a formula holds, on a grid that covers both axes' ranges.
+/// What a part of a map of cases is called.
 #[derive(Clone)]
-pub struct Region {
+pub struct Caption {
+    pub number: String,
+    /// Absent where it is too long for anything but the legend.
+    pub verdict: Option<Text>,
+}
+
+#[derive(Clone)]
+pub struct Tag {
+    pub place: Place,
+    pub site: Site,
+    pub caption: Caption,
+}
+
+/// What lies at a tag's place.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Site {
+    Area,
+    Curve,
+    /// A point, or an area too thin to write in.
+    Point,
+}
+
+/// As at school, its points are in order but not to scale, so that none hides another.
+#[derive(Clone)]
+pub struct NumberLine {
     pub label: Math,
-    /// Rows of equal length, from the top of the picture down.
-    pub inside: Vec<Vec<bool>>,
+    /// Ascending, each with its name.
+    pub points: Vec<(f64, Text)>,
+    /// The interval before the first point, that point, the next interval, and so on.
+    pub pieces: Vec<Piece>,
+}
+
+#[derive(Clone)]
+pub struct Piece {
+    /// `None` in a map whose cases have no truth value.
+    pub holds: Option<bool>,
+    pub caption: Option<Caption>,
+}
+
+/// What an entry of the legend explains.
+#[derive(Clone)]
+pub enum Key {
+    Shade(usize),
+    Line(Pen),
+    Dot {
+        is_full: bool,
+    },
+    /// The intervals of a number line on which the formula holds.
+    Hatching,
+    /// A case of a map, with the shade of its area if it has one.
+    Case(Option<usize>),
 }

@@ -80,6 +80,11 @@ fn outputs(document: &Document, language: Language) -> Vec<Value> {
         }
         outputs.push(output);
     }
+    if let Some(explorer) = &document.facts.explorer {
+        // A terminal and paper have no sliders, and say nothing of them.
+        let sliders = notebook::sliders(&explorer(), language);
+        outputs.push(json!({"text/plain": "", "text/latex": "", "text/html": sliders}));
+    }
     outputs
 }
 

@@ -1,83 +1,202 @@
-//! `:plot`: graphs of polynomials with their roots, or the region of a formula.
+//! `:plot`: what is to be drawn, and over which ranges.
 
 use std::ops::Range;
 
-use super::region;
-use super::span::{LARGEST, Span, approximate, hull, real_roots};
-use crate::algebra::{QPoly, RealAlgebraic};
+use super::function::Function;
+use super::graph::{self, NamedRoots};
+use super::window::{Given, Span, approximate};
+use super::{map, set};
+use crate::algebra::Var;
 use crate::argument::univariate::{self, Univariate};
-use crate::argument::{Argument, Subject};
+use crate::argument::{Argument, Subject, Written};
 use crate::document::{
-    Block, Curve, Document, Failure, Marker, Math, Plot, Symbol, answer, message,
+    Block, CaseMap, Document, Failure, Math, Plot, answer, diagnostics, message,
 };
-use crate::logic::Relation;
+use crate::logic::Formula;
+use crate::terms::Term;
 
-const SAMPLES: usize = 240;
-/// Roots from the left, each with its name.
-type NamedRoots = Vec<(Math, RealAlgebraic)>;
-
-/// The last table, which `:plot` alone draws.
-pub struct Tabulated<'a> {
-    pub subject: &'a Subject,
-    /// `None` for the short table, which names no roots of its own.
-    pub roots: &'a dyn Fn() -> Option<NamedRoots>,
+/// What `:plot` alone draws.
+pub enum Last<'a> {
+    Table {
+        subject: &'a Subject,
+        /// `None` for the short table, which names no roots of its own.
+        roots: &'a dyn Fn() -> Option<NamedRoots>,
+    },
+    Map(&'a CaseMap),
 }
 
-pub fn plot(argument: &Argument, table: Option<Tabulated>) -> Result<Document, Failure> {
-    let (what, spans) = ranges(argument)?;
-    let subject = match &table {
-        _ if !what.is_empty() => argument.subject(what)?,
-        Some(table) => table.subject.clone(),
+pub fn plot(argument: &Argument, last: Option<Last>) -> Result<Document, Failure> {
+    let (what, given) = ranges(argument)?;
+    let request = match &last {
+        _ if !what.is_empty() => Request::read(argument, what)?,
+        Some(Last::Table { subject, .. }) => Request::of((*subject).clone()),
+        Some(Last::Map(cases)) => return map::draw(cases, given).map(Document::new),
         None => {
             return Err(
                 Failure::input(message!("t-nothing-to-plot")).with_hint(message!("t-try-plot"))
             );
         }
     };
-    let vars = match &subject {
-        Subject::Polynomials(polynomials) => univariate::variables(polynomials),
-        Subject::Formula(formula) => formula.free_vars(),
+    let roots = || match last {
+        Some(Last::Table { subject, roots }) if Some(subject) == request.subject.as_ref() => {
+            roots()
+        }
+        _ => None,
     };
-    let blocks = match (&subject, &vars[..]) {
-        (Subject::Formula(formula), &[horizontal, vertical]) => {
-            region::draw(formula, [horizontal, vertical], spans)?
+    let vars = request.vars();
+    let blocks = match (&request.subject, &vars[..]) {
+        (Some(Subject::Formula(formula)), &[horizontal, vertical]) => {
+            let condition = univariate::without_quantifiers(formula);
+            let name = request
+                .name
+                .unwrap_or_else(|| Math::Factored(condition.clone().into()));
+            set::in_plane(&condition, name, [horizontal, vertical], given)?
         }
-        (Subject::Formula(formula), [_]) if formula.has_quantifier() => {
-            let formula = univariate::without_quantifiers(formula);
-            let note = Block::Note(message!("t-inner-quantifiers", formula = &formula));
-            [
-                vec![note],
-                graphs(&Univariate::of(&Subject::Formula(formula))?, None, spans)?,
-            ]
-            .concat()
-        }
+        (Some(Subject::Formula(formula)), [] | [_]) => request.on_line(formula, roots(), given)?,
         (_, [] | [_]) => {
-            let roots = table
-                .filter(|table| *table.subject == subject)
-                .and_then(|table| (table.roots)());
-            graphs(&Univariate::of(&subject)?, roots, spans)?
+            let var = vars.first().copied().unwrap_or(Var::named("x"));
+            let (plot, remarks) = graphs(&request.terms, var, roots(), given)?;
+            [vec![Block::Plot(plot)], remarks].concat()
         }
-        (Subject::Polynomials(_), [_, _]) => {
-            return Err(Failure::input(message!(
-                "t-graph-variables",
-                variables = answer::variables(&vars)
-            ))
-            .with_hint(message!("t-try-region")));
+        (_, [_, _]) => {
+            let failure = message!("t-graph-variables", variables = answer::variables(&vars));
+            return Err(Failure::input(failure).with_hint(message!("t-try-region")));
         }
         _ => {
-            let failure = Failure::input(message!(
+            let failure = message!(
                 "t-plot-variables",
                 count = vars.len(),
                 variables = answer::variables(&vars)
-            ));
-            return Err(failure.with_hint(message!("t-try-fewer-variables")));
+            );
+            return Err(Failure::input(failure).with_hint(message!("t-try-fewer-variables")));
         }
     };
     Ok(Document::new(blocks))
 }
 
+struct Request {
+    /// Absent for terms that are not all polynomials.
+    subject: Option<Subject>,
+    /// Those given, or the sides of a comparison that had to be rewritten.
+    terms: Vec<Term>,
+    /// A comparison with its sides as they were typed.
+    name: Option<Math>,
+}
+
+impl Request {
+    fn of(subject: Subject) -> Self {
+        let terms = match &subject {
+            Subject::Polynomials(polynomials) => {
+                polynomials.iter().cloned().map(Term::from).collect()
+            }
+            Subject::Formula(_) => Vec::new(),
+        };
+        Self {
+            subject: Some(subject),
+            terms,
+            name: None,
+        }
+    }
+
+    fn read(argument: &Argument, part: Range<usize>) -> Result<Self, Failure> {
+        let is_compound = |term: &Term| term.as_polynomial().is_none();
+        Ok(match argument.written(part.clone())? {
+            Written::Terms(terms) if terms.iter().any(is_compound) => Self {
+                subject: None,
+                terms,
+                name: None,
+            },
+            Written::Comparison {
+                left,
+                relation,
+                right,
+            } => {
+                let name = Math::infix(answer::term(&left), relation, answer::term(&right));
+                let is_rewritten = is_compound(&left) || is_compound(&right);
+                let is_drawn = |side: &Term| {
+                    is_rewritten && side.as_polynomial().is_none_or(|poly| !poly.is_zero())
+                };
+                Self {
+                    subject: Some(argument.subject(part)?),
+                    terms: [left, right].into_iter().filter(is_drawn).collect(),
+                    name: Some(name),
+                }
+            }
+            _ => Self::of(argument.subject(part)?),
+        })
+    }
+
+    fn vars(&self) -> Vec<Var> {
+        let mut vars: Vec<Var> = self.terms.iter().flat_map(Term::vars).collect();
+        if let Some(Subject::Formula(formula)) = &self.subject {
+            vars.extend(formula.free_vars());
+        }
+        vars.sort_by_cached_key(|var| var.name_key());
+        vars.dedup();
+        vars
+    }
+
+    /// The graphs that a formula compares, over the number line on which it holds.
+    fn on_line(
+        &self,
+        formula: &Formula,
+        roots: Option<NamedRoots>,
+        given: Given,
+    ) -> Result<Vec<Block>, Failure> {
+        let (mut blocks, mut formula, mut roots) = (Vec::new(), formula.clone(), roots);
+        let free = self.vars().first().copied();
+        if free.is_some() && formula.has_quantifier() {
+            (formula, roots) = (univariate::without_quantifiers(&formula), None);
+            blocks.push(Block::Note(message!(
+                "t-inner-quantifiers",
+                formula = &formula
+            )));
+        }
+        let problem = Univariate::of(&Subject::Formula(formula.clone()))?;
+        blocks.extend(problem.notes);
+        let var = free.unwrap_or(problem.var);
+        let polynomials: Vec<Term> = problem.polynomials.into_iter().map(Term::from).collect();
+        let terms = if self.terms.is_empty() {
+            &polynomials
+        } else {
+            &self.terms
+        };
+        let (mut plot, remarks) = graphs(terms, var, roots, given)?;
+        let body = problem.claim.map_or(formula, |claim| claim.body);
+        let name = self
+            .name
+            .clone()
+            .unwrap_or_else(|| Math::Factored(body.clone().into()));
+        set::add_line(&mut plot, &body, name, var);
+        Ok([blocks, vec![Block::Plot(plot)], remarks].concat())
+    }
+}
+
+fn graphs(
+    terms: &[Term],
+    var: Var,
+    roots: Option<NamedRoots>,
+    given: Given,
+) -> Result<(Plot, Vec<Block>), Failure> {
+    let mut functions: Vec<Function> = Vec::new();
+    for term in terms {
+        if functions
+            .iter()
+            .all(|known| answer::term(known.term) != answer::term(term))
+        {
+            let function = Function::new(term, var)
+                .map_err(|refusal| diagnostics::failure(&refusal.at(&(0..0)), ""));
+            functions.push(function.map_err(|failure| Failure {
+                span: None,
+                ..failure
+            })?);
+        }
+    }
+    graph::draw(&functions, var, roots, given)
+}
+
 /// Splits `what from A to B, from C to D`.
-fn ranges(argument: &Argument) -> Result<(Range<usize>, [Option<Span>; 2]), Failure> {
+fn ranges(argument: &Argument) -> Result<(Range<usize>, Given), Failure> {
     let text = argument.text();
     let trimmed = |range: Range<usize>| {
         let part = text[range.clone()].trim_end_matches([' ', ',']);
@@ -132,106 +251,4 @@ fn number(argument: &Argument, range: Range<usize>) -> Result<f64, Failure> {
     value
         .map(|value| approximate(&value))
         .ok_or_else(|| Failure::input(message!("t-range-number")).at(argument.locate(range)))
-}
-
-/// The polynomials' own roots.
-fn named_roots(problem: &Univariate) -> NamedRoots {
-    let mut roots: Vec<RealAlgebraic> = problem
-        .polynomials
-        .iter()
-        .flat_map(|polynomial| real_roots(polynomial.numerator()))
-        .collect();
-    roots.sort();
-    roots.dedup();
-    let letter = answer::root_letter(
-        problem.var,
-        problem.polynomials.iter().map(QPoly::numerator),
-    );
-    roots
-        .into_iter()
-        .enumerate()
-        .map(|(index, root)| (Math::indexed(&letter, index + 1), root))
-        .collect()
-}
-
-fn graphs(
-    problem: &Univariate,
-    roots: Option<NamedRoots>,
-    [horizontal, vertical]: [Option<Span>; 2],
-) -> Result<Vec<Block>, Failure> {
-    let mut roots = roots.unwrap_or_else(|| named_roots(problem));
-    let turns = problem
-        .polynomials
-        .iter()
-        .flat_map(|polynomial| real_roots(&polynomial.numerator().derivative(problem.var)));
-    let features: Vec<f64> = roots
-        .iter()
-        .map(|(_, root)| root.to_f64())
-        .chain(turns.map(|turn| turn.to_f64()))
-        .collect();
-    let horizontal = horizontal.map_or_else(|| Span::around(&features, 2.0), Ok)?;
-    roots.retain(|(_, root)| (horizontal.min..=horizontal.max).contains(&root.to_f64()));
-    let grid = horizontal.grid(SAMPLES);
-    let curve = |polynomial: &QPoly| Curve {
-        label: polynomial.into(),
-        points: grid
-            .iter()
-            .map(|x| {
-                (
-                    approximate(x),
-                    approximate(&polynomial.evaluate(|_| x.clone())),
-                )
-            })
-            .collect(),
-    };
-    let curves: Vec<Curve> = problem.polynomials.iter().map(curve).collect();
-    let vertical = vertical.map_or_else(|| height(&curves, &features), Ok)?;
-    let markers = roots
-        .iter()
-        .map(|(label, root)| Marker {
-            position: root.to_f64(),
-            label: label.clone(),
-        })
-        .collect();
-    let mut blocks = problem.notes.clone();
-    blocks.push(Block::Plot(Plot {
-        horizontal: horizontal.axis(Some(problem.var)),
-        vertical: vertical.axis(None),
-        curves,
-        markers,
-        region: None,
-    }));
-    let value = |(label, root): (Math, RealAlgebraic)| match answer::short_value(&root) {
-        decimal @ Math::Decimal(_) => Math::infix(label, Symbol::Approximately, decimal),
-        exact => Math::infix(label, Relation::Eq, exact),
-    };
-    if !roots.is_empty() {
-        blocks.push(Block::Paragraph(message!(
-            "t-marked-roots",
-            count = roots.len(),
-            roots = Math::List(roots.into_iter().map(value).collect())
-        )));
-    }
-    Ok(blocks)
-}
-
-/// Fits what happens among the roots and turning points, since the tails would flatten it.
-fn height(curves: &[Curve], features: &[f64]) -> Result<Span, Failure> {
-    let points = || curves.iter().flat_map(|curve| curve.points.iter().copied());
-    let (first, last) = hull(features.iter().copied()).unwrap_or_default();
-    let mut values: Vec<f64> = points()
-        .filter(|(x, _)| (first..=last).contains(x))
-        .map(|(_, y)| y)
-        .collect();
-    if values.len() < curves.len() * SAMPLES / 10 {
-        values = points().map(|(_, y)| y).collect();
-    }
-    let (min, max) = hull(
-        values
-            .into_iter()
-            .chain([0.0])
-            .map(|y| y.clamp(-LARGEST / 4.0, LARGEST / 4.0)),
-    )
-    .unwrap_or_default();
-    Span::around(&[min, max], 1.0)
 }

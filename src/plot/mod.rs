@@ -1,7 +1,24 @@
-//! Pictures: graphs, and the regions of formulas.
+//! Pictures: graphs, the sets where formulas hold, and maps of cases.
+//!
+//! A set or a map is a `partition`. The solver's cells give its `arrangement`, whose edges join
+//! into an `outline`; `region` draws that, or falls back on the `grid`.
 
+mod arrangement;
 mod command;
+mod function;
+mod graph;
+mod grid;
+mod look;
+mod map;
+mod outline;
+mod partition;
 mod region;
-mod span;
+mod set;
+mod tags;
+#[cfg(test)]
+mod tests;
+mod trace;
+mod window;
 
-pub use command::{Tabulated, plot};
+pub use command::{Last, plot};
+pub use map::with_sliders;

@@ -1,182 +1,184 @@
-//! The set where a formula in two free variables holds, on a grid of exact signs.
+//! A partition of the plane as a picture: from its exact cells, or else from a grid.
 
-use super::span::{Span, real_roots};
-use crate::algebra::{Poly, Rational, Sign, Var, budget};
-use crate::argument::univariate;
-use crate::document::{Block, Failure, Plot, Region, message};
-use crate::logic::Formula;
+use rustc_hash::FxHashMap;
 
-const CELLS: usize = 120;
-/// The work allowed for finding where the boundary turns and crosses itself.
-const RANGE_WORK: u64 = 5_000_000;
-/// Half the side of a picture that has nothing to fit.
-const DEFAULT_REACH: f64 = 5.0;
+use super::arrangement::{Arrangement, Corner, Edge};
+use super::look::Look;
+use super::outline::Outline;
+use super::partition::Partition;
+use super::trace::{distance, flattened, visible};
+use super::window::{Given, Window};
+use super::{grid, tags};
+use crate::algebra::{Var, budget};
+use crate::document::{Area, Dot, Failure, Math, Notation, Place, Plane, Stroke, answer};
 
+/// The work after which the exact picture is given up: a second or two.
+const EXACT_WORK: u64 = 400_000_000;
+/// Coordinates of more characters than this are left to the legend.
+const SHORT: usize = 24;
+/// Beyond so many corners, their coordinates would hide the picture.
+pub const MOST_NAMED: usize = 12;
+/// A curve that stays this near one place is drawn as a dot.
+const SPECK: f64 = 0.006;
+
+pub struct Region {
+    pub plane: Plane,
+    /// Those in the window.
+    pub corners: Vec<Corner>,
+}
+
+/// `looks` has an entry for each case.
 pub fn draw(
-    formula: &Formula,
+    partition: &Partition,
+    looks: &[Look],
     vars: [Var; 2],
-    spans: [Option<Span>; 2],
-) -> Result<Vec<Block>, Failure> {
-    let condition = univariate::without_quantifiers(formula);
-    let boundary = Boundary::of(&condition);
-    let span = |axis: usize| {
-        spans[axis].map_or_else(
-            || Span::around(&boundary.features(vars[1 - axis]), DEFAULT_REACH),
-            Ok,
-        )
-    };
-    let (horizontal, vertical) = (span(0)?, span(1)?);
-    let (xs, mut ys) = (horizontal.grid(CELLS), vertical.grid(CELLS));
-    ys.reverse();
-    let lines: Vec<Vec<Vec<Sign>>> = ys
-        .iter()
-        .map(|y| boundary.signs_along(vars[1], y, &xs))
+    given: Given,
+) -> Result<Region, Failure> {
+    budget::attempt(EXACT_WORK, || exactly(partition, looks, vars, given)).unwrap_or_else(|| {
+        Ok(Region {
+            plane: grid::draw(partition, looks, vars, given)?,
+            corners: Vec::new(),
+        })
+    })
+}
+
+fn exactly(
+    partition: &Partition,
+    looks: &[Look],
+    vars: [Var; 2],
+    given: Given,
+) -> Result<Region, Failure> {
+    let outline = Outline::new(partition, vars);
+    let (arrangement, window) = (&outline.arrangement, outline.window(given)?);
+    let edges = arrangement.edges().into_iter();
+    let traces: FxHashMap<Edge, Vec<Place>> = edges
+        .map(|edge| (edge, outline.trace(edge, window)))
         .collect();
-    let cells = |pair: &[Vec<Vec<Sign>>]| {
-        (0..CELLS)
-            .map(|x| {
-                boundary.meets(
-                    &condition,
-                    [&pair[0][x], &pair[0][x + 1], &pair[1][x], &pair[1][x + 1]],
-                )
-            })
-            .collect()
-    };
-    let inside: Vec<Vec<bool>> = lines.windows(2).map(cells).collect();
-    let note = (!inside.iter().flatten().any(|&inside| inside))
-        .then(|| Block::Note(message!("t-region-empty")));
-    let region = Some(Region {
-        label: (&condition).into(),
-        inside,
-    });
-    let plot = Plot {
-        horizontal: horizontal.axis(Some(vars[0])),
-        vertical: vertical.axis(Some(vars[1])),
-        curves: Vec::new(),
-        markers: Vec::new(),
-        region,
-    };
-    Ok(std::iter::once(Block::Plot(plot)).chain(note).collect())
-}
+    let mut plane = window.plane(vars[0], Some(vars[1]));
 
-/// The irreducible factors of a formula's polynomials. Unlike a square, such a factor changes sign
-/// across its curve, so the curve is found even where it misses the grid.
-struct Boundary {
-    factors: Vec<Poly>,
-    /// Each atom's polynomial as a sign and powers of the factors.
-    products: rustc_hash::FxHashMap<Poly, (Sign, Vec<(usize, u32)>)>,
-}
-
-impl Boundary {
-    fn of(formula: &Formula) -> Self {
-        let mut boundary = Self {
-            factors: Vec::new(),
-            products: Default::default(),
-        };
-        for atom in formula.atoms() {
-            let polynomial = atom.poly.numerator();
-            let factors = if polynomial.is_constant() {
-                Vec::new()
-            } else {
-                polynomial.factor().factors
-            };
-            let powers = factors
-                .into_iter()
-                .map(|(factor, exponent)| (boundary.index(factor), exponent))
-                .collect();
-            boundary.products.insert(
-                polynomial.clone(),
-                (Sign::of(&polynomial.leading_number()), powers),
-            );
-        }
-        boundary
-    }
-
-    fn index(&mut self, factor: Poly) -> usize {
-        self.factors
-            .iter()
-            .position(|known| *known == factor)
-            .unwrap_or_else(|| {
-                self.factors.push(factor);
-                self.factors.len() - 1
-            })
-    }
-
-    /// Where, along the other variable, a curve meets the axis, turns back or crosses another.
-    fn features(&self, across: Var) -> Vec<f64> {
-        let mut features = vec![0.0];
-        let mut add = |polynomial: Poly| {
-            features.extend(real_roots(&polynomial).iter().map(|root| root.to_f64()))
-        };
-        budget::attempt(RANGE_WORK, || {
-            self.factors
-                .iter()
-                .for_each(|factor| add(factor.coefficient(across, 0)));
-            let curves: Vec<&Poly> = self
-                .factors
-                .iter()
-                .filter(|factor| factor.contains(across))
-                .collect();
-            for (index, curve) in curves.iter().enumerate() {
-                add(curve.leading_coefficient(across));
-                let slope = Some(curve.derivative(across)).filter(|slope| slope.contains(across));
-                for other in slope.iter().chain(curves[..index].iter().copied()) {
-                    add(curve.resultant(other, across));
-                }
+    let bands = bands(arrangement, &traces, window);
+    for band in &bands {
+        let shade = looks[arrangement.strips[band.strip].bands[band.index]].shade;
+        plane.areas.extend(shade.map(|shade| {
+            Area {
+                shade,
+                outline: band
+                    .floor
+                    .iter()
+                    .chain(band.ceiling.iter().rev())
+                    .copied()
+                    .collect(),
             }
-        });
-        features
+        }));
     }
-
-    /// The factors' signs at each point of a horizontal line.
-    fn signs_along(&self, vertical: Var, y: &Rational, xs: &[Rational]) -> Vec<Vec<Sign>> {
-        let restricted: Vec<Poly> = self
-            .factors
-            .iter()
-            .map(|factor| factor.specialize(|var| (var == vertical).then_some(y)))
-            .collect();
-        xs.iter()
-            .map(|x| {
-                restricted
-                    .iter()
-                    .map(|factor| Sign::of(&factor.specialize(|_| Some(x)).leading_number()))
-                    .collect()
-            })
-            .collect()
-    }
-
-    /// Whether the formula holds at a cell's corner, or on the curves that pass through the cell.
-    fn meets(&self, formula: &Formula, corners: [&Vec<Sign>; 4]) -> bool {
-        let crossing: Vec<usize> = (0..self.factors.len())
-            .filter(|&factor| {
-                corners
-                    .iter()
-                    .any(|corner| corner[factor] != corners[0][factor])
-            })
-            .collect();
-        let holds = |corner: &[Sign], vanishing: &[usize]| {
-            let sign = |factor: usize| {
-                if vanishing.contains(&factor) {
-                    Sign::Zero
-                } else {
-                    corner[factor]
-                }
-            };
-            let truth = formula.truth(&mut |atom| {
-                let (unit, powers) = &self.products[atom.poly.numerator()];
-                atom.relation
-                    .holds(powers.iter().fold(*unit, |product, &(factor, exponent)| {
-                        product * sign(factor).pow(exponent)
-                    }))
+    let mut specks = Vec::new();
+    for chain in &outline.chains {
+        let look = &looks[arrangement.case(chain[0].0)];
+        for points in joined(chain, &traces).iter().flat_map(|line| visible(line)) {
+            let is_inside = |value: f64| 0.0 < value && value < 1.0;
+            if points
+                .iter()
+                .all(|&(x, y)| distance((x, y), points[0]) < SPECK && is_inside(x) && is_inside(y))
+            {
+                specks.push(look.dot(points[0], None));
+            }
+            plane.strokes.push(Stroke {
+                pen: look.pen(),
+                points,
             });
-            truth == Some(true)
-        };
-        if crossing.is_empty() {
-            return holds(corners[0], &[]);
         }
-        let on_curves = || crossing.chunks(1).chain([&crossing[..], &[]]);
-        corners
-            .iter()
-            .any(|corner| on_curves().any(|vanishing| holds(corner, vanishing)))
     }
+    let shown = || {
+        outline
+            .corners
+            .iter()
+            .filter(|(_, corner)| window.holds(corner.spot))
+    };
+    let are_named = shown().count() <= MOST_NAMED;
+    plane.dots.extend(shown().map(|(_, corner)| {
+        let label = short_name(corner).filter(|_| are_named);
+        looks[corner.case].dot(window.place(corner.spot), label)
+    }));
+    let is_apart = |speck: &Dot| {
+        plane
+            .dots
+            .iter()
+            .all(|dot| distance(dot.place, speck.place) > SPECK)
+    };
+    specks.retain(is_apart);
+    plane.dots.extend(specks);
+    if looks.iter().any(|look| look.caption.is_some()) {
+        plane.tags = tags::of_arrangement(&outline, &bands, &traces, looks, window, &plane);
+    }
+    let corners = outline.corners.into_iter().map(|(_, corner)| corner);
+    Ok(Region {
+        plane,
+        corners: corners.filter(|corner| window.holds(corner.spot)).collect(),
+    })
+}
+
+fn short_name(corner: &Corner) -> Option<Math> {
+    let coordinates = corner.exact.as_ref()?.iter().map(answer::short_value);
+    let coordinates: Vec<Math> = coordinates.collect();
+    let is_exact = !coordinates
+        .iter()
+        .any(|each| matches!(each, Math::Decimal(_)));
+    Some(Math::Tuple(coordinates))
+        .filter(|name| is_exact && name.print(Notation::Unicode).chars().count() <= SHORT)
+}
+
+/// The bands that show in the window.
+fn bands(
+    arrangement: &Arrangement,
+    traces: &FxHashMap<Edge, Vec<Place>>,
+    window: Window,
+) -> Vec<tags::Band> {
+    let mut bands = Vec::new();
+    for (strip, each) in arrangement.strips.iter().enumerate() {
+        let [left, right] = arrangement
+            .sides(strip)
+            .map(|x| window.place((x, 0.0)).0.clamp(0.0, 1.0));
+        if left >= right {
+            continue;
+        }
+        let level = |y| vec![(left, y), (right, y)];
+        let curves =
+            (0..each.curves.len()).map(|index| flattened(&traces[&Edge::Curve { strip, index }]));
+        let sides: Vec<Vec<Place>> = [level(0.0)]
+            .into_iter()
+            .chain(curves)
+            .chain([level(1.0)])
+            .collect();
+        for (index, pair) in sides.windows(2).enumerate() {
+            if pair[0].iter().any(|place| place.1 < 1.0)
+                && pair[1].iter().any(|place| place.1 > 0.0)
+            {
+                bands.push(tags::Band {
+                    strip,
+                    index,
+                    floor: pair[0].clone(),
+                    ceiling: pair[1].clone(),
+                });
+            }
+        }
+    }
+    bands
+}
+
+/// A chain as lines, broken where it passes the window's sides.
+fn joined(chain: &[(Edge, bool)], traces: &FxHashMap<Edge, Vec<Place>>) -> Vec<Vec<Place>> {
+    let mut lines: Vec<Vec<Place>> = Vec::new();
+    for (edge, is_backwards) in chain {
+        let mut places = traces[edge].clone();
+        if *is_backwards {
+            places.reverse();
+        }
+        match lines.last_mut() {
+            Some(line) if !places.is_empty() && line.last() == places.first() => {
+                line.extend(&places[1..])
+            }
+            _ => lines.push(places),
+        }
+    }
+    lines
 }

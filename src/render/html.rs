@@ -3,6 +3,7 @@
 //! Without scripts, and in print, every step is shown in turn. `page.js` adds stepping and reasons.
 
 pub mod notebook;
+mod sliders;
 
 use rustc_hash::FxHashMap;
 
@@ -18,6 +19,10 @@ use crate::document::{
 
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
+const SLIDERS: &str = concat!(
+    include_str!("page.exact.js"),
+    include_str!("page.sliders.js")
+);
 
 impl Html {
     pub fn section(&mut self, document: &Document) -> String {
@@ -31,7 +36,11 @@ impl Html {
                 self.text(&failure_text(failure))
             )
         });
-        let blocks = self.blocks(&document.blocks);
+        let mut blocks = self.blocks(&document.blocks);
+        if let Some(explorer) = &document.facts.explorer {
+            blocks += &self.sliders(&explorer());
+            self.has_sliders = true;
+        }
         self.settled = self.reasons.len();
         format!(
             "<section>\n{}{blocks}{}</section>\n",
@@ -55,12 +64,13 @@ impl Html {
             .take(80)
             .collect();
         let language = self.language;
+        let sliders = if self.has_sliders { SLIDERS } else { "" };
         format!(
             "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
              <link rel=\"icon\" href=\"data:,\">\n<title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n\
              <body class=\"tarski tarski-page\">\n<main>\n<p class=help>{}</p>\n{sections}</main>\n{}\
-             <script>\n{SCRIPT}</script>\n</body>\n</html>\n",
+             <script>\n{SCRIPT}{sliders}</script>\n</body>\n</html>\n",
             language.code(),
             escape_markup(&title),
             self.text(&message!("page-help")),
@@ -83,6 +93,7 @@ pub struct Html {
     reasons: FxHashMap<String, usize>,
     /// How many of them belong to finished sections.
     settled: usize,
+    has_sliders: bool,
     /// Present where the markup must say everything without MathML, styles or scripts.
     plain: Option<ShortNames>,
 }
@@ -93,6 +104,7 @@ impl Html {
             language,
             reasons: FxHashMap::default(),
             settled: 0,
+            has_sliders: false,
             plain: None,
         }
     }
@@ -180,8 +192,11 @@ impl Html {
     fn figure(&self, plot: &Plot) -> String {
         let picture = svg::plot(plot, self.language);
         let picture = match self.plain {
-            Some(_) => svg::as_image(&picture),
-            None => picture.replace(" xmlns=\"http://www.w3.org/2000/svg\"", ""),
+            Some(_) => {
+                let legend = Text::join(plot.legend.iter().map(|(_, text)| text.clone()), "; ");
+                svg::as_image(&picture, &legend.to_line(self.language, Notation::Unicode))
+            }
+            None => svg::inline(&picture),
         };
         format!("<figure>\n{picture}</figure>\n")
     }

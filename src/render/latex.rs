@@ -43,8 +43,8 @@ pub fn file(body: &str) -> String {
         true => include_str!("cyrillic.tex"),
         false => "\\usepackage[T1]{fontenc}\n",
     };
-    let tikz = if body.contains("\\begin{tikzpicture}") {
-        "\\usepackage{tikz}\n"
+    let tikz = if body.contains("\\begin{pgfpicture}") {
+        "\\usepackage{pgf}\n"
     } else {
         ""
     };
@@ -140,7 +140,7 @@ impl Latex {
                 self.node(root, 0, "", "")
             ),
             Block::Board(work) => board::latex(work, &|text| self.text(text)),
-            Block::Plot(plot) => tikz::plot(plot, &|text| self.text(text)),
+            Block::Plot(plot) => tikz::plot(plot, self.language, &|text| self.text(text)),
             Block::Derivation(derivation) => {
                 unfold(derivation).map(|block| self.block(&block)).collect()
             }

@@ -89,6 +89,7 @@
     if (event.ctrlKey || event.altKey || event.metaKey) return;
     const leaves = event.key === "Escape" || (event.key === "Enter" && event.shiftKey);
     if (!leaves && event.target.closest?.(".tarski :is(.derivation, .sliders)")) event.stopPropagation();
+    if (event.target.closest?.(".tarski .sliders")) event.target.dispatchEvent(new CustomEvent("tarski-key", { detail: event }));
     const action = ACTIONS[event.code];
     const derivation = action && !event.target.closest?.(".sliders") && active();
     if (!derivation) return;

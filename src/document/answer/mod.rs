@@ -258,7 +258,7 @@ pub fn value(value: &Value) -> Math {
     }
 }
 
-fn term(value: &Term) -> Math {
+pub fn term(value: &Term) -> Math {
     let compound = match value.clone() {
         Term::Polynomial(polynomial) => {
             return polynomial

@@ -5,8 +5,8 @@
 //! be left as 2. So an output is plain markup with mathematics in Unicode, and a script, which
 //! runs only where it is trusted, puts the rich markup in its place.
 
-use super::{Html, SCRIPT, STYLE};
-use crate::document::{Block, Document, Language};
+use super::{Html, SCRIPT, SLIDERS, STYLE};
+use crate::document::{Block, Document, Explorer, Language, message};
 use crate::render::{latex, tex};
 
 const ENRICH: &str = r#"document.querySelectorAll(".tarski > script[type='text/html']").forEach((rich) => (rich.parentNode.innerHTML = rich.textContent));"#;
@@ -39,6 +39,14 @@ pub fn html(document: &Document, blocks: &[Block], language: Language) -> String
         let rich = format!("<style>\n{STYLE}</style>\n{rich}{}", html.reasons());
         enriched(&plain, &rich, SCRIPT)
     }
+}
+
+pub fn sliders(explorer: &Explorer, language: Language) -> String {
+    let mut html = Html::new(language);
+    let plain = html.block(&Block::Note(message!("sliders-untrusted")));
+    let panel = html.sliders(explorer);
+    let rich = format!("<style>\n{STYLE}</style>\n{panel}{}", html.reasons());
+    enriched(&plain, &rich, &[SCRIPT, SLIDERS].concat())
 }
 
 fn enriched(plain: &str, rich: &str, script: &str) -> String {

@@ -4,10 +4,10 @@ mod picture;
 mod plot;
 mod table;
 
-pub use plot::plot;
+pub use plot::{plot, with_pointer};
 use table::table;
 
-use super::step_title;
+use super::{escape_markup, step_title};
 use crate::document::{Block, Document, Language};
 
 /// The last table or plot that the documents show. A step's table has its title and prose.
@@ -35,11 +35,17 @@ fn last_in(blocks: &[Block], language: Language) -> Option<String> {
 }
 
 /// A picture as an `img` element, which Jupyter shows even where it strips SVG.
-pub fn as_image(picture: &str) -> String {
+pub fn as_image(picture: &str, description: &str) -> String {
     let encoded = |byte: u8| match byte {
         b'"' | b'#' | b'%' | b'&' | b'<' | b'>' | ..b' ' | 0x7f.. => format!("%{byte:02X}"),
         _ => char::from(byte).to_string(),
     };
     let address: String = picture.bytes().map(encoded).collect();
-    format!("<img src=\"data:image/svg+xml,{address}\">\n")
+    let description = escape_markup(description);
+    format!("<img alt=\"{description}\" src=\"data:image/svg+xml,{address}\">\n")
+}
+
+/// A picture as an element of a page, which needs no namespace and so names no address.
+pub fn inline(picture: &str) -> String {
+    picture.replace(" xmlns=\"http://www.w3.org/2000/svg\"", "")
 }

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::render::escape_markup;
-use crate::render::geometry::Point;
+use crate::render::geometry::shapes::Point;
 
 const MARGIN: f64 = 16.0;
 /// No common font's average character is wider than this at the picture's size of type.

@@ -1,129 +1,98 @@
-//! Graphs and regions as pictures.
+//! Plots as pictures.
 
-use super::picture::{BLUE, CENTRED, GREEN, LINE, ORANGE, Picture, width_of};
-use crate::document::{Axis, Language, Math, Notation, Plot, Region};
-use crate::render::geometry::{Point, axis_lines, markers, rectangles, strokes, ticks};
-
-const SIZE: Point = (560.0, 360.0);
-const SHADE: &str = "fill=\"#b3cfeb\"";
-const ITALIC: &str = " font-style=\"italic\"";
-
-/// A picture whose frame starts `left` of its edge, after the vertical axis's numbers.
-struct Chart {
-    picture: Picture,
-    left: f64,
-}
+use super::picture::{CHARACTER, LINE, Picture};
+use crate::document::{Document, Language, Notation, Plot};
+use crate::render::geometry::chart::{self, Chart, KEY};
+use crate::render::geometry::shapes::{Anchor, DOT_RADIUS, Drawing, INK, PAPER, Point, Shape};
+use crate::render::terminal::{Role, Screen};
 
 pub fn plot(plot: &Plot, language: Language) -> String {
-    let levels = ticks(&plot.vertical, 8);
-    let left = levels
-        .iter()
-        .map(|(_, label)| width_of(label))
-        .fold(0.0, f64::max)
-        + 10.0;
-    let picture = Picture {
+    let chart = Chart::new(plot, language);
+    let mut picture = frame(&chart, language);
+    let painter = Screen::plain(language).painter(&Document::default());
+    let indent = chart.left + KEY.0 + 10.0;
+    let measure = ((picture.width - indent) / CHARACTER).max(54.0) as usize;
+    for (key, text) in &plot.legend {
+        let corner = (chart.left, picture.height + (LINE - KEY.1) / 2.0);
+        add(&mut picture, &chart::key(key), corner, language);
+        for line in painter.paragraph(text, Role::Plain, measure) {
+            picture.caption(indent, "", &line);
+        }
+    }
+    picture.finish()
+}
+
+/// The picture without its legend, with a ring that a script moves by the axes' scales.
+pub fn with_pointer(plot: &Plot, language: Language) -> String {
+    let chart = Chart::new(plot, language);
+    let mut picture = frame(&chart, language);
+    picture.body += &format!(
+        "<g class=\"pointer\" data-scales=\"{}\"><circle r=\"9\" fill=\"none\" stroke=\"#be4100\" stroke-width=\"3\"/><circle r=\"2\" fill=\"#be4100\"/></g>\n",
+        serde_json::json!(chart.scales)
+    );
+    picture.finish()
+}
+
+fn frame(chart: &Chart, language: Language) -> Picture {
+    let mut picture = Picture {
         body: String::new(),
-        width: left + SIZE.0 + width_of(&name(&plot.horizontal)) + 12.0,
-        height: SIZE.1 + 2.0 * LINE + 12.0,
+        width: chart.drawing.width,
+        height: chart.drawing.height,
     };
-    let mut chart = Chart { picture, left };
-    if let Some(region) = &plot.region {
-        chart.region(region);
-    }
-    chart.axes(plot, &levels);
-    chart.curves(plot);
-    chart.roots(plot, language);
-    chart.legend(plot);
-    chart.picture.finish()
+    add(&mut picture, &chart.drawing, (0.0, 0.0), language);
+    picture
 }
 
-fn printed(math: &Math) -> String {
-    math.print(Notation::Unicode)
-}
-
-fn name(axis: &Axis) -> String {
-    axis.label.as_ref().map(printed).unwrap_or_default()
-}
-
-/// Curves differ by their dashes too, for a reader who cannot tell the colours apart.
-fn pen(index: usize) -> String {
-    let color = [BLUE, ORANGE, GREEN, "#8c3caa", "#007d82"][index % 5];
-    let dashes = ["none", "8 4", "10 3 2 3", "2 3"][index % 4];
-    format!("fill=\"none\" stroke=\"{color}\" stroke-width=\"2.5\" stroke-dasharray=\"{dashes}\"")
-}
-
-impl Chart {
-    fn at(&self, (x, y): Point) -> Point {
-        (self.left + x * SIZE.0, LINE + (1.0 - y) * SIZE.1)
-    }
-
-    fn line(&mut self, from: Point, to: Point, color: &str) {
-        self.picture.line(self.at(from), self.at(to), color);
-    }
-
-    /// A text some pixels away from a point of the unit square.
-    fn label(&mut self, point: Point, (right, down): Point, attributes: &str, text: &str) {
-        let (x, y) = self.at(point);
-        self.picture.text((x + right, y + down), attributes, text);
-    }
-
-    fn region(&mut self, region: &Region) {
-        let outline = |(from, to)| {
-            let ((left, bottom), (right, top)) = (self.at(from), self.at(to));
-            format!("M{left:.2} {bottom:.2}H{right:.2}V{top:.2}H{left:.2}z")
-        };
-        let outlines: String = rectangles(region).into_iter().map(outline).collect();
-        self.picture.body += &format!("<path {SHADE} d=\"{outlines}\"/>\n");
-    }
-
-    fn axes(&mut self, plot: &Plot, levels: &[(f64, String)]) {
-        for (x, label) in ticks(&plot.horizontal, 10) {
-            self.line((x, 0.0), (x, 1.0), "#0002");
-            self.label((x, 0.0), (0.0, 14.0), CENTRED, &label);
-        }
-        for (y, label) in levels {
-            self.line((0.0, *y), (1.0, *y), "#0002");
-            self.label((0.0, *y), (-6.0, 0.0), " text-anchor=\"end\"", label);
-        }
-        self.picture
-            .rectangle((self.left, LINE), SIZE, "fill=\"none\" stroke=\"#888\"");
-        axis_lines(plot).for_each(|(from, to)| self.line(from, to, "#333"));
-        self.label((1.0, 0.0), (8.0, -8.0), ITALIC, &name(&plot.horizontal));
-        self.label((0.0, 1.0), (0.0, -15.0), ITALIC, &name(&plot.vertical));
-    }
-
-    fn curves(&mut self, plot: &Plot) {
-        for (index, curve) in plot.curves.iter().enumerate() {
-            for stroke in strokes(plot, curve) {
-                let points = stroke.into_iter().map(|point| self.at(point));
-                let points: Vec<String> = points.map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
-                let (pen, points) = (pen(index), points.join(" "));
-                self.picture.body += &format!("<polyline {pen} points=\"{points}\"/>\n");
+/// Draws with the drawing's top left at `corner`.
+fn add(picture: &mut Picture, drawing: &Drawing, corner: Point, language: Language) {
+    let at = |(x, y): Point| (x + corner.0, y + corner.1);
+    let path = |points: &Vec<Point>| {
+        let mut points: Vec<String> = points
+            .iter()
+            .map(|&point| at(point))
+            .map(|(x, y)| format!("{x:.1} {y:.1}"))
+            .collect();
+        points.dedup();
+        // A line of no length still shows as a dot.
+        points.extend(points.first().cloned().filter(|_| points.len() == 1));
+        format!("M{}", points.join(" "))
+    };
+    picture.body += "<g font-size=\"13\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
+    for shapes in drawing.shapes.chunk_by(|one, other| matches!((one, other), (Shape::Line(one, _), Shape::Line(other, _)) if one == other)) {
+        match &shapes[0] {
+            Shape::Fill(color, outlines) => {
+                let outlines: String = outlines.iter().map(|outline| path(outline) + "z").collect();
+                picture.body += &format!("<path fill=\"#{color:06x}\" d=\"{outlines}\"/>\n");
+            }
+            Shape::Line(ink, _) => {
+                let line = |shape: &Shape| if let Shape::Line(_, points) = shape { path(points) } else { String::new() };
+                let lines: String = shapes.iter().map(line).collect();
+                let dashes: Vec<String> = ink.dashes.iter().map(f64::to_string).collect();
+                let dashes = match dashes.is_empty() {
+                    true => String::new(),
+                    false => format!(" stroke-dasharray=\"{}\"", dashes.join(" ")),
+                };
+                picture.body += &format!(
+                    "<path fill=\"none\" stroke=\"#{:06x}\" stroke-width=\"{}\"{dashes} d=\"{lines}\"/>\n",
+                    ink.color, ink.width
+                );
+            }
+            Shape::Dot { centre, is_full } => {
+                let ((x, y), fill) = (at(*centre), if *is_full { INK } else { PAPER });
+                picture.body += &format!(
+                    "<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{DOT_RADIUS}\" fill=\"#{fill:06x}\" stroke=\"#{INK:06x}\" stroke-width=\"1.4\"/>\n"
+                );
+            }
+            Shape::Text(point, anchor, text) => {
+                let anchor = match anchor {
+                    Anchor::Start => "",
+                    Anchor::Middle => " text-anchor=\"middle\"",
+                    Anchor::End => " text-anchor=\"end\"",
+                };
+                let (x, y) = at(*point);
+                picture.text((x, y - 1.0), anchor, &text.to_line(language, Notation::Unicode));
             }
         }
     }
-
-    fn roots(&mut self, plot: &Plot, language: Language) {
-        let halo = format!("{CENTRED} stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\"");
-        // Neighbours' labels take opposite sides of the axis.
-        for ((point, label), side) in markers(plot).zip([-15.0, 15.0].into_iter().cycle()) {
-            let (x, y) = self.at(point);
-            self.picture.body += &format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"4\"/>\n");
-            let label = label.to_line(language, Notation::Unicode);
-            self.label(point, (0.0, side), &halo, &label);
-        }
-    }
-
-    fn legend(&mut self, plot: &Plot) {
-        let (picture, left) = (&mut self.picture, self.left);
-        for (index, curve) in plot.curves.iter().enumerate() {
-            let (level, pen) = (picture.height + LINE / 2.0, pen(index));
-            picture.body += &format!("<path d=\"M{left:.1} {level:.1}h32\" {pen}/>\n");
-            picture.caption(left + 42.0, "", &printed(&curve.label));
-        }
-        if let Some(region) = &plot.region {
-            picture.rectangle((left, picture.height + 5.0), (32.0, 14.0), SHADE);
-            picture.caption(left + 42.0, "", &printed(&region.label));
-        }
-    }
+    picture.body += "</g>\n";
 }

@@ -1,192 +1,106 @@
-//! Plots in characters: Braille dots for curves and half blocks for regions, or ASCII for both.
+//! Plots in characters: the plane in its frame, the number line, and the legend.
+
+mod canvas;
+
+use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
 use super::{Painter, Role, indented};
-use crate::document::{Axis, Plot, Region};
-use crate::render::geometry::{Point, markers, origin, strokes, ticks};
+use crate::document::{Axis, Key, NumberLine, Pen, Plane, Plot, Site};
+use crate::render::geometry::line::lengths;
+use crate::render::geometry::ticks::ticks;
+use canvas::{Canvas, part, symbol};
 
+/// With its axes and a legend, a picture of so many rows fits a screen of 24 lines.
 const HEIGHT: usize = 15;
 const WIDEST: usize = 68;
-const ASCII_PENS: [char; 5] = ['*', 'o', '#', '@', '%'];
-const BRAILLE: u32 = 0x2800;
-
-struct Canvas {
-    ascii: bool,
-    width: usize,
-    rows: Vec<Vec<(char, Role)>>,
-}
-
-/// The one of `count` equal parts of the unit interval that holds `place`.
-fn part(place: f64, count: usize) -> usize {
-    ((place * count as f64) as usize).min(count - 1)
-}
-
-/// Whether no square of 3 by 3 samples that are all inside covers this one.
-fn is_thin(inside: &[Vec<bool>], x: usize, y: usize) -> bool {
-    let around = |index: usize, count: usize| index.saturating_sub(1)..count.min(index + 2);
-    let square = |x: usize, y: usize| {
-        around(y, inside.len()).flat_map(move |y| around(x, inside[y].len()).map(move |x| (x, y)))
-    };
-    !square(x, y).any(|(x, y)| square(x, y).all(|(x, y)| inside[y][x]))
-}
-
-impl Canvas {
-    fn pick(&self, unicode: char, ascii: char) -> char {
-        if self.ascii { ascii } else { unicode }
-    }
-
-    fn at(&mut self, (x, y): Point) -> &mut (char, Role) {
-        &mut self.rows[part(1.0 - y, HEIGHT)][part(x, self.width)]
-    }
-
-    fn axes(&mut self, plot: &Plot) {
-        let (column, row) = (
-            origin(&plot.horizontal).map(|x| part(x, self.width)),
-            origin(&plot.vertical).map(|y| part(1.0 - y, HEIGHT)),
-        );
-        let (cross, across, down) = (
-            self.pick('┼', '+'),
-            self.pick('─', '-'),
-            self.pick('│', '|'),
-        );
-        for (y, line) in self.rows.iter_mut().enumerate() {
-            for (x, cell) in line.iter_mut().enumerate() {
-                match (row == Some(y), column == Some(x)) {
-                    (true, true) => *cell = (cross, Role::Faint),
-                    (true, false) => *cell = (across, Role::Faint),
-                    (false, true) => *cell = (down, Role::Faint),
-                    (false, false) => {}
-                }
-            }
-        }
-    }
-
-    /// Each half of a character is filled if most of its samples are inside. A curve or a point
-    /// has no area, and must still be seen, so one sample of it is enough.
-    fn region(&mut self, region: &Region) {
-        let span = |index: usize, count: usize, samples: usize| {
-            index * samples / count..((index + 1) * samples).div_ceil(count)
-        };
-        let (width, inside) = (self.width, &region.inside);
-        let drawn = |column: usize, half: usize| {
-            let samples: Vec<(usize, usize)> = span(half, 2 * HEIGHT, inside.len())
-                .flat_map(|y| span(column, width, inside[y].len()).map(move |x| (x, y)))
-                .collect();
-            let held = samples.iter().filter(|&&(x, y)| inside[y][x]);
-            2 * held.clone().count() > samples.len()
-                || held.clone().any(|&(x, y)| is_thin(inside, x, y))
-        };
-        for row in 0..HEIGHT {
-            for column in 0..width {
-                let character = match (drawn(column, 2 * row), drawn(column, 2 * row + 1)) {
-                    (true, true) => self.pick('█', '#'),
-                    (true, false) => self.pick('▀', '"'),
-                    (false, true) => self.pick('▄', ','),
-                    (false, false) => continue,
-                };
-                self.rows[row][column] = (character, Role::Curve(0));
-            }
-        }
-    }
-
-    fn dot(&mut self, point: Point, curve: usize) {
-        const BITS: [[u32; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
-        let bit = BITS[part(1.0 - point.1, 4 * HEIGHT) % 4][part(point.0, 2 * self.width) % 2];
-        let old = u32::from(self.at(point).0)
-            .checked_sub(BRAILLE)
-            .filter(|dots| *dots < 0x100)
-            .unwrap_or(0);
-        let dots = char::from_u32(BRAILLE + (old | bit)).unwrap_or('*');
-        *self.at(point) = (
-            self.pick(dots, ASCII_PENS[curve % ASCII_PENS.len()]),
-            Role::Curve(curve),
-        );
-    }
-
-    fn stroke(&mut self, points: &[Point], curve: usize) {
-        for pair in points.windows(2) {
-            let (dx, dy) = (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1);
-            let steps = (dx.abs() * 2.0 * self.width as f64)
-                .max(dy.abs() * 4.0 * HEIGHT as f64)
-                .ceil()
-                .max(1.0);
-            for step in 0..=steps as usize {
-                let t = step as f64 / steps;
-                self.dot((pair[0].0 + t * dx, pair[0].1 + t * dy), curve);
-            }
-        }
-    }
-
-    /// What tells a curve from the others without colour.
-    fn tag(&self, curve: usize) -> char {
-        self.pick(
-            char::from_digit((curve as u32 + 1) % 36, 36).unwrap_or('*'),
-            ASCII_PENS[curve % ASCII_PENS.len()],
-        )
-    }
-
-    fn draw(&mut self, plot: &Plot) {
-        self.axes(plot);
-        if let Some(region) = &plot.region {
-            self.region(region);
-        }
-        let curves: Vec<_> = plot
-            .curves
-            .iter()
-            .map(|curve| strokes(plot, curve))
-            .collect();
-        for (index, strokes) in curves.iter().enumerate() {
-            strokes.iter().for_each(|stroke| self.stroke(stroke, index));
-        }
-        for (index, strokes) in curves.iter().enumerate().filter(|_| curves.len() > 1) {
-            if let Some(stroke) = strokes.last() {
-                *self.at(stroke[(stroke.len() - 1) * (19 - index % 8) / 20]) =
-                    (self.tag(index), Role::Curve(index));
-            }
-        }
-        for (point, _) in markers(plot) {
-            *self.at(point) = (self.pick('●', 'O'), Role::Strong);
-        }
-    }
-}
+/// A character's height over its width.
+const UPRIGHT: f64 = 2.0;
 
 impl Painter {
     pub(super) fn plot(&self, plot: &Plot, width: usize) -> Vec<String> {
+        let is_tagged = plot
+            .legend
+            .iter()
+            .any(|(key, _)| matches!(key, Key::Line(Pen::Graph(1))));
+        let mut lines = Vec::new();
+        let mut frame = None;
+        if let Some(plane) = &plot.plane {
+            let (drawn, columns) = self.plane(plane, is_tagged, width);
+            lines.extend(drawn);
+            frame = Some((columns, &plane.horizontal));
+        }
+        if let Some(line) = &plot.line {
+            lines.extend(self.plot_line(line, frame, width));
+        }
+        for (key, text) in &plot.legend {
+            let (sample, role) = symbol(key, self.screen.is_ascii(), is_tagged);
+            let sample = self.screen.paint(&format!("{sample}  "), role);
+            let words = self.paragraph(text, Role::Plain, width.saturating_sub(3));
+            lines.extend(indented(words, &sample, "   "));
+        }
+        lines
+    }
+
+    /// The lines, and the columns that the frame takes in them.
+    fn plane(&self, plane: &Plane, is_tagged: bool, width: usize) -> (Vec<String>, Range<usize>) {
         let name = |axis: &Axis| {
-            axis.label
-                .as_ref()
-                .map(|label| self.shortened(&self.label(&label.into()), 8))
+            let label = axis.label.as_ref();
+            label.map(|label| self.shortened(&self.label(&label.into()), 8))
         };
-        let level = |(y, label): (f64, String)| (part(1.0 - y, HEIGHT), self.screen.spell(&label));
-        let levels: Vec<(usize, String)> =
-            ticks(&plot.vertical, 7).into_iter().map(level).collect();
+        let levels = ticks(&plane.vertical, 8).into_iter();
+        let levels: Vec<(f64, String)> = levels
+            .map(|(y, label)| (y, self.screen.spell(&label)))
+            .collect();
         let margin = levels
             .iter()
             .map(|(_, label)| label.width())
             .max()
             .unwrap_or(0)
             + 1;
-        let ending = name(&plot.horizontal)
+        let ending = name(&plane.horizontal)
             .map(|name| format!(" {name}"))
             .unwrap_or_default();
         let columns = width
             .saturating_sub(margin + 1 + ending.width())
             .clamp(4, WIDEST);
-        let mut canvas = Canvas {
-            ascii: self.screen.is_ascii(),
-            width: columns,
-            rows: vec![vec![(' ', Role::Plain); columns]; HEIGHT],
-        };
-        canvas.draw(plot);
+        let size = plane.aspect.map_or((columns, HEIGHT), |aspect| {
+            // An odd number of rows has a middle one, for a picture that is symmetric.
+            let rows = ((columns as f64 * aspect / UPRIGHT) as usize).clamp(3, HEIGHT);
+            let rows = (rows - 1) | 1;
+            (
+                ((rows as f64 * UPRIGHT / aspect) as usize | 1).min(columns),
+                rows,
+            )
+        });
+        let mut canvas = Canvas::new(plane, size, self.screen.is_ascii(), is_tagged);
+        for tag in &plane.tags {
+            let number = &tag.caption.number;
+            let words = if tag.site == Site::Area {
+                format!(" {number} ")
+            } else {
+                format!("[{number}]")
+            };
+            canvas.write(tag.place, tag.site, &words);
+        }
+        for dot in plane.dots.iter().filter(|_| plane.tags.is_empty()) {
+            if let Some(label) = &dot.label {
+                canvas.write(dot.place, Site::Point, &self.label(&label.into()));
+            }
+        }
 
-        let mut lines = Vec::from_iter(name(&plot.vertical).map(|name| " ".repeat(margin) + &name));
+        let levels: Vec<_> = levels
+            .into_iter()
+            .map(|(y, label)| (part(1.0 - y, size.1), label))
+            .collect();
+        let mut lines =
+            Vec::from_iter(name(&plane.vertical).map(|name| " ".repeat(margin) + &name));
         lines.extend(self.picture(&canvas, &levels, margin));
-        let mut scale = self.scale(plot, &canvas, margin, width);
+        let mut scale = self.scale(plane, &canvas, margin, width);
         scale[0] += &ending;
         lines.extend(scale);
-        lines.extend(self.plot_legend(plot, &canvas, width));
-        lines
+        (lines, margin + 1..margin + 1 + size.0)
     }
 
     /// The canvas after the vertical axis's numbers.
@@ -212,14 +126,14 @@ impl Painter {
     }
 
     /// The lower edge, its numbers, and the names of the roots.
-    fn scale(&self, plot: &Plot, canvas: &Canvas, margin: usize, width: usize) -> Vec<String> {
+    fn scale(&self, plane: &Plane, canvas: &Canvas, margin: usize, width: usize) -> Vec<String> {
         let placed = |(x, label): (f64, String)| {
             (
                 margin + 1 + part(x, canvas.width),
                 self.screen.spell(&label),
             )
         };
-        let numbers = ticks(&plot.horizontal, (canvas.width / 8).max(2) as u32);
+        let numbers = ticks(&plane.horizontal, (canvas.width / 7 + 2).max(2) as u32);
         let numbers: Vec<(usize, String)> = numbers.into_iter().map(placed).collect();
         let tick = |column| match numbers.iter().any(|(place, _)| *place == column) {
             true => canvas.pick('┬', '+'),
@@ -228,8 +142,10 @@ impl Painter {
         let rule: String = (margin + 1..=margin + canvas.width).map(tick).collect();
         let edge = format!("{:margin$}{}{rule}", "", canvas.pick('└', '+'));
         let faint = std::iter::once(edge).chain(label_rows(&numbers, width).into_iter().take(1));
-        let roots: Vec<_> = markers(plot)
-            .map(|((x, _), label)| placed((x, self.label(&label))))
+        let roots: Vec<_> = plane
+            .roots
+            .iter()
+            .map(|root| placed((root.place, self.label(&(&root.label).into()))))
             .collect();
         faint
             .map(|line| self.screen.paint(&line, Role::Faint))
@@ -237,29 +153,94 @@ impl Painter {
             .collect()
     }
 
-    fn plot_legend(&self, plot: &Plot, canvas: &Canvas, width: usize) -> Vec<String> {
-        let sample = |index| match plot.curves.len() {
-            1 => canvas.pick('⠤', '*'),
-            _ => canvas.tag(index),
+    /// A line too long for the screen goes on below.
+    fn plot_line(
+        &self,
+        line: &NumberLine,
+        frame: Option<(Range<usize>, &Axis)>,
+        width: usize,
+    ) -> Vec<String> {
+        let is_ascii = self.screen.is_ascii();
+        let arrow = format!(
+            "{} {}",
+            if is_ascii { '>' } else { '▸' },
+            self.shortened(&self.label(&(&line.label).into()), 8)
+        );
+        let (columns, axis) = frame.unzip();
+        let columns = columns.unwrap_or(0..WIDEST);
+        let width = width.saturating_sub(columns.start + arrow.width()).max(4);
+        // A piece's number, its verdict and its name.
+        let words = |index: usize| {
+            let caption = line.pieces[index].caption.as_ref();
+            let texts = [
+                caption.map(|caption| (&caption.number).into()),
+                caption.and_then(|caption| caption.verdict.clone()),
+                (index % 2 == 1).then(|| line.points[index / 2].1.clone()),
+            ];
+            texts.map(|text| {
+                text.map_or_else(String::new, |text| {
+                    self.shortened(&self.label(&text), width - 2)
+                })
+            })
         };
-        let curves = plot
-            .curves
-            .iter()
-            .enumerate()
-            .map(|(index, curve)| (sample(index), index, &curve.label));
-        let region = plot
-            .region
-            .iter()
-            .map(|region| (canvas.pick('█', '#'), 0, &region.label));
-        let mut lines = Vec::new();
-        for (sample, index, label) in curves.chain(region) {
-            let sample = self
-                .screen
-                .paint(&format!("{sample}  "), Role::Curve(index));
-            let label = self.paragraph(&label.into(), Role::Plain, width.saturating_sub(3));
-            lines.extend(indented(label, &sample, "   "));
+        let words: Vec<[String; 3]> = (0..line.pieces.len()).map(words).collect();
+        let need = |words: &[String; 3]| {
+            words
+                .iter()
+                .map(|word| word.width())
+                .max()
+                .unwrap_or(0)
+                .max(1)
+                + 2
+        };
+        let needs: Vec<f64> = words.iter().map(|words| need(words) as f64).collect();
+        let lengths = lengths(line, &needs, columns.len().min(width) as f64, axis);
+        let rule = |index: usize, count: usize| match line.pieces[index].holds {
+            Some(true) => {
+                let (thick, role) = symbol(&Key::Hatching, is_ascii, false);
+                self.screen.paint(&thick.to_string().repeat(count), role)
+            }
+            _ => self.screen.spell(&"─".repeat(count)),
+        };
+        let mut runs: Vec<([String; 4], usize)> = Vec::new();
+        for (index, words) in words.iter().enumerate() {
+            let own = lengths[index] as usize;
+            let drawn = if index % 2 == 0 {
+                rule(index, own)
+            } else {
+                let is_full = line.pieces[index].holds != Some(false);
+                let (dot, role) = symbol(&Key::Dot { is_full }, is_ascii, false);
+                let before = (own - 1) / 2;
+                rule(index - 1, before)
+                    + &self.screen.paint(&dot.to_string(), role)
+                    + &rule(index + 1, own - 1 - before)
+            };
+            let [number, verdict, name] = words.each_ref().map(|word| {
+                let room = own - word.width();
+                format!(
+                    "{}{word}{}",
+                    " ".repeat(room / 2),
+                    " ".repeat(room - room / 2)
+                )
+            });
+            let parts = [number, verdict, drawn, name];
+            match runs.last_mut() {
+                Some((rows, used)) if *used + own <= width => {
+                    rows.iter_mut()
+                        .zip(parts)
+                        .for_each(|(row, part)| *row += &part);
+                    *used += own;
+                }
+                _ => runs.push((parts, own)),
+            }
         }
-        lines
+        if let Some((rows, _)) = runs.last_mut() {
+            rows[2] += &arrow;
+        }
+        let rows = runs.into_iter().flat_map(|(rows, _)| rows);
+        rows.map(|row| (" ".repeat(columns.start) + &row).trim_end().to_owned())
+            .filter(|row| !row.is_empty())
+            .collect()
     }
 }
 

@@ -52,6 +52,7 @@ pub const COMMANDS: &[Command] = &[
                 &context.settings.teaching(),
                 context.dialogue,
             )
+            .map(crate::plot::with_sliders)
         }),
         summary: || message!("help-eliminate"),
         details: || message!("help-eliminate-more"),

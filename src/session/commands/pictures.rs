@@ -2,7 +2,7 @@
 
 use super::command::{Action, Bare, Command, Context, Quantifiers, Record, Takes};
 use crate::document::{Document, Failure, message};
-use crate::plot::{self, Tabulated};
+use crate::plot::{self, Last};
 
 pub const COMMANDS: &[Command] = &[Command {
     name: "plot",
@@ -14,15 +14,16 @@ pub const COMMANDS: &[Command] = &[Command {
     action: Action::Show(plot),
     summary: || message!("help-plot"),
     details: || message!("help-plot-more"),
-    example: ":plot x^3 - 2x, x from -2 to 2\n:plot exists x: x^2 + px + q = 0",
+    example: ":plot x^3 - 2x, x from -2 to 2\n:plot (x^2 - 1)/(x^2 - x)\n:plot exists x: x^2 + px + q = 0\n:eliminate exists x: ax = b\n:plot",
 }];
 
 fn plot(context: Context) -> Result<Document, Failure> {
     let teaching = &context.recent.teaching;
     let roots = || teaching.named_roots();
-    let table = teaching.tabulated().map(|subject| Tabulated {
+    let table = teaching.tabulated().map(|subject| Last::Table {
         subject,
         roots: &roots,
     });
-    plot::plot(context.argument, table)
+    let map = context.recent.map.as_ref().map(Last::Map);
+    plot::plot(context.argument, table.or(map))
 }

@@ -1,0 +1,170 @@
+//! The set where a formula holds, on a number line or in the plane, with its legend.
+
+use super::arrangement::Corner;
+use super::grid;
+use super::look::Look;
+use super::partition::{Partition, Pieces};
+use super::region::{self, MOST_NAMED, Region};
+use super::window::{Given, exact};
+use crate::algebra::{RealAlgebraic, Var};
+use crate::document::{
+    Block, Failure, Key, Math, NumberLine, Pen, Piece, Plane, Plot, Text, answer, message,
+};
+use crate::logic::Formula;
+
+fn looks() -> [Look; 2] {
+    [true, false].map(Look::of_truth)
+}
+
+/// `condition` has no quantifier, and is called `name` in the legend.
+pub fn add_line(plot: &mut Plot, condition: &Formula, name: Math, var: Var) {
+    let line = number_line(
+        &Partition::new(vec![condition.clone()]).pieces(),
+        &looks(),
+        var,
+    );
+    plot.legend.push((Key::Hatching, name.into()));
+    let has = |holds| {
+        line.pieces
+            .iter()
+            .skip(1)
+            .step_by(2)
+            .any(|piece| piece.holds == Some(holds))
+    };
+    for is_full in [true, false].into_iter().filter(|&holds| has(holds)) {
+        plot.legend
+            .push((Key::Dot { is_full }, point_meaning(is_full)));
+    }
+    plot.line = Some(line);
+}
+
+pub fn number_line(pieces: &Pieces, looks: &[Look], var: Var) -> NumberLine {
+    let name = |point: &RealAlgebraic| match answer::short_value(point) {
+        decimal @ Math::Decimal(_) => Text::Sequence(vec!["≈".into(), decimal.into()]),
+        exact => exact.into(),
+    };
+    let piece = |&case: &usize| Piece {
+        holds: looks[case].holds,
+        caption: looks[case].caption.clone(),
+    };
+    NumberLine {
+        label: var.into(),
+        points: pieces
+            .points
+            .iter()
+            .map(|point| (point.to_f64(), name(point)))
+            .collect(),
+        pieces: pieces.cases.iter().map(piece).collect(),
+    }
+}
+
+/// `condition` has no quantifier, and is called `name` in the legend.
+pub fn in_plane(
+    condition: &Formula,
+    name: Math,
+    vars: [Var; 2],
+    given: Given,
+) -> Result<Vec<Block>, Failure> {
+    let looks = looks();
+    let region = region::draw(
+        &Partition::new(vec![condition.clone()]),
+        &looks,
+        vars,
+        given,
+    )?;
+    let plane = &region.plane;
+    let mut legend = boundaries(&region, &looks);
+    // The formula names the largest kind of thing that it holds on.
+    match legend.iter_mut().find(|(key, _)| {
+        matches!(
+            key,
+            Key::Line(Pen::Included | Pen::Border) | Key::Dot { is_full: true }
+        )
+    }) {
+        Some((Key::Line(_), text)) if plane.areas.is_empty() => *text = name.into(),
+        Some((_, text)) if plane.areas.is_empty() => {
+            *text = Text::join([name.into(), text.clone()], "; ")
+        }
+        _ => legend.insert(0, (Key::Shade(0), name.into())),
+    }
+    let is_blank = plane.areas.is_empty() && plane.strokes.is_empty() && plane.dots.is_empty();
+    let note = match (rough_note(plane), is_blank) {
+        (None, true) if given.iter().any(Option::is_some) => {
+            Some(Block::Note(message!("plot-empty-window")))
+        }
+        (None, true) => Some(Block::Note(message!("plot-empty"))),
+        (note, _) => note,
+    };
+    let plot = Plot {
+        plane: Some(region.plane),
+        line: None,
+        legend,
+    };
+    Ok([Block::Plot(plot)].into_iter().chain(note).collect())
+}
+
+pub fn rough_note(plane: &Plane) -> Option<Block> {
+    plane
+        .is_rough
+        .then(|| Block::Note(message!("plot-grid", cells = grid::CELLS)))
+}
+
+/// The legend's entries for the lines and dots that the picture has.
+pub fn boundaries(region: &Region, looks: &[Look]) -> Vec<(Key, Text)> {
+    let plane = &region.plane;
+    let lines = [
+        (Pen::Included, message!("plot-curve-included")),
+        (Pen::Excluded, message!("plot-curve-excluded")),
+        (Pen::Border, message!("plot-border")),
+    ];
+    let is_used = |(pen, _): &(Pen, Text)| plane.strokes.iter().any(|stroke| stroke.pen == *pen);
+    let mut legend: Vec<_> = lines
+        .into_iter()
+        .filter(is_used)
+        .map(|(pen, text)| (Key::Line(pen), text))
+        .collect();
+    for is_full in [true, false] {
+        if !plane.dots.iter().any(|dot| dot.is_full == is_full) {
+            continue;
+        }
+        let mut text = match looks.iter().any(|look| look.holds.is_some()) {
+            true => point_meaning(is_full),
+            false => message!("plot-corner"),
+        };
+        let own = region
+            .corners
+            .iter()
+            .filter(|corner| (looks[corner.case].holds != Some(false)) == is_full);
+        let names: Vec<Text> = own.map(name_of).collect();
+        if (1..=MOST_NAMED).contains(&names.len()) {
+            text = Text::join([text, Text::join(names, ", ")], ": ");
+        }
+        legend.push((Key::Dot { is_full }, text));
+    }
+    legend
+}
+
+fn name_of(corner: &Corner) -> Text {
+    let rounded = |value| Math::Decimal(RealAlgebraic::from(exact(value)).decimal(4));
+    let coordinates: Vec<Math> = match &corner.exact {
+        Some(exact) => exact.iter().map(answer::short_value).collect(),
+        None => vec![rounded(corner.spot.0), rounded(corner.spot.1)],
+    };
+    let is_rounded = coordinates
+        .iter()
+        .any(|each| matches!(each, Math::Decimal(_)));
+    let sign = is_rounded.then(|| "≈".into());
+    Text::Sequence(
+        sign.into_iter()
+            .chain([Math::Tuple(coordinates).into()])
+            .collect(),
+    )
+}
+
+fn point_meaning(is_full: bool) -> Text {
+    if is_full {
+        message!("plot-point-included")
+    } else {
+        message!("plot-point-excluded")
+    }
+}

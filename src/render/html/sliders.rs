@@ -1,0 +1,173 @@
+//! Sliders for a derivation's parameters, with the graphs, the map, the tree and the leaf's table.
+//! `page.sliders.js` moves them, and finds the leaf exactly with `page.exact.js`.
+
+use serde_json::{Value, json};
+
+use super::Html;
+use crate::algebra::{Poly, QPoly, Sign, Var, budget};
+use crate::document::{
+    Explorer, MappedCase, Math, Notation, Pen, Text, TreeSource, Verdict, message,
+};
+use crate::logic::Formula;
+use crate::render::geometry::shapes::Ink;
+use crate::render::{Entry, escape_markup, svg};
+
+impl Html {
+    pub(super) fn sliders(&mut self, explorer: &Explorer) -> String {
+        let map = &explorer.map;
+        let Some(source) = &map.source else {
+            return String::new();
+        };
+        let cases: Vec<MappedCase> = map.cases.iter().collect();
+        let attribute = |text: Text| escape_markup(&text.to_line(self.language, Notation::Unicode));
+        let slider = |&var: &Var| {
+            format!(
+                "<div class=parameter><input type=range step=any aria-label=\"{}\"><span>{} <span class=relation>=</span></span><input type=text size=9 aria-label=\"{}\"><span class=stops></span></div>\n",
+                attribute(var.into()),
+                self.text(&var.into()),
+                attribute(message!("sliders-value", parameter = var)),
+            )
+        };
+        let picture = explorer.picture.iter().map(|picture| {
+            let picture = svg::with_pointer(picture, self.language);
+            format!("<figure class=map>{}</figure>\n", svg::inline(&picture))
+        });
+        let keys = source.polynomials.iter().map(|polynomial| {
+            format!(
+                "<li><svg viewBox=\"0 0 32 14\"></svg> {}</li>",
+                self.text(&polynomial.into())
+            )
+        });
+        let paths: Vec<Vec<String>> = cases
+            .iter()
+            .map(|case| case.path.iter().map(|label| self.text(label)).collect())
+            .collect();
+        let mut out = format!(
+            "<div class=sliders data-model=\"{}\">\n<h3>{}</h3>\n<p class=help>{}</p>\n{}<div class=views>\n\
+             <figure class=graphs><svg role=img aria-label=\"{}\"></svg><ul>{}</ul></figure>\n{}</div>\n\
+             <div class=views>\n<ul class=tree>\n{}</ul>\n<div><p class=outcome aria-live=polite></p><p><code class=command></code></p>\n",
+            escape_markup(
+                &model(explorer, source, &cases)
+                    .to_string()
+                    .replace('"', "'")
+            ),
+            self.text(&message!("sliders-title")),
+            self.text(&message!("sliders-help")),
+            map.parameters.iter().map(slider).collect::<String>(),
+            attribute(message!("sliders-graphs")),
+            keys.collect::<String>(),
+            picture.collect::<String>(),
+            self.branch(&self.text(&(&source.formula).into()), &cases, &paths, 0),
+        );
+        for case in &cases {
+            let title = message!(
+                "sliders-case",
+                number = &case.number,
+                verdict = case.verdict.text()
+            );
+            let table = case.table.as_ref().map(|table| self.table(table));
+            out += &format!(
+                "<div class=leaf hidden><p hidden>{}</p>{}</div>\n",
+                self.text(&title),
+                table.unwrap_or_default()
+            );
+        }
+        out + "</div>\n</div>\n</div>\n"
+    }
+
+    /// The node that these `cases` share `depth` levels below the root.
+    fn branch(
+        &self,
+        label: &str,
+        cases: &[MappedCase],
+        paths: &[Vec<String>],
+        depth: usize,
+    ) -> String {
+        let label = format!("<span class=label>{label}</span>");
+        if let ([case], [path]) = (cases, paths)
+            && path.len() <= depth
+        {
+            let tone = match case.verdict {
+                Verdict::Holds(holds) => Entry::Truth(holds).tone().name(),
+                _ => "note",
+            };
+            let (verdict, number) = (self.text(&case.verdict.text()), escape_markup(&case.number));
+            return format!(
+                "<li data-case=\"{number}\">{label} ⇒ <b class={tone}>{verdict}</b> <span class=note>{number}</span></li>\n"
+            );
+        }
+        let (mut children, mut start) = (String::new(), 0);
+        for run in paths
+            .chunk_by(|one, other| one.get(depth).is_some() && one.get(depth) == other.get(depth))
+        {
+            let own = run[0].get(depth).map_or("", String::as_str);
+            children += &self.branch(own, &cases[start..start + run.len()], run, depth + 1);
+            start += run.len();
+        }
+        format!("<li>{label}\n<ul>\n{children}</ul></li>\n")
+    }
+}
+
+/// What the script computes with. No string in it holds a quotation mark.
+fn model(explorer: &Explorer, source: &TreeSource, cases: &[MappedCase]) -> Value {
+    let parameters = &explorer.map.parameters;
+    let vars = [&parameters[..], &[source.var]].concat();
+    let terms = |poly: &Poly| -> Value {
+        budget::spend(poly.terms().len() * 50);
+        let terms = poly.terms().iter().map(|(monomial, coefficient)| {
+            json!([
+                coefficient.to_string(),
+                Vec::from_iter(vars.iter().map(|&var| monomial.degree(var)))
+            ])
+        });
+        terms.collect()
+    };
+    let mut atoms = Vec::new();
+    let conditions: Vec<Value> = cases
+        .iter()
+        .map(|case| condition(&case.condition, &mut atoms))
+        .collect();
+    let graph = |(index, polynomial): (usize, &QPoly)| {
+        let ink = Ink::of(Pen::Graph(index));
+        json!({
+            "terms": terms(polynomial.numerator()),
+            "denominator": polynomial.denominator().to_string(),
+            "color": format!("#{:06x}", ink.color),
+            "dashes": ink.dashes,
+        })
+    };
+    json!({
+        "names": Vec::from_iter(vars.iter().map(|&var| Math::from(var).plain().replace('\'', "′"))),
+        "ranges": Vec::from_iter(explorer.ranges.iter().map(|range| [range.min, range.max])),
+        "critical": Vec::from_iter(explorer.critical.iter().map(terms)),
+        "conditions": conditions,
+        "atoms": Vec::from_iter(atoms.into_iter().map(terms)),
+        "graphs": Vec::from_iter(source.polynomials.iter().enumerate().map(graph)),
+    })
+}
+
+/// A connective with its operands, or `atom` with the index of its polynomial and the signs that make it true.
+fn condition<'a>(formula: &'a Formula, atoms: &mut Vec<&'a Poly>) -> Value {
+    let connective = match formula {
+        Formula::Atom(atom) => {
+            let poly = atom.poly.numerator();
+            let index = atoms
+                .iter()
+                .position(|known| *known == poly)
+                .unwrap_or_else(|| {
+                    atoms.push(poly);
+                    atoms.len() - 1
+                });
+            let signs = [Sign::Negative, Sign::Zero, Sign::Positive];
+            return json!(["atom", index, signs.map(|sign| atom.relation.holds(sign))]);
+        }
+        Formula::Constant(true) | Formula::And(_) => "and",
+        Formula::Constant(false) | Formula::Or(_) => "or",
+        Formula::Not(_) => "not",
+        Formula::Implies(_) => "implies",
+        Formula::Iff(_) => "iff",
+        _ => unreachable!("a case's condition has no quantifier"),
+    };
+    let operands = formula.parts().iter().map(|part| condition(part, atoms));
+    std::iter::once(connective.into()).chain(operands).collect()
+}

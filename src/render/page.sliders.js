@@ -1,0 +1,228 @@
+// Sliders for a derivation's parameters. `html/sliders.rs` writes their markup and their model.
+(() => {
+  "use strict";
+  const exact = window.tarskiExact;
+  const { approximate, fraction, isFraction } = exact;
+  // A pointer is drawn to a critical value within this part of the slider's length.
+  const PULL = 0.015;
+  const SIZE = [420, 300];
+
+  // The least of 1, 2 and 5 times a power of ten that is at least `size`.
+  function round(size) {
+    const power = Math.floor(Math.log10(size));
+    const digit = [1, 2, 5, 10].find((digit) => digit * 10 ** power >= size);
+    return fraction(BigInt(digit) * 10n ** BigInt(Math.max(power, 0)), 10n ** BigInt(Math.max(-power, 0)));
+  }
+  const times = ([n, d], count) => fraction(n * BigInt(count), d);
+
+  // A value in the language, where its polynomial has whole coefficients.
+  function typed(value) {
+    if (isFraction(value)) return value[1] === 1n ? `${value[0]}` : value.join("/");
+    if (value.over.length) return undefined;
+    const terms = value.polynomial.map((c, i) => (c ? `${c}*t^${i}` : "")).filter(Boolean);
+    return surd(value)?.replace(/(\d?)√(\d+)/, (_, digit, radicand) => `${digit && digit + "*"}sqrt(${radicand})`)
+      ?? `root(${terms.reverse().join(" + ").replace(/\+ -/g, "- ").replace(/\*t\^0|\^1\b|\b1\*(?!t\^0)/g, "")}, ${value.index()})`;
+  }
+
+  function surd(root) {
+    if (root.over.length || root.polynomial.length !== 3) return undefined;
+    const [c, b, a] = root.polynomial.map((each) => (root.polynomial[2] < 0n ? -each : each));
+    let [radicand, outside] = [b * b - 4n * a * c, 1n];
+    for (let k = 2n; k < 1000n; k++) while (radicand % (k * k) === 0n) [radicand, outside] = [radicand / (k * k), outside * k];
+    const common = exact.gcd(exact.gcd(b, outside), 2n * a);
+    const [whole, below] = [-b / common, (2n * a) / common];
+    const sign = root.index() === 1 ? (whole ? " - " : "-") : whole ? " + " : "";
+    const above = `${whole || ""}${sign}${outside === common ? "" : outside / common}√${radicand}`;
+    return below === 1n ? above : `${whole ? `(${above})` : above}/${below}`;
+  }
+
+  // The sign of equality and the words for a value.
+  function shown(value) {
+    const isDecimal = isFraction(value) && 10n ** 6n % value[1] === 0n;
+    const words = isDecimal ? `${approximate(value)}` : isFraction(value) ? typed(value) : surd(value);
+    return [words ? "=" : "≈", (words ?? approximate(value).toPrecision(6)).replaceAll("-", "−")];
+  }
+
+  function parse(words) {
+    const found = /^([-+]?\d+)(?:[.,](\d+))?(?:\/(0*[1-9]\d*))?$/.exec(words.replaceAll("−", "-").replace(/\s/g, ""));
+    if (!found) return undefined;
+    const [, whole, digits = "", below = "1"] = found;
+    return fraction(BigInt(whole + digits), 10n ** BigInt(digits.length) * BigInt(below));
+  }
+
+  function holds([connective, ...operands], signOf) {
+    const each = (operand) => holds(operand, signOf);
+    switch (connective) {
+      case "atom": return operands[1][signOf(operands[0]) + 1];
+      case "and": return operands.every(each);
+      case "or": return operands.some(each);
+      case "not": return !each(operands[0]);
+      case "implies": return !each(operands[0]) || each(operands[1]);
+      default: return each(operands[0]) === each(operands[1]);
+    }
+  }
+
+  function drawGraphs(picture, model, values) {
+    const free = values.length;
+    const numbers = values.map(approximate);
+    const find = (terms) => exact.roots(terms, values, free, [-1000n, 1n], [1000n, 1n], 22).map(approximate);
+    const graphs = model.graphs.map(({ terms, denominator, color, dashes }) => {
+      const term = (x, [c, powers]) => powers.reduce((product, e, i) => product * (numbers[i] ?? x) ** e, Number(c));
+      const slope = terms.filter(([, powers]) => powers[free])
+        .map(([c, powers]) => [BigInt(c) * BigInt(powers[free]), powers.map((e, i) => e - (i === free))]);
+      const height = (x) => terms.reduce((sum, each) => sum + term(x, each), 0) / Number(denominator);
+      return { height, roots: find(terms), turns: find(slope), color, dashes };
+    });
+    // The frame grows by round steps, so that mostly the graphs move and not the axes.
+    const reach = (sizes) => approximate(round(1.1 * Math.max(4, ...sizes.map(Math.abs))));
+    const right = reach(graphs.flatMap((graph) => [...graph.roots, ...graph.turns]));
+    const top = reach(graphs.flatMap((graph) => [0, ...graph.turns].map(graph.height)));
+    const [width, height] = SIZE;
+    const across = (x) => (((x / right + 1) * width) / 2).toFixed(1);
+    const up = (y) => (((1 - Math.max(-9, Math.min(9, y / top))) * height) / 2).toFixed(1);
+    const pen = ({ color, dashes }) => `fill="none" stroke="${color}" stroke-width="2.4" stroke-linecap="round" stroke-dasharray="${dashes.join(" ")}"`;
+    const text = (x, y, anchor, words) => `<text x="${x}" y="${y}" text-anchor="${anchor}">${`${words}`.replace("-", "−")}</text>`;
+    const parts = [`<rect x="-50" y="-14" width="${width + 80}" height="${height + 44}" rx="6" fill="#fff"/>`];
+    for (const share of [-1, -0.5, 0, 0.5, 1]) {
+      const [x, y] = [across(share * right), up(share * top)];
+      parts.push(`<path d="M${x} 0V${height}M0 ${y}H${width}" stroke="${share ? "#ddd" : "#777"}"/>`);
+      parts.push(text(x, height + 18, "middle", share * right), text(-6, Number(y) + 4, "end", share * top));
+    }
+    parts.push(text(width + 6, height / 2 + 4, "start", ""), `<svg width="${width}" height="${height}">`);
+    for (const graph of graphs) {
+      const xs = Array.from({ length: 241 }, (_, i) => (i / 120 - 1) * right).concat(graph.turns).sort((a, b) => a - b);
+      parts.push(`<path ${pen(graph)} d="M${xs.map((x) => `${across(x)} ${up(graph.height(x))}`).join(" ")}"/>`);
+    }
+    parts.push(...graphs.flatMap((graph) => graph.roots).map((x) => `<circle cx="${across(x)}" cy="${up(0)}" r="4.5"/>`), "</svg>");
+    const svg = picture.querySelector("svg");
+    svg.setAttribute("viewBox", `-50 -14 ${width + 80} ${height + 44}`);
+    svg.innerHTML = `<g font-size="13" fill="#1c1c1c">${parts.join("")}</g>`;
+    [...svg.querySelectorAll("text")].at(-1).textContent = model.names[free];
+    picture.querySelectorAll("li svg").forEach((key, i) => (key.innerHTML = `<path ${pen(graphs[i])} d="M2 7H30"/>`));
+  }
+
+  // The pixel of a value on a scale of [value, pixel]; a number line goes on a little past its points.
+  function pixel(scale, value, [min, max]) {
+    if (!scale.length) return 280;
+    const [first, last] = [scale[0], scale.at(-1)];
+    const marks = [[min, first[1] - 80], ...scale, [max, last[1] + 80]].filter((mark, i, all) =>
+      (i > 0 || min < first[0]) && (i < all.length - 1 || max > last[0]));
+    value = Math.max(marks[0][0], Math.min(marks.at(-1)[0], value));
+    const next = Math.max(1, marks.findIndex(([at]) => at >= value));
+    const [[from, start], [to, end]] = [marks[next - 1], marks[next]];
+    return Math.max(0, start + ((value - from) / (to - from)) * (end - start));
+  }
+
+  function setUp(panel) {
+    const model = JSON.parse(panel.dataset.model.replaceAll("'", '"'));
+    const rows = [...panel.querySelectorAll(".parameter")];
+    const scales = model.ranges.map(([min, max]) => {
+      const step = round((max - min) / 150);
+      return { step, first: Math.ceil(min / approximate(step)), last: Math.floor(max / approximate(step)) };
+    });
+    const onScale = (index, number) => {
+      const { step, first, last } = scales[index];
+      return times(step, Math.max(first, Math.min(last, Math.round(number / approximate(step)))));
+    };
+    const values = rows.map((_, index) => onScale(index, 1));
+    const known = rows.map(() => undefined);
+
+    // Two irrational values may be defined by one another. While one moves, the other is rounded.
+    const apartFrom = (index) => values.map((value, other) =>
+      (other !== index && value.over?.includes(values[index]) ? onScale(other, approximate(value)) : value));
+
+    // The critical values of one parameter, with the others as they are.
+    function critical(index) {
+      const { step, first, last } = scales[index];
+      const own = model.critical.filter((terms) => terms.some(([, powers]) => powers[index]));
+      known[index] ??= own.flatMap((terms) => exact.roots(terms, apartFrom(index), index, times(step, first), times(step, last)))
+        .map((value) => ({ value, at: approximate(value) }))
+        .sort((a, b) => a.at - b.at)
+        .filter((stop, i, all) => i === 0 || stop.at - all[i - 1].at > approximate(step) * 1e-9);
+      return known[index];
+    }
+
+    // Every place where the keys stop: the critical values, the scale, and a value between any two critical ones.
+    function stops(index) {
+      const { step, first, last } = scales[index];
+      const special = critical(index);
+      const plain = Array.from({ length: last - first + 1 }, (_, i) => times(step, first + i));
+      special.slice(1).forEach((stop, i) => {
+        const [low, high] = [special[i].value.high ?? special[i].value, stop.value.low ?? stop.value];
+        if (stop.at - special[i].at < 2 * approximate(step)) plain.push(exact.simplest(exact.between(low, high, 3n), exact.between(high, low, 3n)));
+      });
+      return [...special, ...plain.map((value) => ({ value, at: approximate(value) }))].sort((a, b) => a.at - b.at);
+    }
+
+    function move(index, value) {
+      if (value && value !== values[index]) {
+        apartFrom(index).forEach((kept, other) => {
+          if (other !== index) known[other] = undefined;
+          values[other] = other === index ? value : kept;
+        });
+      }
+      update();
+    }
+
+    function update() {
+      rows.forEach((row, index) => {
+        const [slider, field] = row.querySelectorAll("input");
+        const [relation, words] = shown(values[index]);
+        [slider.value, field.value, row.querySelector(".relation").textContent] = [approximate(values[index]), words, relation];
+        slider.setAttribute("aria-valuetext", relation === "=" ? words : `≈ ${words}`);
+        const share = ({ at }) => (100 * (at - slider.min)) / (slider.max - slider.min);
+        row.querySelector(".stops").innerHTML = critical(index).map((stop) => `<i style="left: ${share(stop)}%"></i>`).join("");
+      });
+      const signs = [];
+      const signOf = (atom) => (signs[atom] ??= exact.sign(model.atoms[atom], values));
+      const found = model.conditions.findIndex((condition) => holds(condition, signOf));
+      const leaves = panel.querySelectorAll(".leaf");
+      leaves.forEach((leaf, index) => (leaf.hidden = index !== found));
+      const outcome = panel.querySelector(".outcome");
+      if (outcome.innerHTML !== leaves[found].firstChild.innerHTML) outcome.innerHTML = leaves[found].firstChild.innerHTML;
+      const spelled = values.map(typed);
+      panel.querySelector(".command").textContent =
+        spelled.every(Boolean) ? `:case ${spelled.map((value, index) => `${model.names[index]} = ${value}`).join(", ")}` : "";
+
+      const [tree, lit] = [panel.querySelector(".tree"), panel.querySelectorAll("[data-case]")[found]];
+      tree.querySelectorAll("li").forEach((node) => node.firstChild.classList.toggle("current", node.contains(lit)));
+      tree.scrollTop += lit.getBoundingClientRect().top - tree.getBoundingClientRect().top - tree.clientHeight / 2;
+      const pointer = panel.querySelector(".pointer");
+      if (pointer) {
+        const place = JSON.parse(pointer.dataset.scales).map((scale, index) =>
+          (values[index] ? pixel(scale, approximate(values[index]), model.ranges[index]) : scale[0][1]));
+        pointer.setAttribute("transform", `translate(${place})`);
+      }
+      drawGraphs(panel.querySelector(".graphs"), model, values);
+    }
+
+    rows.forEach((row, index) => {
+      const [slider, field] = row.querySelectorAll("input");
+      const { step, first, last } = scales[index];
+      [slider.min, slider.max] = [first, last].map((count) => approximate(times(step, count)));
+      slider.addEventListener("input", () => {
+        const wanted = Number(slider.value);
+        const off = (stop) => Math.abs(stop.at - wanted);
+        const near = critical(index).filter((stop) => off(stop) <= PULL * (slider.max - slider.min));
+        move(index, near.sort((a, b) => off(a) - off(b))[0]?.value ?? onScale(index, wanted));
+      });
+      // `page.js` keeps keys from a notebook, and so from this element too; it sends them on under this name.
+      slider.addEventListener("tarski-key", ({ detail: event }) => {
+        const direction = { ArrowRight: 1, ArrowUp: 1, PageUp: 1, ArrowLeft: -1, ArrowDown: -1, PageDown: -1 }[event.key];
+        if (!direction) return;
+        event.preventDefault();
+        const margin = approximate(step) * 1e-9;
+        const ahead = (event.key.startsWith("Page") ? critical(index) : stops(index))
+          .filter((stop) => direction * (stop.at - approximate(values[index])) > margin);
+        const nearest = ahead.at(direction > 0 ? 0 : -1);
+        // Of a critical value and a mark of the scale that agree to the last digit, the critical one.
+        move(index, (critical(index).find((stop) => Math.abs(stop.at - nearest?.at) <= margin) ?? nearest)?.value);
+      });
+      field.addEventListener("change", () => move(index, parse(field.value)));
+    });
+    panel.classList.add("ready");
+    update();
+  }
+
+  document.querySelectorAll(".tarski .sliders:not(.ready)").forEach(setUp);
+})();

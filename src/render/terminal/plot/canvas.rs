@@ -1,0 +1,238 @@
+//! A plane in characters: Braille dots for solid curves and shades for areas, or ASCII for both.
+
+use unicode_width::UnicodeWidthChar;
+
+use crate::algebra::budget;
+use crate::document::{Area, Key, Pen, Place, Plane, Site, Stroke};
+use crate::render::geometry::ticks::origin;
+use crate::render::terminal::style::Role;
+
+const BRAILLE: u32 = 0x2800;
+const SHADES: [(char, char); 6] = [
+    ('░', '/'),
+    ('▒', '\\'),
+    ('╱', '='),
+    ('▓', '%'),
+    ('╲', '~'),
+    ('╳', 'x'),
+];
+const ASCII_PENS: [char; 5] = ['*', 'x', '#', '%', '&'];
+
+/// What a character shows, in the order in which they cover each other.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Layer {
+    Ground,
+    Line,
+    Mark,
+}
+
+pub struct Canvas {
+    is_ascii: bool,
+    pub width: usize,
+    pub rows: Vec<Vec<(char, Role)>>,
+    layers: Vec<Vec<Layer>>,
+}
+
+/// The one of `count` equal parts of the unit interval that holds `place`.
+pub fn part(place: f64, count: usize) -> usize {
+    ((place * count as f64 + 1e-9) as usize).min(count - 1)
+}
+
+/// The character for a key of the legend. Where there are several graphs, each is `tagged`.
+pub fn symbol(key: &Key, is_ascii: bool, tagged: bool) -> (char, Role) {
+    let (unicode, ascii, role) = match *key {
+        Key::Shade(index) | Key::Case(Some(index)) => {
+            let (unicode, ascii) = SHADES[index % SHADES.len()];
+            (unicode, ascii, Role::Curve(index))
+        }
+        Key::Case(None) => (' ', ' ', Role::Plain),
+        Key::Line(Pen::Graph(index)) => {
+            let tag = char::from_digit((index as u32 + 1) % 36, 36).filter(|_| tagged);
+            (
+                tag.unwrap_or('⠤'),
+                ASCII_PENS[index % ASCII_PENS.len()],
+                Role::Curve(index),
+            )
+        }
+        Key::Line(Pen::Included | Pen::Border) => ('⠶', '#', Role::Strong),
+        Key::Line(Pen::Excluded) => ('·', '.', Role::Plain),
+        Key::Line(Pen::Asymptote) => ('┊', ':', Role::Plain),
+        Key::Dot { is_full: true } => ('●', '@', Role::Strong),
+        Key::Dot { is_full: false } => ('○', 'O', Role::Strong),
+        Key::Hatching => ('━', '=', Role::Curve(0)),
+    };
+    (if is_ascii { ascii } else { unicode }, role)
+}
+
+impl Canvas {
+    pub fn new(
+        plane: &Plane,
+        (width, height): (usize, usize),
+        is_ascii: bool,
+        tagged: bool,
+    ) -> Self {
+        let mut canvas = Self {
+            is_ascii,
+            width,
+            rows: vec![vec![(' ', Role::Plain); width]; height],
+            layers: vec![vec![Layer::Ground; width]; height],
+        };
+        canvas.axes(plane);
+        plane.areas.iter().for_each(|area| canvas.area(area));
+        // Where two boundaries share a character, the one that belongs to the set shows.
+        let (dotted, solid): (Vec<_>, Vec<_>) = plane
+            .strokes
+            .iter()
+            .partition(|stroke| stroke.pen == Pen::Excluded);
+        dotted
+            .into_iter()
+            .chain(solid)
+            .for_each(|stroke| canvas.stroke(stroke));
+        if tagged {
+            canvas.tag_graphs(plane);
+        }
+        let level = origin(&plane.vertical).unwrap_or(0.0);
+        let roots = plane.roots.iter().map(|root| ((root.place, level), true));
+        for (place, is_full) in roots.chain(plane.dots.iter().map(|dot| (dot.place, dot.is_full))) {
+            canvas.put(
+                canvas.cell(place),
+                symbol(&Key::Dot { is_full }, is_ascii, false),
+                Layer::Mark,
+            );
+        }
+        canvas
+    }
+
+    pub fn pick(&self, unicode: char, ascii: char) -> char {
+        if self.is_ascii { ascii } else { unicode }
+    }
+
+    /// The column and the row.
+    fn cell(&self, (x, y): Place) -> (usize, usize) {
+        (part(x, self.width), part(1.0 - y, self.rows.len()))
+    }
+
+    fn put(&mut self, (column, row): (usize, usize), shown: (char, Role), layer: Layer) {
+        (self.rows[row][column], self.layers[row][column]) = (shown, layer);
+    }
+
+    fn axes(&mut self, plane: &Plane) {
+        let column = origin(&plane.horizontal).map(|x| self.cell((x, 0.0)).0);
+        let row = origin(&plane.vertical).map(|y| self.cell((0.0, y)).1);
+        for (x, y) in (0..self.rows.len())
+            .flat_map(|y| (0..self.rows[0].len()).map(move |x| (x, y)))
+            .collect::<Vec<_>>()
+        {
+            let character = match (row == Some(y), column == Some(x)) {
+                (true, true) => self.pick('┼', '+'),
+                (true, false) => self.pick('─', '-'),
+                (false, true) => self.pick('│', '|'),
+                (false, false) => continue,
+            };
+            self.rows[y][x] = (character, Role::Faint);
+        }
+    }
+
+    /// Shades the characters whose middles are inside. What is thinner shows by its boundary.
+    fn area(&mut self, area: &Area) {
+        let shown = symbol(&Key::Shade(area.shade), self.is_ascii, false);
+        let (height, outline) = (self.rows.len(), &area.outline);
+        for row in 0..height {
+            budget::spend(outline.len());
+            let y = 1.0 - (row as f64 + 0.5) / height as f64;
+            let sides = outline.iter().zip(outline.iter().cycle().skip(1));
+            let crossing = sides.filter(|(from, to)| (from.1 <= y) != (to.1 <= y));
+            let mut xs: Vec<f64> = crossing
+                .map(|(from, to)| from.0 + (y - from.1) / (to.1 - from.1) * (to.0 - from.0))
+                .collect();
+            xs.sort_by(f64::total_cmp);
+            for pair in xs.chunks_exact(2) {
+                let [from, to] = [pair[0], pair[1]]
+                    .map(|x| ((x * self.width as f64).round() as usize).min(self.width));
+                self.rows[row][from..to].fill(shown);
+            }
+        }
+    }
+
+    fn stroke(&mut self, stroke: &Stroke) {
+        const BITS: [[u32; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+        let (sample, role) = symbol(&Key::Line(stroke.pen), self.is_ascii, false);
+        let dots_of = |character: char| {
+            u32::from(character)
+                .checked_sub(BRAILLE)
+                .filter(|dots| *dots < 0x100)
+        };
+        let (across, down) = (2 * self.width, 4 * self.rows.len());
+        for pair in stroke.points.windows(2) {
+            let (dx, dy) = (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1);
+            let steps = (dx.abs() * across as f64)
+                .max(dy.abs() * down as f64)
+                .ceil()
+                .max(1.0);
+            for step in 0..=steps as usize {
+                let t = step as f64 / steps;
+                let (x, y) = (
+                    part(pair[0].0 + t * dx, across),
+                    part(1.0 - pair[0].1 - t * dy, down),
+                );
+                let old = dots_of(self.rows[y / 4][x / 2].0).unwrap_or(0);
+                let dots = dots_of(sample)
+                    .and_then(|_| char::from_u32(BRAILLE + (old | BITS[y % 4][x % 2])));
+                self.put((x / 2, y / 4), (dots.unwrap_or(sample), role), Layer::Line);
+            }
+        }
+    }
+
+    /// What tells a graph from the others without colour.
+    fn tag_graphs(&mut self, plane: &Plane) {
+        for Stroke { pen, points } in &plane.strokes {
+            if let Pen::Graph(index) = *pen {
+                let cell = self.cell(points[(points.len() - 1) * (19 - index % 8) / 20]);
+                self.put(
+                    cell,
+                    symbol(&Key::Line(*pen), self.is_ascii, true),
+                    Layer::Mark,
+                );
+            }
+        }
+    }
+
+    /// Writes at a place or beside it, if there is room; the legend says the same in any case.
+    pub fn write(&mut self, place: Place, site: Site, words: &str) {
+        let words: Vec<char> = words.chars().collect();
+        if words.iter().any(|character| character.width() != Some(1)) {
+            return;
+        }
+        let (column, row) = self.cell(place);
+        let (column, row, length) = (column as isize, row as isize, words.len() as isize);
+        let centred = [0, -1, 1].map(|down| (column - length / 2, row + down));
+        let beside = [0, -1, 1]
+            .into_iter()
+            .flat_map(|down| [(column + 1, row + down), (column - length, row + down)]);
+        let beside: Vec<_> = beside.chain(centred).collect();
+        let tries = |places: &[(isize, isize)], over: Layer| {
+            places.iter().find_map(|&(column, row)| {
+                let (column, row) = (usize::try_from(column).ok()?, usize::try_from(row).ok()?);
+                let layers = self.layers.get(row)?.get(column..column + words.len())?;
+                layers
+                    .iter()
+                    .all(|layer| *layer <= over)
+                    .then_some((column, row))
+            })
+        };
+        let found = match site {
+            Site::Area => tries(&centred, Layer::Ground).or(tries(&centred, Layer::Line)),
+            Site::Curve => tries(&centred[..1], Layer::Line).or(tries(&beside, Layer::Line)),
+            Site::Point => tries(&beside, Layer::Ground),
+        };
+        if let Some((column, row)) = found {
+            for (offset, character) in words.into_iter().enumerate() {
+                self.put(
+                    (column + offset, row),
+                    (character, Role::Plain),
+                    Layer::Mark,
+                );
+            }
+        }
+    }
+}
