@@ -266,7 +266,13 @@ fn long_chains_of_formulas_and_sums_keep_their_meaning() {
     script += "(reset)";
     script.extend((0..100).map(|i| format!("(declare-const x{i} Real)")));
     // Each link uses the one before three times, and every hundred cancel the hundred before.
-    let sign = |i: usize| if i / 100 % 2 == 0 { "+" } else { "-" };
+    let sign = |i: usize| {
+        if (i / 100).is_multiple_of(2) {
+            "+"
+        } else {
+            "-"
+        }
+    };
     let sum = |a: String, i| format!("({} (- (* 2 {a}) (/ (+ {a} {a}) 2)) x{})", sign(i), i % 100);
     script += &chain(2_200, "x0", sum, "(distinct a x0)");
     let printed = run(&["--smt2"], script + "(check-sat)").success();

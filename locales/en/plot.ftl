@@ -68,3 +68,4 @@ sliders-untrusted = Run this cell, or trust the notebook, to get sliders for the
 
 help-plot = graphs, the set where a formula holds, or the map of cases
 help-plot-more = Draws terms in one variable with their roots, poles and holes; a formula in one variable also on a number line; and a formula in two as the set where it holds. A solid curve or a full point belongs to the set, and a dashed or hollow one does not. With no argument it draws the input of the last table or, after `:eliminate`, `:solve` or `:count` with one or two parameters, the map of the cases. `from A to B` sets the range, and a second one after a comma the vertical range.
+t-graph-of-root = A root that depends on a variable may jump, so it is drawn as a curve. Give the other axis a variable, as in `:plot y = root(t^3 - 3t - x, 1, t)`.

@@ -134,3 +134,4 @@ both-cases = `{ $upper }` and `{ $lower }` are different variables.
 shadowed = In this value `{ $name }` is a variable, not the name that is now defined.
 undefined-is-false = A comparison is false wherever one of its terms is undefined: at a zero denominator, or under the root of a negative number.
 rewritten = With polynomial atoms only, the formula is
+not-a-sentence = The truth of this formula depends on { $variables }. Bind the variables, or eliminate its quantifiers.

@@ -25,6 +25,8 @@ const MEMORY_INTERVAL: Duration = Duration::from_millis(25);
 pub enum Exhausted {
     Time,
     Memory,
+    /// Something would have been too large for any memory limit.
+    Size,
     Interrupted,
 }
 
@@ -72,7 +74,7 @@ impl Budget {
         };
         within(limits, task).map_err(|stop| match stop {
             Stop::Exhausted(reason) => reason,
-            Stop::OutOfWork => Exhausted::Memory,
+            Stop::OutOfWork => Exhausted::Size,
         })
     }
 }
@@ -116,9 +118,9 @@ pub fn spent() -> u64 {
     SPENT.get()
 }
 
-/// Stops the computation before it builds something that cannot fit in memory.
+/// Stops the computation before it builds something too large to work with.
 pub fn too_large() -> ! {
-    stop(Stop::Exhausted(Exhausted::Memory))
+    stop(Stop::Exhausted(Exhausted::Size))
 }
 
 fn stop(reason: Stop) -> ! {
@@ -211,7 +213,7 @@ pub fn spare<T>(work: u64, task: impl FnOnce() -> T) -> Option<T> {
     limits.memory = limits.memory.map(|memory| memory / 4 * 3);
     match within(limits, || attempt(work, task)) {
         Ok(value) => value,
-        Err(Stop::Exhausted(Exhausted::Time | Exhausted::Memory)) => None,
+        Err(Stop::Exhausted(Exhausted::Time | Exhausted::Memory | Exhausted::Size)) => None,
         Err(reason) => stop(reason),
     }
 }
@@ -238,7 +240,7 @@ pub fn race<T: Send>(runners: Vec<Runner<'_, T>>) -> Option<T> {
             let thread = std::thread::Builder::new().stack_size(STACK);
             thread
                 .spawn_scoped(scope, || run(runner))
-                .unwrap_or_else(|_| too_large())
+                .unwrap_or_else(|_| stop(Stop::Exhausted(Exhausted::Memory)))
         };
         let threads: Vec<_> = runners.into_iter().map(spawn).collect();
         let joined = threads.into_iter().map(|thread| thread.join());

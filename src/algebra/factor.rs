@@ -128,10 +128,9 @@ struct Image {
 }
 
 impl Image {
-    /// `None` unless the image keeps the degree and stays square-free.
-    fn at(f: &Poly, degree: u32, point: FxHashMap<Var, Rational>) -> Option<Image> {
+    /// `None` unless the image keeps the degree and stays square-free modulo the prime of `field`.
+    fn at(f: &Poly, degree: u32, point: FxHashMap<Var, Rational>, field: Field) -> Option<Image> {
         let image = UPoly::from_poly(&f.specialize(|var| point.get(&var)));
-        let field = Field::large(0);
         let residues = image.residues(&field);
         let faithful = residues.len() == degree as usize + 1 && field.is_square_free(&residues);
         faithful.then(|| Image {
@@ -156,6 +155,9 @@ fn irreducible_factors(f: Poly) -> Vec<Poly> {
             .collect();
     }
     let (mut random, mut range, mut images) = (Random::new(1), 3, Vec::new());
+    // One prime may be unlucky at every point, so each point gets the next.
+    let mut fields = (0..).map(Field::large);
+    let mut next_field = || fields.next().expect("there is no last prime");
     while images.len() < IMAGES {
         range += 2;
         let point = others.iter().map(|&other| {
@@ -164,7 +166,7 @@ fn irreducible_factors(f: Poly) -> Vec<Poly> {
                 Rational::from_integer(random.between(-range, range).into()),
             )
         });
-        match Image::at(&f, degree, point.collect()) {
+        match Image::at(&f, degree, point.collect(), next_field()) {
             Some(image) if image.factors.len() == 1 => return vec![f],
             image => images.extend(image),
         }
@@ -177,7 +179,7 @@ fn irreducible_factors(f: Poly) -> Vec<Poly> {
     for &other in others.iter().filter(|_| others.len() > 1) {
         let mut point = image.point.clone();
         point.insert(other, Rational::default());
-        image = Image::at(&f, degree, point)
+        image = Image::at(&f, degree, point, next_field())
             .filter(|zeroed| zeroed.factors.len() <= image.factors.len())
             .unwrap_or(image);
     }

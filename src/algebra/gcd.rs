@@ -8,10 +8,13 @@ use super::modular::{Field, ModPoly, trimmed};
 use super::poly::dense_length;
 use super::random::Random;
 use super::resultant::subresultants;
+use super::upoly::UPoly;
 use super::{Monomial, Poly, Var, integer};
 
 /// The heuristic gcd is used while the integers that it ends in stay below this many bits.
 const HEURISTIC_BITS: u64 = 300_000;
+/// In one variable there is a quicker way beyond this many.
+const UNIVARIATE_BITS: u64 = 8_000;
 
 impl Poly {
     /// The gcd over the integers, with a positive leading number.
@@ -113,13 +116,43 @@ fn primitive_gcd(a: &Poly, b: &Poly) -> Poly {
     let bits = degrees.fold(a.height().min(b.height()) + 4, |bits, (degree, _)| {
         bits.saturating_mul(u64::from(degree) + 1)
     });
-    if bits < HEURISTIC_BITS || a_degrees.len() == 1 {
+    if a_degrees.len() == 1 && bits > UNIVARIATE_BITS {
+        return modular_gcd(&UPoly::from_poly(a), &UPoly::from_poly(b)).to_poly(var);
+    }
+    if bits < HEURISTIC_BITS {
         return heuristic_gcd(a, b, var);
     }
     let last = subresultants(a.coefficients(var), b.coefficients(var))
         .pop()
         .unwrap_or_default();
     &Poly::from_coefficients(var, &last).primitive_part(var) * &by_coefficients(var)
+}
+
+/// The gcd of normalised polynomials, from its images modulo primes (Brown 1971). No image has
+/// too low a degree, so a candidate that divides both is right.
+fn modular_gcd(a: &UPoly, b: &UPoly) -> UPoly {
+    let leading = integer::gcd(a.leading(), b.leading());
+    let (mut known, mut modulus) = (UPoly::default(), BigInt::one());
+    let mut images = (0..).map(Field::large).filter_map(|field| {
+        let scale = Some(field.reduce(&leading)).filter(|&scale| scale != 0)?;
+        let image = field.gcd(a.residues(&field), b.residues(&field));
+        Some((field, field.poly_scale(&image, scale)))
+    });
+    let gcd = images.find_map(|(field, image)| {
+        if image.len() < known.coefficients().len() {
+            (known, modulus) = (UPoly::default(), BigInt::one());
+        } else if !known.is_zero() && image.len() > known.coefficients().len() {
+            return None;
+        }
+        let error = field.poly_sub(&image, &known.residues(&field));
+        let digits = field.poly_scale(&error, field.invert(field.reduce(&modulus)));
+        known = &known + &UPoly::from_residues(&field, &digits).scale(&modulus);
+        modulus *= field.prime;
+        known = known.modulo(&modulus);
+        let candidate = error.is_empty().then(|| known.normalized())?;
+        (b.divide(&candidate).is_some() && a.divide(&candidate).is_some()).then_some(candidate)
+    });
+    gcd.expect("only finitely many primes are unlucky")
 }
 
 /// Evaluates at a large integer and reads the gcd from the digits of the values' gcd; a result

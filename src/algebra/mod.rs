@@ -1,11 +1,14 @@
 //! Exact algebra: polynomials, their factors and resultants, real algebraic numbers, and the budget.
 
 pub mod budget;
+mod cyclotomic;
 mod factor;
 mod gcd;
 mod hensel;
 pub mod integer;
 mod interpolation;
+mod knapsack;
+mod lattice;
 mod modular;
 mod monomial;
 mod poly;

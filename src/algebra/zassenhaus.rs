@@ -9,9 +9,13 @@ use super::integer::{self, exact_sqrt, product_work, words};
 use super::modular::{Field, ModPoly, Residue, trimmed};
 use super::random::Random;
 use super::upoly::UPoly;
+use super::{cyclotomic, knapsack};
 
 /// How many primes are tried for a proof of irreducibility, or else for the fewest factors.
 const PRIMES: usize = 5;
+
+/// Subsets of this many modular factors are tried sooner than a lattice is reduced.
+const FEW_FACTORS: usize = 10;
 
 /// Products of irreducible factors modulo a prime, each with the degree that its factors share.
 type Groups = Vec<(ModPoly, usize)>;
@@ -34,6 +38,15 @@ pub fn factor_square_free(f: &UPoly) -> Vec<UPoly> {
         }
         _ if is_eisenstein(f) => return vec![f.clone()],
         _ => {}
+    }
+    if f.degree() > 2 * FEW_FACTORS
+        && let (mut factors, rest) = cyclotomic::split_off(f)
+        && !factors.is_empty()
+    {
+        if rest.degree() > 0 {
+            factors.extend(factor_square_free(&rest));
+        }
+        return factors;
     }
     // Bit d is set while a factor of degree d is possible.
     let mut degrees: BigUint = (BigUint::one() << (f.degree() + 1)) - 1u32;
@@ -69,6 +82,10 @@ pub fn factor_square_free(f: &UPoly) -> Vec<UPoly> {
     // Mignotte's bound, for the lower half of the degrees, times the leading coefficient.
     let bits =
         f.degree() as u64 / 2 + u64::from(f.degree().ilog2()) + f.height() + f.leading().bits() + 3;
+    let bits = match factors.len() > FEW_FACTORS {
+        true => bits.max(f.height() + knapsack::precision(f)),
+        false => bits,
+    };
     let exponent = bits.div_ceil(u64::from(field.prime.ilog2())) as u32;
     let modulus = BigInt::from(field.prime).pow(exponent);
     let monic = f
@@ -78,12 +95,9 @@ pub fn factor_square_free(f: &UPoly) -> Vec<UPoly> {
                 .expect("the prime keeps the degree"),
         )
         .modulo(&modulus);
-    recombine(
-        f.clone(),
-        lift(&field, &monic, &factors, exponent),
-        &modulus,
-        &degrees,
-    )
+    let lifted = lift(&field, &monic, &factors, exponent);
+    let grouped = knapsack::grouped(f, lifted, &modulus, FEW_FACTORS);
+    recombine(f.clone(), grouped, &modulus, &degrees)
 }
 
 /// Eisenstein's criterion for the smallest primes, which settles `xⁿ − 2` at any degree.

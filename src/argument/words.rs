@@ -69,7 +69,7 @@ impl<'a> Words<'a> {
             .find_map(unquote)
             .unwrap_or(self.text);
         name.strip_prefix("~/")
-            .and_then(|rest| Some(dirs::home_dir()?.join(rest)))
+            .and_then(|rest| Some(std::env::home_dir()?.join(rest)))
             .unwrap_or_else(|| name.into())
     }
 }

@@ -7,8 +7,12 @@ use std::time::Duration;
 use clap::error::ErrorKind;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, ValueEnum};
 
-use crate::document::{Block, Document, Format, Language, Text, message};
+use crate::document::{Format, Language};
+use crate::shell::locale;
 use crate::smtlib;
+
+/// The kind of error for `--format` or `--check` with an SMT-LIB file. Clap itself does not raise it.
+pub const SMTLIB_HAS_NO_FORMAT: ErrorKind = ErrorKind::Format;
 
 // The options are described in the catalogues, so that `--help` speaks both languages.
 #[derive(Parser)]
@@ -19,7 +23,7 @@ use crate::smtlib;
     args_override_self = true
 )]
 pub struct Arguments {
-    #[arg(value_name = "FILE")]
+    #[arg(value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     pub files: Vec<PathBuf>,
     #[arg(short, long, value_name = "STATEMENT", allow_hyphen_values = true)]
     execute: Vec<String>,
@@ -47,6 +51,10 @@ pub struct Arguments {
     pub timeout: Option<Duration>,
     #[arg(long, conflicts_with_all = ["files", "execute", "interactive"])]
     pub install_kernel: bool,
+    #[arg(long, value_name = "SHELL", ignore_case = true)]
+    pub completions: Option<clap_complete::Shell>,
+    #[arg(long)]
+    pub man: bool,
     /// Jupyter starts the kernel with the path of a connection file.
     #[arg(long, hide = true)]
     pub kernel: Option<PathBuf>,
@@ -84,13 +92,11 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .ok()
         .filter(|seconds| *seconds > 0.0);
     let duration = |seconds: f64| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX);
-    seconds
-        .map(duration)
-        .ok_or("expected a positive number of seconds, such as 5 or 0.5")
+    seconds.map(duration).ok_or("seconds")
 }
 
-fn language(code: &str) -> Result<Language, &'static str> {
-    Language::from_code(code).ok_or("expected en or ru")
+pub fn language(code: &str) -> Result<Language, &'static str> {
+    Language::from_code(code).ok_or("language")
 }
 
 /// Clients start Z3 with these options, which are none to clap.
@@ -114,8 +120,7 @@ impl Arguments {
             .iter()
             .any(|source| matches!(source, Source::SmtLib(_)));
         if has_smtlib && (arguments.check || arguments.format() != Format::Text) {
-            let message = "an SMT-LIB file is answered in SMT-LIB, so --format and --check do not apply; try -e ':load FILE.smt2'";
-            return Err(Self::command().error(ErrorKind::ArgumentConflict, message));
+            return Err(clap::Error::new(SMTLIB_HAS_NO_FORMAT));
         }
         Ok(arguments)
     }
@@ -151,82 +156,8 @@ impl Arguments {
         }
     }
 
-    /// The language asked for, or else the locale's, with POSIX's order of the variables.
+    /// The language asked for, or else the locale's.
     pub fn language(&self) -> Language {
-        let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
-        let locale = || {
-            ["LC_ALL", "LC_MESSAGES", "LANG"]
-                .into_iter()
-                .find_map(variable)
-                .or_else(sys_locale::get_locale)
-        };
-        let of_locale = || Language::from_code(locale()?.split(['_', '-', '.', '@']).next()?);
-        self.language.or_else(of_locale).unwrap_or_default()
-    }
-}
-
-pub fn help() -> Document {
-    let list = |items: Vec<(&str, Text)>| {
-        Block::List(
-            items
-                .into_iter()
-                .map(|(typed, text)| (Text::code(typed), text))
-                .collect(),
-        )
-    };
-    Document::new(vec![
-        Block::Paragraph(message!("usage-about")),
-        Block::Heading(message!("usage-running")),
-        list(vec![
-            ("tarski", message!("usage-shell")),
-            ("tarski FILE...", message!("usage-files")),
-            ("tarski FILE.smt2", message!("usage-smtlib")),
-            ("tarski --smt2, tarski -in", message!("usage-smt2")),
-            ("tarski --check FILE...", message!("usage-check")),
-            ("tarski --install-kernel", message!("usage-install-kernel")),
-        ]),
-        Block::Heading(message!("usage-options")),
-        list(vec![
-            ("-e, --execute STATEMENT", message!("usage-execute")),
-            ("-i, --interactive", message!("usage-interactive")),
-            ("--step", message!("usage-step")),
-            ("--echo", message!("usage-echo")),
-            ("--format FORMAT", message!("usage-format")),
-            ("--color WHEN", message!("usage-color")),
-            ("--ascii", message!("usage-ascii")),
-            ("--language LANGUAGE", message!("usage-language")),
-            ("--timeout SECONDS", message!("usage-timeout")),
-            ("--overwrite", message!("usage-overwrite")),
-            ("-h, --help", message!("usage-help")),
-            ("-V, --version", message!("usage-version")),
-        ]),
-        Block::Heading(message!("usage-status")),
-        list(vec![
-            ("0", message!("usage-status-fine")),
-            ("1", message!("usage-status-input")),
-            ("2", message!("usage-status-usage")),
-            ("3", message!("usage-status-limit")),
-        ]),
-    ])
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn help_names_every_option() {
-        let text = crate::render::export(Format::Text, &[&help()], Language::English).unwrap();
-        let command = Arguments::command();
-        for option in command
-            .get_arguments()
-            .filter(|option| !option.is_hide_set())
-            .filter_map(|option| option.get_long())
-        {
-            assert!(
-                text.contains(&format!("--{option}")),
-                "--{option} is not in the help"
-            );
-        }
+        self.language.or_else(locale::language).unwrap_or_default()
     }
 }

@@ -1,8 +1,9 @@
 //! The program: what the command line asks for, and the exit status.
 
 mod arguments;
+mod usage;
 
-use std::io::IsTerminal;
+use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 
 use arguments::{Arguments, Source};
@@ -19,10 +20,14 @@ use crate::syntax::Splitter;
 pub fn main() -> ExitCode {
     let arguments = match Arguments::read() {
         Ok(arguments) => arguments,
-        Err(error) => {
-            // Nothing more can be said if even this cannot be written.
+        // Nothing more can be said if even these cannot be written.
+        Err(error) if error.kind() == clap::error::ErrorKind::DisplayVersion => {
             let _ = error.print();
-            return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
+            return ExitCode::SUCCESS;
+        }
+        Err(error) => {
+            let _ = writeln!(std::io::stderr(), "{}", usage::complaint(&error));
+            return ExitCode::from(2);
         }
     };
     guard::silence_panics();
@@ -55,7 +60,11 @@ fn run(arguments: &Arguments) -> Option<FailureKind> {
     let interrupt = Interrupt::default();
     let mut console = Console::new(options(arguments), interrupt.clone());
     if arguments.help {
-        console.notice(&arguments::help(), &settings);
+        console.notice(&usage::help(), &settings);
+    } else if let Some(shell) = arguments.completions {
+        console.print_line(usage::completions(shell, settings.language).trim_end());
+    } else if arguments.man {
+        console.print_line(usage::man_page(settings.language).trim_end());
     } else if arguments.install_kernel {
         console.notice(&kernel::install(), &settings);
     } else if let Some(connection) = &arguments.kernel {

@@ -16,7 +16,7 @@ pub enum Language {
 
 macro_rules! catalogue {
     ($code:literal) => {
-        catalogue!($code: "syntax" "smtlib" "session" "help" "teaching" "questions" "plot" "render" "shell")
+        catalogue!($code: "syntax" "smtlib" "session" "help" "teaching" "questions" "solver" "plot" "render" "shell")
     };
     ($code:literal: $($part:literal)*) => {
         concat!($(include_str!(concat!("../../locales/", $code, "/", $part, ".ftl")), "\n"),*)

@@ -263,12 +263,14 @@ pub fn note(remark: &Remark) -> Block {
     })
 }
 
-/// Whether a session should give this note only the first time. A note that always comes is never read.
-pub fn is_told_once(note: &Block) -> bool {
-    matches!(
-        note,
-        Block::Note(Text::Message("read-as-letters" | "read-as-letters-each", _))
-    )
+/// The words of a note that a session gives only the first time. One that always comes is never read.
+pub fn told_once(note: &Block) -> Option<String> {
+    match note {
+        Block::Note(text @ Text::Message("read-as-letters" | "read-as-letters-each", _)) => {
+            Some(text.to_line(Default::default(), super::Notation::Plain))
+        }
+        _ => None,
+    }
 }
 
 pub fn limit_name(limit: Limit) -> Text {

@@ -24,6 +24,7 @@ pub fn within<T>(budget: &Budget, task: impl FnOnce() -> T) -> Result<T, Failure
             Failure::limit(message!("limit-memory", megabytes = megabytes))
                 .with_hint(message!("try-memory"))
         }
+        Exhausted::Size => Failure::limit(message!("limit-too-large")),
         Exhausted::Interrupted => Failure::limit(message!("interrupted")),
     })
 }
@@ -43,7 +44,7 @@ pub fn printing_within<T>(budget: &Budget, task: impl FnOnce() -> T) -> Result<T
     budget.run(task).map_err(|reason| {
         Failure::limit(match reason {
             Exhausted::Time => message!("printing-out-of-time"),
-            Exhausted::Memory => message!("printing-out-of-memory"),
+            Exhausted::Memory | Exhausted::Size => message!("printing-out-of-memory"),
             Exhausted::Interrupted => message!("printing-interrupted"),
         })
     })

@@ -127,7 +127,7 @@ pub enum Block {
     /// A case tree or a formula's tree.
     Tree(Node),
     Board(Board),
-    Plot(Plot),
+    Plot(Box<Plot>),
     Derivation(Derivation),
 }
 

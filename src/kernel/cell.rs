@@ -58,17 +58,24 @@ impl Cell<'_> {
 /// The document's outputs, each in the forms that a front end may prefer. A plot is an output of
 /// its own, so that it can be had as SVG.
 fn outputs(document: &Document, language: Language) -> Vec<Value> {
-    let painter = Screen::plain(language).painter(document);
+    const SCREENFUL: usize = 4000;
+    let screen = Screen {
+        screenful: Some(SCREENFUL),
+        ..Screen::plain(language)
+    };
+    let painter = screen.painter(document);
+    let blocks: Vec<Block> = document
+        .blocks
+        .iter()
+        .flat_map(|block| painter.abridged(block.clone()))
+        .collect();
     let mut outputs = Vec::new();
     // A statement from a lesson or a loaded file is not in the cell, so it is shown.
     if document.origin.file.is_some() && document.input.is_some() {
         outputs.push(json!({"text/plain": painter.echo(document).trim_end()}));
     }
     let is_plot = |block: &Block| matches!(block, Block::Plot(_));
-    for blocks in document
-        .blocks
-        .chunk_by(|left, right| !is_plot(left) && !is_plot(right))
-    {
+    for blocks in blocks.chunk_by(|left, right| !is_plot(left) && !is_plot(right)) {
         let text = painter.blocks(blocks.iter().cloned());
         let mut output = json!({
             "text/plain": text.trim_end(),

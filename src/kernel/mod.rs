@@ -15,7 +15,8 @@ use serde_json::{Value, json};
 use wire::Message;
 
 use crate::algebra::budget::Interrupt;
-use crate::document::{Document, Failure, message};
+use crate::document::{Document, Failure, limits, message};
+use crate::render::terminal::Screen;
 use crate::session::{self, Host, Session, Settings, guard};
 use crate::syntax;
 
@@ -70,21 +71,22 @@ struct Kernel {
 impl Kernel {
     fn reply(&mut self, request: &Message, aborted: bool, link: &Link) -> Option<Value> {
         let code = request.content["code"].as_str().unwrap_or_default();
+        // Jupyter counts characters in the whole cell; the session counts bytes in one line.
+        let characters = request.content["cursor_pos"].as_u64().unwrap_or(u64::MAX) as usize;
+        let cursor = code
+            .char_indices()
+            .nth(characters)
+            .map_or(code.len(), |(index, _)| index);
         Some(match request.kind() {
             "kernel_info_request" => wire::information(),
             "execute_request" if aborted => json!({"status": "aborted"}),
             "execute_request" => self.execute(code, request, link),
-            "complete_request" => self.complete(
-                code,
-                request.content["cursor_pos"].as_u64().unwrap_or(u64::MAX) as usize,
-            ),
+            "complete_request" => self.complete(code, cursor),
             "is_complete_request" if syntax::is_incomplete(code, session::takes_mathematics) => {
                 json!({"status": "incomplete", "indent": "  "})
             }
             "is_complete_request" => json!({"status": "complete"}),
-            "inspect_request" => {
-                json!({"status": "ok", "found": false, "data": {}, "metadata": {}})
-            }
+            "inspect_request" => self.inspect(code, cursor),
             "history_request" => json!({"status": "ok", "history": []}),
             "comm_info_request" => json!({"status": "ok", "comms": {}}),
             _ => return None,
@@ -118,12 +120,28 @@ impl Kernel {
         reply
     }
 
-    /// Jupyter counts characters in the whole cell; the session counts bytes in one line.
-    fn complete(&self, code: &str, cursor: usize) -> Value {
-        let end = code
-            .char_indices()
-            .nth(cursor)
-            .map_or(code.len(), |(index, _)| index);
+    fn inspect(&self, code: &str, cursor: usize) -> Value {
+        const WIDTH: usize = 80;
+        let start = code[..cursor].rfind('\n').map_or(0, |index| index + 1);
+        let line = code[start..].lines().next().unwrap_or_default();
+        let settings = self.session.settings();
+        let describe = || {
+            let document = self.session.inspect(line, cursor - start)?;
+            let painter = Screen::plain(settings.language)
+                .with_width(WIDTH)
+                .painter(&document);
+            Some(painter.blocks(document.blocks.iter().cloned()))
+        };
+        self.interrupt.clear();
+        match limits::printing_within(&settings.budget(&self.interrupt), describe) {
+            Ok(Some(text)) => {
+                json!({"status": "ok", "found": true, "data": {"text/plain": text}, "metadata": {}})
+            }
+            _ => json!({"status": "ok", "found": false, "data": {}, "metadata": {}}),
+        }
+    }
+
+    fn complete(&self, code: &str, end: usize) -> Value {
         let line_start = code[..end].rfind('\n').map_or(0, |index| index + 1);
         let completion = self
             .session

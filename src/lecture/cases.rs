@@ -155,11 +155,11 @@ impl CaseTree {
                 }
                 [sign] => progress.signs.push(sign),
                 _ => {
-                    return Err(Halt::Ask(Question {
+                    return Err(Halt::Ask(Box::new(Question {
                         value: value.tidied(),
                         purpose: Purpose::Constant(value.clone()),
                         lineage: system::lineage(constant, &system.members),
-                    }));
+                    })));
                 }
             }
         }
@@ -170,7 +170,7 @@ impl CaseTree {
         let system = self.advance(progress, rows).map_err(|halt| match halt {
             Halt::Ask(question) => {
                 let answers = self.answers(&question, &progress.knowledge);
-                Obstacle::Ask(Box::new(question), answers)
+                Obstacle::Ask(question, answers)
             }
             Halt::TooLarge(size) => {
                 Obstacle::TooLarge(self.problem.inputs.measure(&progress.knowledge, size))

@@ -35,7 +35,7 @@ pub enum Size {
 }
 
 pub(super) enum Halt {
-    Ask(Question),
+    Ask(Box<Question>),
     TooLarge(Size),
 }
 
@@ -330,11 +330,11 @@ impl<'a> Saturation<'a> {
             .numerator()
             .leading_coefficient(self.inputs.var);
         match self.knowledge.doubtful_factor(&leading, self.inputs.var) {
-            Some(value) => Err(Halt::Ask(Question {
+            Some(value) => Err(Halt::Ask(Box::new(Question {
                 value,
                 purpose: purpose(member.polynomial.clone()),
                 lineage: system::lineage(member, &self.members),
-            })),
+            }))),
             None => Ok(()),
         }
     }

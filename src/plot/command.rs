@@ -13,7 +13,7 @@ use crate::document::{
     Block, CaseMap, Document, Failure, Math, Plot, answer, diagnostics, message,
 };
 use crate::logic::Formula;
-use crate::terms::Term;
+use crate::terms::{Operation, Term};
 
 /// What `:plot` alone draws.
 pub enum Last<'a> {
@@ -56,7 +56,7 @@ pub fn plot(argument: &Argument, last: Option<Last>) -> Result<Document, Failure
         (_, [] | [_]) => {
             let var = vars.first().copied().unwrap_or(Var::named("x"));
             let (plot, remarks) = graphs(&request.terms, var, roots(), given)?;
-            [vec![Block::Plot(plot)], remarks].concat()
+            [vec![Block::Plot(plot.into())], remarks].concat()
         }
         (_, [_, _]) => {
             let failure = message!("t-graph-variables", variables = answer::variables(&vars));
@@ -101,6 +101,12 @@ impl Request {
     fn read(argument: &Argument, part: Range<usize>) -> Result<Self, Failure> {
         let is_compound = |term: &Term| term.as_polynomial().is_none();
         Ok(match argument.written(part.clone())? {
+            Written::Terms(terms) if terms.iter().any(may_jump) => {
+                return Err(Failure::input(message!("t-graph-of-root")).at(argument.locate(part)));
+            }
+            Written::Comparison { left, right, .. } if may_jump(&left) || may_jump(&right) => {
+                Self::of(argument.subject(part)?)
+            }
             Written::Terms(terms) if terms.iter().any(is_compound) => Self {
                 subject: None,
                 terms,
@@ -168,8 +174,13 @@ impl Request {
             .clone()
             .unwrap_or_else(|| Math::Factored(body.clone().into()));
         set::add_line(&mut plot, &body, name, var);
-        Ok([blocks, vec![Block::Plot(plot)], remarks].concat())
+        Ok([blocks, vec![Block::Plot(plot.into())], remarks].concat())
     }
+}
+
+fn may_jump(term: &Term) -> bool {
+    matches!(term, Term::Compound(compound)
+        if matches!(compound.operation, Operation::Root { .. }) || compound.operands.iter().any(may_jump))
 }
 
 fn graphs(

@@ -269,8 +269,8 @@ fn evaluate(term: &Term, x: &Rational, bits: u64) -> Option<Rational> {
         Operation::Min => operands.min()?,
         Operation::Max => operands.max()?,
         Operation::Algebraic(number) => number.to_value().bounds(bits)[0].clone(),
-        // Only SMT-LIB has it, and that draws nothing.
-        Operation::Choice { .. } => return None,
+        // Only SMT-LIB has a choice, and an indexed root, which may jump, is drawn as a curve.
+        Operation::Choice { .. } | Operation::Root { .. } => return None,
     };
     budget::spend(size(&value).pow(2) + 20);
     Some(value)

@@ -45,7 +45,7 @@ pub fn draw(map: &CaseMap, given: Given) -> Result<Vec<Block>, Failure> {
     entries.append(&mut plot.legend);
     plot.legend = entries;
     let note = plot.plane.as_ref().and_then(set::rough_note);
-    Ok([Block::Plot(plot)].into_iter().chain(note).collect())
+    Ok([Block::Plot(plot.into())].into_iter().chain(note).collect())
 }
 
 /// A case of one parameter, which reads better so than as all that its branch assumed.

@@ -100,7 +100,7 @@ pub fn in_plane(
         line: None,
         legend,
     };
-    Ok([Block::Plot(plot)].into_iter().chain(note).collect())
+    Ok([Block::Plot(plot.into())].into_iter().chain(note).collect())
 }
 
 pub fn rough_note(plane: &Plane) -> Option<Block> {

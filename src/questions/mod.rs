@@ -8,9 +8,11 @@ mod expression;
 mod optimise;
 mod problem;
 mod solve;
+mod statistics;
 mod writer;
 
 pub use check::disagreement;
 pub use count::count;
 pub use optimise::{maximize, minimize, range};
 pub use solve::solve;
+pub use statistics::stats;

@@ -8,7 +8,7 @@ use super::help;
 use super::lessons;
 use super::settings::{SETTINGS, Setting};
 use super::workspace::Workspace;
-use crate::syntax::{self, Builtin, KEYWORDS, LAST_RESULT};
+use crate::syntax::{self, Builtin, Function, KEYWORDS, LAST_RESULT};
 
 pub struct Completion {
     /// Where the text that a candidate replaces begins.
@@ -66,6 +66,7 @@ impl Workspace {
                 let built_in = KEYWORDS
                     .into_iter()
                     .chain(Builtin::ALL.map(Builtin::name))
+                    .chain(Function::ALL.map(Function::name))
                     .filter(|_| !word.is_empty());
                 matching(before, word, names.chain(built_in))
             }
@@ -96,7 +97,7 @@ fn files(before: &str, typed: &str) -> Completion {
     );
     let folder = folder
         .strip_prefix("~/")
-        .and_then(|rest| Some(dirs::home_dir()?.join(rest)))
+        .and_then(|rest| Some(std::env::home_dir()?.join(rest)))
         .unwrap_or_else(|| Path::new(".").join(folder));
     let name = |entry: fs::DirEntry| {
         Some(entry.file_name().into_string().ok()? + if entry.path().is_dir() { "/" } else { "" })

@@ -11,8 +11,9 @@ use super::request::Next;
 use super::script::{Run, Source};
 use super::settings::Settings;
 use super::workspace::Workspace;
-use super::{commands, replay};
+use super::{commands, help, replay};
 use crate::algebra::budget::{self, Interrupt};
+use crate::argument::Words;
 use crate::document::Document;
 use crate::syntax::{self, Piece, PieceKind};
 
@@ -52,6 +53,27 @@ impl Session {
 
     pub fn complete(&self, line: &str, cursor: usize) -> Completion {
         self.workspace.complete(line, cursor)
+    }
+
+    /// The value of the name at the cursor, or else the help on that word or on the line's command.
+    pub fn inspect(&self, line: &str, cursor: usize) -> Option<Document> {
+        let is_letter = |c: char| c.is_alphanumeric() || c == '_';
+        let (before, after) = line.split_at_checked(cursor)?;
+        let start = before.trim_end_matches(is_letter).len();
+        let word = line[start..line.len() - after.trim_start_matches(is_letter).len()]
+            .trim_start_matches(|c: char| c.is_ascii_digit());
+        let help = |topic: &str| help::page(&Words::after(topic, 0, false), self.settings()).ok();
+        let command = syntax::command(line).filter(|(name, _)| !name.is_empty());
+        // A letter in a formula is no `:n` or `:b`.
+        let is_argument = !word.is_empty() && command.is_none_or(|(_, end)| cursor > end);
+        let value = || {
+            self.workspace
+                .names
+                .show(&Words::after(word, 0, false))
+                .ok()
+        };
+        let notion = || help(word).filter(|_| word.len() > 2);
+        (is_argument.then(|| value().or_else(notion)).flatten()).or_else(|| help(command?.0))
     }
 
     /// A presentation waits for `:resume`.

@@ -10,7 +10,7 @@ use super::script::{Run, Script};
 use super::settings::Settings;
 use super::workspace::Workspace;
 use super::{commands, dispatch, format};
-use crate::document::{Block, Document, Failure, Text, message};
+use crate::document::{Block, Document, Failure, Text, diagnostics, message};
 use crate::syntax::{self, Piece, PieceKind};
 
 /// A statement whose request has been carried out.
@@ -118,6 +118,9 @@ impl Workspace {
         } = outcome
             .and_then(|outcome| self.carry_out(outcome, run))
             .unwrap_or_else(|failure| Document::failed(failure).into());
+        notes.retain(|note| {
+            diagnostics::told_once(note).is_none_or(|words| self.told.insert(words))
+        });
         document.blocks.splice(..0, notes);
         let document = Arc::new(Document {
             input: Some(piece.text),

@@ -1,5 +1,6 @@
 //! All that statements change.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::host::Host;
@@ -24,6 +25,8 @@ pub struct Workspace {
     pub playing: Option<Playing>,
     pub journal: Journal,
     pub files: KnownFiles,
+    /// The notes that are given once, and have been.
+    pub told: BTreeSet<String>,
     pub interrupt: Interrupt,
 }
 
@@ -37,6 +40,7 @@ impl Workspace {
             playing: None,
             journal: Journal::default(),
             files: KnownFiles::default(),
+            told: BTreeSet::new(),
             interrupt,
         }
     }

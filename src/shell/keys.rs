@@ -16,6 +16,8 @@ pub enum Key {
     First,
     Last,
     All,
+    /// To the brief derivation of the same statement.
+    Brief,
     Stop,
     Escape,
     Interrupt,
@@ -45,6 +47,7 @@ impl Key {
                 ' ' | 'n' | 'т' => Self::Next,
                 'b' | 'и' => Self::Back,
                 'a' | 'ф' => Self::All,
+                's' | 'ы' => Self::Brief,
                 'q' | 'й' => Self::Stop,
                 ':' => Self::Command,
                 '.' => Self::Blank,

@@ -75,6 +75,16 @@ impl Pager {
             };
             let ending = match key {
                 _ if stepper.press(key) => continue,
+                Key::Brief if derivation.has_brief => {
+                    // The brief derivation takes the place of this one, and `_` means what it did.
+                    self.typed_ahead += if document.origin.file.is_none() {
+                        ":undo\n"
+                    } else {
+                        ""
+                    };
+                    self.ask_for_brief(document);
+                    return (Ending::Step(stepper.index), Key::Command);
+                }
                 Key::All => Ending::Rest(stepper.index),
                 Key::Next | Key::Stop | Key::Escape | Key::Interrupt | Key::Command => {
                     Ending::Step(stepper.index)
@@ -84,6 +94,11 @@ impl Pager {
             self.keep_typing(key, &mut keys);
             return (ending, key);
         }
+    }
+
+    pub fn ask_for_brief(&mut self, document: &Document) {
+        let statement = document.input.as_deref().unwrap_or_default();
+        self.typed_ahead += &format!(":set detail brief\n{statement}\n");
     }
 
     pub fn keep_typing(&mut self, key: Key, keys: &mut Keys) {

@@ -86,6 +86,14 @@ impl Stage {
                 keys.draw_window(&[]);
                 keys.read();
             }
+            if let (Key::Brief, Part::Steps(document, derivation)) = (key, &parts[reader.part])
+                && derivation.has_brief
+                && has_prompt
+            {
+                pager.ask_for_brief(document);
+                *place = reader.place();
+                return Move::Detour;
+            }
             let Some(movement) = reader
                 .press(key)
                 .filter(|movement| has_prompt || *movement != Move::Detour)

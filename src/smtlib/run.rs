@@ -161,7 +161,7 @@ impl Solver<'_> {
             self.record(FailureKind::Limit);
             let verdict = Verdict::Unknown(match exhausted {
                 Exhausted::Time => "timeout",
-                Exhausted::Memory => "memout",
+                Exhausted::Memory | Exhausted::Size => "memout",
                 Exhausted::Interrupted => "interrupted",
             });
             let work = budget::spent().saturating_sub(start);

@@ -5,20 +5,27 @@
 mod assignment;
 pub mod counting;
 mod covering;
+mod critical;
 pub mod decomposition;
 mod elimination;
 mod numeric;
 mod polish;
 mod portfolio;
+mod positivity;
 mod propagation;
+mod roots;
 mod shorten;
+mod statistics;
 #[cfg(test)]
 mod tests;
 mod univariate;
 mod witness;
 
 pub use assignment::{Assignment, sign_at, value_at};
+pub use statistics::{Effort, Method, with_efforts};
 pub use univariate::{Interval, SignChart, SolutionSet, equal_to, sign_chart};
+
+use statistics::counted;
 
 use crate::algebra::{Rational, Var, budget};
 use crate::logic::normal::{self, Nnf, Numbering};
@@ -59,7 +66,8 @@ fn with_normal_form<T>(formula: &Formula, task: impl FnOnce(&Numbering, Nnf) -> 
 pub fn eliminate(formula: &Formula) -> Formula {
     let solve = || {
         with_normal_form(formula, |numbering, normal| {
-            numbering.restore(&polish::polish(&portfolio::eliminate(&normal)))
+            let long = portfolio::eliminate(&normal);
+            numbering.restore(&counted(Method::Shortening, || polish::polish(&long)))
         })
     };
     if formula.has_quantifier() || formula.free_vars().len() <= 1 {
@@ -81,7 +89,7 @@ pub fn is_satisfiable(formula: &Formula) -> bool {
 /// Simple values of all the free variables that make `formula` true, checked by substitution.
 pub fn satisfy(formula: &Formula) -> Option<Assignment> {
     let assignment: Assignment = with_normal_form(formula, |numbering, normal| {
-        let found = witness::find(&normal)?;
+        let found = witness::find(&normal, portfolio::eliminate)?;
         let value = |number: usize| {
             found
                 .iter()
@@ -118,7 +126,8 @@ pub fn answer(question: &Formula) -> Answer {
     };
     let witness = match formula {
         Formula::Constant(truth) if free.is_empty() => {
-            budget::spare(effort, || leading_values(question, truth)).flatten()
+            let find = || budget::spare(effort, || leading_values(question, truth));
+            counted(Method::Witness, find).flatten()
         }
         _ => None,
     };

@@ -5,9 +5,12 @@
 
 use super::covering::{Arrangement, Order};
 use super::elimination::{Eliminator, Reach, Strategy};
+use super::positivity::{self, Prover};
 use super::shorten::shorten;
-use super::{numeric, propagation};
-use crate::algebra::budget::{self, Runner, attempt};
+use super::statistics::{Entrant, Method, race, tried};
+use super::{critical, numeric, propagation, roots, witness};
+use crate::algebra::Var;
+use crate::algebra::budget::{self, attempt};
 use crate::logic::normal::Nnf;
 
 pub const SUBSTITUTING: Strategy = Strategy {
@@ -16,15 +19,23 @@ pub const SUBSTITUTING: Strategy = Strategy {
     trials: 3,
     covers_early: 2,
     reductions: 100,
+    shortcuts: true,
     normalizes: true,
-    defers: false,
+    defers_from: usize::MAX,
     order: Order::DegreeSum,
     seed: 0,
 };
 pub const COVERING: Strategy = Strategy {
     reach: Reach::Nothing,
-    defers: true,
+    defers_from: 2,
     ..SUBSTITUTING
+};
+/// Only what leaves the problem as it was, but in fewer variables.
+const PREPARING: Strategy = Strategy {
+    covers_early: 0,
+    reductions: 0,
+    defers_from: 0,
+    ..COVERING
 };
 /// Between those two, and in other orders.
 const MIXED: [Strategy; 4] = [
@@ -51,11 +62,17 @@ const MIXED: [Strategy; 4] = [
 
 const HEAD_START: u64 = 1_000_000;
 /// The work for each mixed strategy.
-const SIDE_BET: u64 = 20_000_000;
+const MIXTURE: u64 = 20_000_000;
 /// The work for a restart, which grows by a quarter of this each time.
 const RESTART: u64 = 8_000_000;
 const PROPAGATION: u64 = 4_000_000;
 const NUMERIC_SEARCH: u64 = 200_000_000;
+/// The work for a case that a prover of inequalities leaves to the general methods.
+const LEFT_CASE: u64 = 5_000_000;
+const PROVERS: [(Method, Prover); 2] = [
+    (Method::Differences, Prover::Differences),
+    (Method::Charts, Prover::Charts),
+];
 
 /// Substitution with other choices. One early choice decides between a moment and for ever, so
 /// many short runs do better than one long one (Gomes, Selman and Kautz 1998).
@@ -91,45 +108,77 @@ pub fn eliminate(formula: &Nnf) -> Nnf {
     if !formula.has_quantifier() {
         return formula.clone();
     }
-    if let Some(result) = attempt(HEAD_START, || run(formula, SUBSTITUTING)).flatten() {
+    let formula = &roots::without_alternation(formula);
+    let try_for =
+        |work: u64, strategy: Strategy| attempt(work, || run(formula, strategy)).flatten();
+    if let Some(result) = tried(Method::Substitution, || try_for(HEAD_START, SUBSTITUTING)) {
         return result;
     }
     let search = Search::of(formula);
-    if let Some(result) = search.as_ref().and_then(Search::run_briefly) {
+    if let Some(result) = search
+        .as_ref()
+        .filter(|search| search.is_sentence)
+        .and_then(Search::run_briefly)
+    {
         return result;
     }
-    let try_for =
-        |work: u64, strategy: Strategy| attempt(work, || run(formula, strategy)).flatten();
-    let mut runners: Vec<Runner<Nnf>> = vec![
-        Box::new(|| run(formula, SUBSTITUTING)),
-        Box::new(|| run(formula, COVERING)),
-        Box::new(|| (1..).find_map(|seed| try_for(RESTART + seed * RESTART / 4, variation(seed)))),
-        Box::new(|| {
-            MIXED
-                .into_iter()
-                .find_map(|strategy| try_for(SIDE_BET, strategy))
-        }),
+    let restarts = || (1..).find_map(|seed| try_for(RESTART + seed * RESTART / 4, variation(seed)));
+    let mixtures = || MIXED.into_iter().find_map(|mixed| try_for(MIXTURE, mixed));
+    let mut entrants: Vec<Entrant<Nnf>> = vec![
+        (
+            Method::Substitution,
+            Box::new(|| run(formula, SUBSTITUTING)),
+        ),
+        (Method::Covering, Box::new(|| run(formula, COVERING))),
+        (Method::Restarts, Box::new(restarts)),
+        (Method::Mixtures, Box::new(mixtures)),
     ];
-    if let Some(search) = search {
-        runners.push(Box::new(move || {
-            attempt(NUMERIC_SEARCH, || search.run(PROPAGATION)).flatten()
-        }));
+    if let Some(search) = &search {
+        if search.is_sentence {
+            entrants.push((
+                Method::Intervals,
+                Box::new(|| search.by_intervals(PROPAGATION)),
+            ));
+            entrants.push((
+                Method::Descent,
+                Box::new(|| search.by_descent(NUMERIC_SEARCH)),
+            ));
+        }
+        for (method, prover) in PROVERS {
+            entrants.push((method, Box::new(move || search.by_prover(prover, u64::MAX))));
+        }
     }
-    budget::race(runners).unwrap_or_else(|| budget::too_large())
+    entrants.push((
+        Method::CriticalValues,
+        Box::new(|| by_critical_values(formula)),
+    ));
+    race(entrants).unwrap_or_else(|| budget::too_large())
 }
 
-/// A sentence with only one kind of quantifier: the question whether `matrix` has a solution.
+/// An equivalent without quantifiers, if `formula` has one free variable and the right shape.
+pub fn by_critical_values(formula: &Nnf) -> Option<Nnf> {
+    let free: Vec<Var> = formula.free_vars().into_iter().collect();
+    let [parameter] = free[..] else {
+        return None;
+    };
+    let services = critical::Services {
+        eliminate: &eliminate,
+        solve: &|formula| witness::find(formula, eliminate),
+    };
+    critical::eliminate(&Eliminator::run(formula, PREPARING), parameter, &services)
+}
+
+/// A formula with only one kind of quantifier: the question whether `matrix` has a solution.
 struct Search {
     matrix: Arrangement,
     /// The sentence's truth if it has.
     if_solvable: bool,
+    /// Unless the formula is a sentence, a solution tells only of one value of its free variables.
+    is_sentence: bool,
 }
 
 impl Search {
     fn of(sentence: &Nnf) -> Option<Search> {
-        if !sentence.free_vars().is_empty() {
-            return None;
-        }
         [true, false].into_iter().find_map(|if_solvable| {
             let matrix = sentence.signed(if_solvable).without_existentials(
                 true,
@@ -139,6 +188,7 @@ impl Search {
             (!matrix.has_quantifier()).then(|| Search {
                 matrix: Arrangement::new(&matrix, Order::AsNumbered),
                 if_solvable,
+                is_sentence: sentence.free_vars().is_empty(),
             })
         })
     }
@@ -146,18 +196,36 @@ impl Search {
     /// The more variables there are, the less the complete methods can do, and the longer they wait.
     fn run_briefly(&self) -> Option<Nnf> {
         let vars = self.matrix.free.len().min(100) as u64;
-        attempt(HEAD_START / 2 + HEAD_START * vars * vars / 200, || {
-            self.run(HEAD_START / 8)
-        })
-        .flatten()
+        let descent = HEAD_START * 3 / 8 + HEAD_START * vars * vars / 200;
+        let prove = |(method, prover)| tried(method, || self.by_prover(prover, HEAD_START));
+        tried(Method::Intervals, || self.by_intervals(HEAD_START / 8))
+            .or_else(|| tried(Method::Descent, || self.by_descent(descent)))
+            .or_else(|| PROVERS.into_iter().find_map(prove))
     }
 
-    /// The cheap, incomplete methods: intervals to refute, for so much `work`, then descent to satisfy.
-    fn run(&self, work: u64) -> Option<Nnf> {
-        let (matrix, vars) = (&self.matrix.formula, self.matrix.free.len());
-        if attempt(work, || propagation::refutes(matrix, vars)) == Some(true) {
-            return Some(Nnf::Constant(!self.if_solvable));
-        }
-        numeric::search(matrix, vars).map(|_| Nnf::Constant(self.if_solvable))
+    /// The sentence's truth, if `work` is enough for `shows` to show that there is no solution.
+    fn refuted(&self, work: u64, shows: impl FnOnce(&Nnf) -> bool) -> Option<Nnf> {
+        attempt(work, || shows(&self.matrix.formula))?.then_some(Nnf::Constant(!self.if_solvable))
+    }
+
+    fn by_intervals(&self, work: u64) -> Option<Nnf> {
+        self.refuted(work, |matrix| {
+            propagation::refutes(matrix, self.matrix.free.len())
+        })
+    }
+
+    fn by_prover(&self, prover: Prover, work: u64) -> Option<Nnf> {
+        let by_substitution = |case: &Nnf| {
+            let decide = || run(&case.existential_closure(), SUBSTITUTING);
+            attempt(LEFT_CASE, decide).flatten() == Some(Nnf::FALSE)
+        };
+        self.refuted(work, |matrix| {
+            positivity::refutes(matrix, prover, &by_substitution)
+        })
+    }
+
+    fn by_descent(&self, work: u64) -> Option<Nnf> {
+        let search = || numeric::search(&self.matrix.formula, self.matrix.free.len());
+        attempt(work, search)?.map(|_| Nnf::Constant(self.if_solvable))
     }
 }

@@ -180,7 +180,7 @@ fn incomplete_methods_never_contradict_the_covering() {
                 found += 1;
             }
             assert_eq!(
-                witness::by_projection(&normal, 2).is_some(),
+                witness::by_projection(&normal, 2, portfolio::eliminate).is_some(),
                 satisfiable,
                 "{formula:?}"
             );

@@ -1,7 +1,7 @@
 //! Points that satisfy a formula.
 
 use super::covering::{Arrangement, Node, Order, find_point};
-use super::{numeric, portfolio, univariate};
+use super::{numeric, univariate};
 use crate::algebra::budget::{self, Runner, attempt};
 use crate::algebra::{Point, RealAlgebraic, Var};
 use crate::logic::Quantifier;
@@ -10,10 +10,13 @@ use crate::logic::normal::{Nnf, Signs};
 /// A covering finds the simplest points, so it goes first for this much work.
 const HEAD_START: u64 = 1_500_000;
 
+/// Gives an equivalent formula without quantifiers.
+type Eliminate = fn(&Nnf) -> Nnf;
+
 type Values = Vec<RealAlgebraic>;
 
 /// Values of the free variables at which `formula` holds.
-pub fn find(formula: &Nnf) -> Option<Vec<(Var, RealAlgebraic)>> {
+pub fn find(formula: &Nnf, eliminate: Eliminate) -> Option<Vec<(Var, RealAlgebraic)>> {
     let arranged =
         [Order::AsNumbered, Order::DegreeSum].map(|order| Arrangement::new(formula, order));
     let named = |arrangement: &Arrangement, values: Option<Values>| {
@@ -40,7 +43,12 @@ pub fn find(formula: &Nnf) -> Option<Vec<(Var, RealAlgebraic)>> {
     };
     let runners: Vec<Runner<_>> = vec![
         Box::new(|| Some(by_covering(arrangement))),
-        Box::new(|| Some(named(arrangement, by_projection(formula, free.len())))),
+        Box::new(|| {
+            Some(named(
+                arrangement,
+                by_projection(formula, free.len(), eliminate),
+            ))
+        }),
         Box::new(|| {
             if formula.has_quantifier() {
                 None
@@ -63,7 +71,7 @@ fn coordinates(point: &Point, vars: usize) -> Values {
 }
 
 /// Chooses one coordinate at a time, from the values that elimination shows can be completed.
-pub(super) fn by_projection(formula: &Nnf, vars: usize) -> Option<Values> {
+pub(super) fn by_projection(formula: &Nnf, vars: usize, eliminate: Eliminate) -> Option<Values> {
     let (mut formula, mut values) = (formula.clone(), Vec::new());
     for var in (0..vars).map(Var::numbered) {
         let others: Vec<Var> = formula
@@ -71,8 +79,7 @@ pub(super) fn by_projection(formula: &Nnf, vars: usize) -> Option<Values> {
             .into_iter()
             .filter(|&other| other != var)
             .collect();
-        let shadow =
-            portfolio::eliminate(&Nnf::block(Quantifier::Exists, &others, formula.clone()));
+        let shadow = eliminate(&Nnf::block(Quantifier::Exists, &others, formula.clone()));
         let point = find_point(&Node::new(&shadow.rename(|_| Var::numbered(0))), 1)?;
         let value = coordinates(&point, 1).swap_remove(0);
         formula = match value.as_rational() {

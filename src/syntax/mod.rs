@@ -20,8 +20,8 @@ pub use decode::{DecodeError, Lines, read_file};
 pub use error::{Category, Error, Problem, Remark, Span};
 pub use highlight::{Class, highlight};
 pub use lexis::{
-    Binder, Bracket, Builtin, Connective, KEYWORDS, SetOperator, Sort, canonical, is_blank,
-    is_italic, is_outside_theory, is_reserved, needs_format_2, plain_name,
+    Binder, Bracket, Builtin, Connective, Function, KEYWORDS, SetOperator, Sort, canonical,
+    is_blank, is_italic, is_outside_theory, is_reserved, needs_format_2, plain_name,
 };
 pub use meaning::words::is_variable;
 pub use meaning::{

@@ -65,6 +65,18 @@ pub const COMMANDS: &[Command] = &[
         details: || message!("help-range-more"),
         example: ":range x/(x^2 + 1)",
     },
+    Command {
+        name: "stats",
+        aliases: &[],
+        usage: "F",
+        takes: Takes::Mathematics(Quantifiers::Kept),
+        bare: Bare::Refused,
+        record: Record::Change,
+        action: Action::Show(|context| questions::stats(context.argument)),
+        summary: || message!("help-stats"),
+        details: || message!("help-stats-more"),
+        example: ":stats forall x: x^2 + px + q > 0",
+    },
 ];
 
 const OBJECTIVE: &str = "T [for x] [subject to F]";

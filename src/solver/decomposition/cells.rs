@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use num_traits::ToPrimitive;
-
 use crate::algebra::{Poly, RealAlgebraic, Value};
 use crate::logic::normal::Factor;
 use crate::solver::covering::Sample;
@@ -45,11 +43,6 @@ impl Cell {
     /// [`Self::value`] with its minimal polynomial, which costs resultants.
     pub fn number(&self) -> RealAlgebraic {
         last_number(&self.sample)
-    }
-
-    /// [`Self::value`], for drawing.
-    pub fn approximate(&self) -> f64 {
-        self.value().bounds(80)[0].to_f64().unwrap_or_default()
     }
 
     /// Whether the formula is false at every point over this cell.

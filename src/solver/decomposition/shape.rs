@@ -24,6 +24,10 @@ pub struct Piece {
 }
 
 #[derive(Clone, PartialEq)]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "intervals are as common as points"
+)]
 pub enum Span {
     Point(Section),
     Interval(Bound<Section>, Bound<Section>),

@@ -1,52 +1,25 @@
 //! Removing quantifiers by rewriting, the cheapest step first: scopes are narrowed, equations are
 //! solved, and test points are substituted. What no step reaches goes to a covering.
 
+mod ends;
 mod moves;
+mod quadratic;
 mod reduction;
+mod strategy;
 mod substitution;
 mod symmetry;
 mod test_points;
 
 use std::collections::BTreeSet;
 
-use super::covering::{Arrangement, Node, Order, find_point};
+use super::covering::{Arrangement, Node, find_point};
 use super::shorten::shorten;
 use crate::algebra::Var;
 use crate::algebra::budget::attempt;
 use crate::logic::Quantifier;
 use crate::logic::normal::{Context, Junction, Nnf};
 use moves::Problem;
-
-/// Which roots are substituted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reach {
-    /// Only those of equations that need no cases.
-    Nothing,
-    /// Only those of linear equations.
-    Equations,
-    Linear,
-    Quadratic,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Strategy {
-    pub reach: Reach,
-    /// Whether disjunctions are multiplied out before equations with parameters are solved.
-    pub splits_first: bool,
-    /// How many substitutions are tried out before one is chosen.
-    pub trials: usize,
-    /// A subproblem in at most this many variables goes to a covering before any branching, for a while.
-    pub covers_early: usize,
-    /// How often, on one branch, equations may be subtracted from other polynomials.
-    pub reductions: usize,
-    /// Whether a symmetry may fix a variable.
-    pub normalizes: bool,
-    /// Whether a subproblem out of reach keeps its quantifiers if it has two or more parameters.
-    pub defers: bool,
-    pub order: Order,
-    /// Each value but zero breaks near ties between substitutions in its own way.
-    pub seed: u64,
-}
+pub use strategy::{Reach, Strategy};
 
 /// The work for a covering that is only one of the ways to go on.
 const EARLY_COVERING: u64 = 2_000_000;
@@ -173,6 +146,17 @@ impl Eliminator {
         if let Some(solved) = problem.solve_plain_equation(&mut self.context) {
             return self.exists(vars, &solved);
         }
+        if self.strategy.shortcuts
+            && let Some(result) = quadratic::eliminate(vars, body)
+        {
+            return result;
+        }
+        if self.strategy.shortcuts
+            && !body.has_quantifier()
+            && let Some(settled) = ends::settle(vars, body, &mut self.context)
+        {
+            return self.exists(vars, &settled);
+        }
         if self.strategy.normalizes
             && let Some(cases) = symmetry::normalize(vars, body)
         {
@@ -224,7 +208,7 @@ impl Eliminator {
 
     fn out_of_reach(&self, vars: &[Var], body: &Nnf) -> Nnf {
         let whole = Nnf::block(Quantifier::Exists, vars, body.clone());
-        if self.strategy.defers && whole.free_vars().len() > 1 {
+        if whole.free_vars().len() >= self.strategy.defers_from {
             whole
         } else {
             self.cover_within(u64::MAX, &whole, usize::MAX)

@@ -2,9 +2,9 @@
 
 use num_integer::Integer;
 
+use super::strategy::{Reach, Strategy};
 use super::substitution::vanishes_identically;
 use super::test_points::TestPoints;
-use super::{Reach, Strategy};
 use crate::algebra::budget::{attempt, spend};
 use crate::algebra::{Monomial, Poly, Random, Sign, Var};
 use crate::logic::normal::{Context, Factor, Junction, Literal, Nnf, Product, Signs};

@@ -1,6 +1,6 @@
 //! "Without loss of generality": fixing a variable by a symmetry (after Iwane and Anai 2017).
 //!
-//! If moving or stretching the bound variables changes the sign of no polynomial, a solution can
+//! If moving, turning or stretching the bound variables changes the sign of no polynomial, a solution can
 //! be carried to one in which some variable is 0, or else 1 or −1.
 
 use std::collections::BTreeMap;
@@ -9,8 +9,8 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use crate::algebra::budget::spend;
-use crate::algebra::{Monomial, Rational, Var, integer};
-use crate::logic::normal::{Factor, Nnf};
+use crate::algebra::{Monomial, Poly, Rational, Var, integer};
+use crate::logic::normal::{Factor, Nnf, Signs};
 
 /// Larger systems cost more than a symmetry saves.
 const MOST_VARS: usize = 40;
@@ -51,6 +51,10 @@ pub(super) fn normalize(vars: &[Var], body: &Nnf) -> Option<Vec<Nnf>> {
     )) {
         return Some(vec![fixed(var, 0)]);
     }
+    if let Some([zero, radius]) = plane_of_rotation(vars, &factors) {
+        let half_line = Nnf::atom(&Poly::var(radius), Signs::GE);
+        return Some(vec![Nnf::and([fixed(zero, 0), half_line])]);
+    }
     let var = heaviest(movable(
         &moved,
         factors
@@ -62,19 +66,65 @@ pub(super) fn normalize(vars: &[Var], body: &Nnf) -> Option<Vec<Nnf>> {
 
 /// The conditions on a direction along which `factor` is constant: `Σ tᵢ·∂f/∂xᵢ = 0`.
 fn translation_rows(factor: &Factor, moved: &[Var]) -> impl Iterator<Item = Vec<BigInt>> + use<> {
+    let slope = |&var: &Var| match factor.contains(var) {
+        true => factor.poly().derivative(var),
+        false => Poly::zero(),
+    };
+    vanishing_sum(moved.iter().map(slope).collect())
+}
+
+/// The conditions on numbers for which the combination of `polys` is zero.
+fn vanishing_sum(polys: Vec<Poly>) -> impl Iterator<Item = Vec<BigInt>> {
     let mut rows: BTreeMap<Monomial, Vec<BigInt>> = BTreeMap::new();
-    for (column, &var) in moved
-        .iter()
-        .enumerate()
-        .filter(|(_, var)| factor.contains(**var))
-    {
-        for (monomial, number) in factor.poly().derivative(var).terms() {
-            spend(10 + moved.len());
+    for (column, poly) in polys.iter().enumerate() {
+        for (monomial, number) in poly.terms() {
+            spend(10 + polys.len());
             rows.entry(monomial.clone())
-                .or_insert_with(|| vec![BigInt::zero(); moved.len()])[column] = number.clone();
+                .or_insert_with(|| vec![BigInt::zero(); polys.len()])[column] = number.clone();
         }
     }
     rows.into_values()
+}
+
+/// Two of `vars` whose plane is turned in itself by a rotation that keeps every factor.
+fn plane_of_rotation(vars: &[Var], factors: &[&Factor]) -> Option<[Var; 2]> {
+    // A quarter turn exchanges the two, and a factor that is linear in them is no length.
+    let could_turn = |&[x, y]: &[Var; 2]| {
+        spend(1 + factors.len() / 2);
+        factors
+            .iter()
+            .all(|factor| factor.degree(x) == factor.degree(y))
+            && factors.iter().any(|factor| factor.degree(x) > 1)
+    };
+    let pairs = (0..vars.len()).flat_map(|j| (0..j).map(move |i| [vars[i], vars[j]]));
+    let planes: Vec<[Var; 2]> = pairs.filter(could_turn).collect();
+    let turned = |planes: &[[Var; 2]]| {
+        let rows = factors.iter().flat_map(|f| rotation_rows(f, planes));
+        movable(planes, rows)
+    };
+    if planes.is_empty() || planes.len() > MOST_VARS {
+        return None;
+    }
+    let planes = turned(&planes);
+    planes.iter().copied().find(|plane| {
+        let is_apart =
+            |other: &&[Var; 2]| *other == plane || !other.iter().any(|v| plane.contains(v));
+        let others: Vec<[Var; 2]> = planes.iter().filter(is_apart).copied().collect();
+        turned(&others).contains(plane)
+    })
+}
+
+/// The conditions on speeds in the `planes` at which `factor` is constant: `Σ t·(y·∂f/∂x − x·∂f/∂y) = 0`.
+fn rotation_rows(
+    factor: &Factor,
+    planes: &[[Var; 2]],
+) -> impl Iterator<Item = Vec<BigInt>> + use<> {
+    let along = |x: Var, y: Var| &factor.poly().derivative(x) * &Poly::var(y);
+    let change = |&[x, y]: &[Var; 2]| match factor.contains(x) {
+        true => &along(x, y) - &along(y, x),
+        false => Poly::zero(),
+    };
+    vanishing_sum(planes.iter().map(change).collect())
 }
 
 /// The conditions on weights for which `factor` is homogeneous: all its terms weigh the same.
@@ -96,7 +146,7 @@ fn scaling_rows<'a>(
 }
 
 /// The variables that are not zero in some solution of a homogeneous linear system.
-fn movable(vars: &[Var], rows: impl Iterator<Item = Vec<BigInt>>) -> Vec<Var> {
+fn movable<T: Copy>(vars: &[T], rows: impl Iterator<Item = Vec<BigInt>>) -> Vec<T> {
     let cancel = |row: &mut Vec<BigInt>, (pivot, by): &(usize, Vec<BigInt>)| {
         if !row[*pivot].is_zero() {
             spend(8 * row.len());

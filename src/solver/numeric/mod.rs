@@ -28,6 +28,12 @@ const MARGINS: [(f64, f64); 5] = [
     (1e-3, 0.0),
 ];
 const SPREADS: [f64; 4] = [1.0, 1.0, 4.0, 30.0];
+/// One start in so many is a point of zeros and ones, with this margin.
+const SYMMETRIC: usize = 7;
+const NARROW: (f64, f64) = (1e-9, 0.0);
+const TOLERANCES: [f64; 6] = [0.5, 0.1, 1e-2, 1e-3, 1e-5, 1e-8];
+/// Rounding in turn takes a descent for each variable, which is too slow for this many.
+const MOST_IN_TURN: usize = 30;
 /// The work for proving one guess.
 const PROOF: u64 = 3_000_000;
 
@@ -38,32 +44,78 @@ pub fn search(formula: &Nnf, vars: usize) -> Option<Point> {
     }
     let (goal, mut random) = (Goal::new(formula), Random::new(0));
     (0..STARTS).find_map(|round| {
-        let start: Vec<f64> = (0..vars)
-            .map(|_| random.unit() * SPREADS[round % SPREADS.len()])
-            .collect();
-        let (strict, weak) = MARGINS[round % MARGINS.len()];
+        // Inequalities are tightest where variables are equal or zero, and leave little room there.
+        let is_symmetric = round % SYMMETRIC == 1;
+        let zeros = round / SYMMETRIC;
+        let start = |i: usize| match is_symmetric {
+            true => f64::from(zeros >> i.min(63) & 1 == 0),
+            false => random.unit() * SPREADS[round % SPREADS.len()],
+        };
+        let (strict, weak) = if is_symmetric {
+            NARROW
+        } else {
+            MARGINS[round % MARGINS.len()]
+        };
         let margin = Margin { strict, weak };
-        let guess = goal.descend(start, margin, &vec![true; vars])?;
-        let solved = goal.pivots(&guess, margin);
-        [0.5, 0.1, 1e-2, 1e-3, 1e-5, 1e-8]
-            .into_iter()
-            .find_map(|tolerance| {
-                let rounded: Vec<Rational> = guess
-                    .iter()
-                    .map(|&x| near(x, tolerance))
-                    .collect::<Option<_>>()?;
-                let start = (0..vars).map(|i| {
-                    if solved[i] {
-                        Some(guess[i])
-                    } else {
-                        rounded[i].to_f64()
-                    }
-                });
-                let adjusted =
-                    goal.descend(start.collect::<Option<_>>()?, Margin::default(), &solved)?;
-                attempt(PROOF, || prove(formula, &rounded, &adjusted, &solved)).flatten()
-            })
+        let guess = goal.descend((0..vars).map(start).collect(), margin, &vec![true; vars])?;
+        let together = || rounded_together(formula, &goal, &guess, margin);
+        let in_turn = || rounded_in_turn(formula, &goal, guess.clone(), margin);
+        match vars {
+            MOST_IN_TURN.. => together(),
+            _ if is_symmetric => in_turn(),
+            _ => together().or_else(in_turn),
+        }
     })
+}
+
+/// Rounds all the variables but one for each equation.
+fn rounded_together(formula: &Nnf, goal: &Goal, guess: &[f64], margin: Margin) -> Option<Point> {
+    let solved = goal.pivots(guess, margin);
+    TOLERANCES.into_iter().find_map(|tolerance| {
+        let rounded: Vec<Rational> = guess
+            .iter()
+            .map(|&x| near(x, tolerance))
+            .collect::<Option<_>>()?;
+        let start = (0..guess.len()).map(|i| match solved[i] {
+            true => Some(guess[i]),
+            false => rounded[i].to_f64(),
+        });
+        let adjusted = goal.descend(start.collect::<Option<_>>()?, Margin::default(), &solved)?;
+        attempt(PROOF, || prove(formula, &rounded, &adjusted, &solved)).flatten()
+    })
+}
+
+/// Rounds one variable at a time, and lets the others make up for it. That finds the simple
+/// points of a system whose equations are singular, or would be hard to solve.
+fn rounded_in_turn(
+    formula: &Nnf,
+    goal: &Goal,
+    mut guess: Vec<f64>,
+    margin: Margin,
+) -> Option<Point> {
+    let (mut rounded, mut solved) = (
+        vec![Rational::default(); guess.len()],
+        vec![true; guess.len()],
+    );
+    let margin = Margin {
+        strict: margin.strict / 2.0,
+        weak: 0.0,
+    };
+    for tolerance in TOLERANCES.into_iter().take(4) {
+        for i in 0..guess.len() {
+            if !solved[i] {
+                continue;
+            }
+            rounded[i] = near(guess[i], tolerance)?;
+            let mut start = guess.clone();
+            (start[i], solved[i]) = (rounded[i].to_f64()?, false);
+            match goal.descend(start, margin, &solved) {
+                Some(adjusted) => guess = adjusted,
+                None => solved[i] = true,
+            }
+        }
+    }
+    attempt(PROOF, || prove(formula, &rounded, &guess, &solved)).flatten()
 }
 
 /// The simplest rational within `tolerance` of `x`.

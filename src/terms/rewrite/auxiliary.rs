@@ -34,42 +34,68 @@ pub struct Isolated {
 /// Each case or squaring doubles the formula. Past this many doublings, quantifiers are shorter.
 const MOST_DOUBLINGS: usize = 8;
 
+/// Squaring this many roots, with so many roots and variables together, gives degrees that are
+/// worse for the solver than a name for each root.
+const NAMED_ROOTS: usize = 3;
+const NAMED_ROOTS_AND_VARS: usize = 6;
+/// Beside named roots, at most this many choices are made by cases.
+const MOST_CASES: usize = 5;
+
 /// An equivalent of `formula` without the numbered variables that `auxiliaries` define.
 pub fn remove(mut formula: Formula, auxiliaries: &[Auxiliary]) -> Result<Formula, Refusal> {
     Limit::Nesting.check(auxiliaries.len())?;
-    let doublings = |auxiliary: &Auxiliary| {
-        if matches!(auxiliary, Auxiliary::Radical { .. }) {
-            2
-        } else {
-            1
-        }
+    let is_root = |auxiliary: &Auxiliary| matches!(auxiliary, Auxiliary::Radical { .. });
+    let roots = auxiliaries.iter().filter(|a| is_root(a)).count();
+    let names_roots = roots >= NAMED_ROOTS && {
+        let vars = named_vars(&formula, auxiliaries);
+        vars > 1 && roots + vars >= NAMED_ROOTS_AND_VARS
     };
-    let is_small = auxiliaries.iter().map(doublings).sum::<usize>() <= MOST_DOUBLINGS;
-    let mut quantified = Vec::new();
+    let is_small = match names_roots {
+        true => auxiliaries.len() - roots <= MOST_CASES,
+        false => auxiliaries.len() + roots <= MOST_DOUBLINGS,
+    };
+    let (mut quantified, mut definitions) = (Vec::new(), Formula::TRUE);
     for (number, auxiliary) in auxiliaries.iter().enumerate().rev() {
         let var = Var::numbered(number);
-        if !formula
-            .atoms()
-            .iter()
-            .any(|atom| atom.poly.numerator().contains(var))
-        {
+        let has_var = |formula: &Formula| {
+            let mut atoms = formula.atoms().into_iter();
+            atoms.any(|atom| atom.poly.numerator().contains(var))
+        };
+        let is_in_definitions = has_var(&definitions);
+        if !is_in_definitions && !has_var(&formula) {
             continue;
         }
-        formula = match is_small
-            .then(|| auxiliary.eliminate(&formula, var))
-            .transpose()?
-            .flatten()
-        {
-            Some(eliminated) => eliminated,
+        let is_eliminated = is_small && !(names_roots && is_root(auxiliary));
+        // Definitions stay outside the cases that do not concern them.
+        if is_eliminated && is_in_definitions {
+            formula = all([std::mem::replace(&mut definitions, Formula::TRUE), formula]);
+        }
+        let eliminated = is_eliminated.then(|| auxiliary.eliminate(&formula, var));
+        match eliminated.transpose()?.flatten() {
+            Some(eliminated) => formula = eliminated,
             None => {
                 quantified.push(var);
-                all([auxiliary.definition(var)?, formula])
+                definitions = all([auxiliary.definition(var)?, definitions]);
             }
-        };
+        }
         Size::of(&formula)?;
     }
+    let formula = all([definitions, formula]);
+    Size::of(&formula)?;
     quantified.reverse();
     bind(&formula, &quantified)
+}
+
+/// How many of the user's variables are in `formula` or under a root.
+fn named_vars(formula: &Formula, auxiliaries: &[Auxiliary]) -> usize {
+    let radicands = auxiliaries.iter().filter_map(|auxiliary| match auxiliary {
+        Auxiliary::Radical { radicand, .. } => Some(radicand),
+        Auxiliary::Choice { .. } | Auxiliary::Algebraic(_) => None,
+    });
+    let polynomials = formula.atoms().into_iter().map(|atom| &atom.poly);
+    let vars = polynomials.chain(radicands).flat_map(QPoly::vars);
+    let named = vars.filter(|var| var.number() >= auxiliaries.len());
+    named.collect::<FxHashSet<Var>>().len()
 }
 
 /// Quantifies the numbered variables under names that the formula does not use.

@@ -1,0 +1,37 @@
+//! `:stats`: how the solver came to an answer.
+
+use crate::argument::Argument;
+use crate::document::{Block, Document, Failure, Text, answer, message};
+use crate::solver::{self, Effort, Method};
+
+pub fn stats(argument: &Argument) -> Result<Document, Failure> {
+    let (formula, _) = argument.formula(0..argument.text().len())?;
+    let (found, efforts) = solver::with_efforts(|| solver::answer(&formula));
+    let mut document = answer::present(&found);
+    document.push(match efforts.is_empty() {
+        true => Block::Paragraph(message!("stats-simplified")),
+        false => Block::List(efforts.iter().map(row).collect()),
+    });
+    Ok(document)
+}
+
+fn row(effort: &Effort) -> (Text, Text) {
+    let name = match effort.method {
+        Method::Substitution => message!("method-substitution"),
+        Method::Covering => message!("method-covering"),
+        Method::Restarts => message!("method-restarts"),
+        Method::Mixtures => message!("method-mixtures"),
+        Method::Intervals => message!("method-intervals"),
+        Method::Descent => message!("method-descent"),
+        Method::Differences => message!("method-differences"),
+        Method::Charts => message!("method-charts"),
+        Method::CriticalValues => message!("method-critical-values"),
+        Method::Shortening => message!("method-shortening"),
+        Method::Witness => message!("method-witness"),
+    };
+    let work = effort.work.div_ceil(1000).to_string();
+    match effort.answered {
+        true => (name, message!("stats-answered", work = work)),
+        false => (name, message!("stats-work", work = work)),
+    }
+}
