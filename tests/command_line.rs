@@ -238,3 +238,19 @@ fn the_kernel_is_installed_where_jupyter_looks() {
     assert_eq!(specification["argv"][2], "{connection_file}");
     assert!(fs::exists(specification["argv"][0].as_str().unwrap()).unwrap());
 }
+
+#[test]
+fn completions_and_the_man_page_name_the_options() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(
+            common::run(&["--completions", shell], "")
+                .success()
+                .contains("install-kernel")
+        );
+    }
+    let page = common::run(&["--man", "--language", "ru"], "").success();
+    assert!(
+        page.contains(".TH tarski 1") && page.contains("timeout") && page.contains("инструкци"),
+        "{page}"
+    );
+}

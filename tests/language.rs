@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{json, run, text};
+use common::{Dice, assert_true, json, run, text};
 
 /// Each `typed ⟼ plain` line must mean the same on both sides, after `prelude`.
 #[track_caller]
@@ -243,7 +243,7 @@ fn answers_are_intervals_and_witnesses() {
     let expected = [
         "x ∈ (−∞, −√3) ∪ (0, √3)",
         "x ∈ {(1 − √5)/2, (1 + √5)/2}",
-        "x = root(x³ − 2, 1) ≈ 1.25992",
+        "x = ∛2 ≈ 1.25992",
         "false: fails at x = 0",
         "false",
     ];
@@ -272,7 +272,7 @@ fn teaching_commands_show_the_rewriting_first() {
 
 #[test]
 fn every_example_in_the_help_runs() {
-    let overview = text(":help");
+    let overview = text(":help commands");
     let listed = overview
         .lines()
         .filter_map(|line| line.trim().strip_prefix(':'))
@@ -291,5 +291,171 @@ fn every_example_in_the_help_runs() {
         let help = text(&format!(":help {topic}"));
         let (_, example) = help.split_once("Try:").unwrap();
         common::run_in(tempfile::tempdir().unwrap().path(), &[], example).success();
+    }
+}
+
+#[test]
+fn counting_quantifiers_in_every_notation() {
+    assert_same(
+        "",
+        r"exists unique x: x^2 = a              ⟼ a = 0
+         there exists a unique x such that x^2 = a ⟼ a = 0
+         существует единственный x: x^2 = a    ⟼ a = 0
+         exists unique: unique^2 = a           ⟼ a >= 0
+         exists unique x: x^2 + 1 = unique + a ⟼ true
+         exists exactly 2 x: x^2 = a           ⟼ a > 0
+         существует ровно два x: x^2 = a       ⟼ a > 0
+         существует не более 1 x: x^2 = a      ⟼ a <= 0
+         exists at least 2 t: at^2 = 1         ⟼ a > 0
+         exists more than 2 x: x^3 - 3x = a    ⟼ a^2 < 4
+         ∃≥3 x: x^3 - 3x = a                   ⟼ a^2 < 4
+         \exists^{\le 1} x: x^2 = a            ⟼ a <= 0
+         ∃!(x, y) (x^2 + y^2 = a)              ⟼ a = 0
+         exists exactly 2 x in [0, 1], y > 0: x^2 + y^2 = 1 and (2x - 1)^2 = a ⟼ 0 < a < 1
+         exists infinitely many x: ax = 0      ⟼ a = 0
+         for all but finitely many x: x^2 > a  ⟼ a <= 0
+         (X2 x)[x^2 = a]                       ⟼ a > 0
+         (F x)(E y)[x^2 + y^2 = a]             ⟼ a > 0
+         (G x)[x^2 > a]                        ⟼ a <= 0
+         (C x)[x^2 > a]                        ⟼ a < 0",
+    );
+}
+
+#[test]
+fn bounded_typed_and_foreign_binders() {
+    assert_same(
+        "",
+        r"forall x in [0, 2], y in [1, 3]: xy <= m    ⟼ m >= 6
+         forall a > 0, b > 2a: b > ma                ⟼ m <= 2
+         forall a, b > 0, ab = 1: a + b >= m         ⟼ m <= 2
+         ∀a, b ∈ ℝ⁺ a + b > m                        ⟼ m <= 0
+         \forall x \in \mathbb{R}_{\geq 0}, x > m    ⟼ m < 0
+         \forall p,q,r,s>0: 3pqrs > m                ⟼ m <= 0
+         ∀ (a : ℝ) (b : ℝ), a^2 + b^2 >= m a b       ⟼ m^2 <= 4
+         ∀ a b : ℝ, a^2 + b^2 >= m a b               ⟼ m^2 <= 4
+         ∀(x, y) ∈ [0, 1] × [2, 3]: x + y < a        ⟼ a > 4
+         ∃(x, y) ∈ ℝ²: x^2 + y^2 = a                 ⟼ a >= 0
+         ForAll[x, x > 0, x + 1/x >= a]              ⟼ a <= 2
+         Exists[{x, y}, x > 1, x^2 + y^2 == a]       ⟼ a > 1
+         ForAll[x, Element[x, Reals], Abs[x] + Max[x, 1] > a]        ⟼ a < 1
+         Resolve[ForAll[{x}, Implies[x > 0, Sqrt[x] > a]], Reals]    ⟼ a <= 0
+         all(x, x > 0 impl ex({y}, y**2 = x + a and y neq 0))        ⟼ a >= 0",
+    );
+}
+
+#[test]
+fn schools_intervals_split_signs_commas_and_roots() {
+    assert_same(
+        "",
+        r"x ∈ ]0; 1[ ∪ [2; 3[                  ⟼ 0 < x < 1 or 2 <= x < 3
+         x in [0; 1[ U ]2; 3] and x > 1/2      ⟼ 1/2 < x < 1 or 2 < x <= 3
+         x in [0; 2[a + 1]]                    ⟼ 0 <= x <= 2a + 2
+         k \in \left( {0,1} \right]            ⟼ 0 < k <= 1
+         x > = 1 or x < = -1                   ⟼ x^2 >= 1
+         x^(3/2) > 8                           ⟼ x > 4
+         x^(1/3) < 1                           ⟼ 0 <= x < 1
+         x > 2·⁴√2                             ⟼ x > 0 and x^4 > 32
+         exists x, y: x + y = a, xy = 1        ⟼ a^2 >= 4
+         a, b > 0 -> c > 0                     ⟼ a <= 0 or b <= 0 or c > 0
+         x = root(t^2 - 1, 1), y = root(t^2 - 4, 2) ⟼ x = -1 and y = 2",
+    );
+    assert_eq!(results(":eliminate exists x: x > 0, x < a"), ["a > 0"]);
+}
+
+#[test]
+fn functions_of_polynomials_keep_their_identities() {
+    let mut dice = Dice(12);
+    for _ in 0..8 {
+        let mut polynomial = |top: &str| {
+            let [b, c] = [0; 2].map(|_| dice.pick(&["0", "1", "-2", "3/2", "a", "(a - 1)"]));
+            format!("{top} + {b}*x + {c}")
+        };
+        let prelude = format!("p := {}\nq := {}", polynomial("x^4"), polynomial("2x^2"));
+        let claims = [
+            "p = quo(p, q)*q + rem(p, q)",
+            "p mod q = rem(p, q, x)",
+            "diff(rem(p, q), x, 2) = 0",
+            "resultant(p, x - b) = p - (x - b)*quo(p, x - b)",
+            "discriminant(q) >= 0 <-> exists x: q = 0",
+            "rem(gcd(p*q, q*(x^2 + 7)), q) = 0",
+            "q != 0 -> diff(p/q, x) = (diff(p, x)*q - p*diff(q, x))/q^2",
+        ];
+        assert_true(&prelude, &claims.map(str::to_owned));
+    }
+}
+
+#[test]
+fn a_users_name_wins_over_a_new_word() {
+    let script =
+        "all(u, v) := u > v\nall(2, 1)\nrem := 5\nrem + 1\nforall mod: 2 mod < mod^2 + 2\nquo";
+    assert_eq!(results(script), ["true", "6", "true", "o*q*u"]);
+}
+
+#[test]
+fn applying_a_definition_equals_substituting_into_its_text() {
+    let mut dice = Dice(11);
+    for _ in 0..40 {
+        let mut term = || {
+            dice.pick(&[
+                "U",
+                "0*U + 1",
+                "U - U",
+                "U^2 - 1",
+                "U^0",
+                "|U|",
+                "max(U, 1)",
+                "1/U",
+                "x",
+            ])
+        };
+        let terms = [term(), term(), term()];
+        let mut atom = |term: &str| {
+            let rest = dice.pick(&[
+                "> 0",
+                "= 1",
+                "!= 0",
+                "∈ ℝ",
+                "∉ [0, 1]",
+                "∈ [1, 2] ∪ {0}",
+                "∉ ∅",
+            ]);
+            format!("{}{term} {rest}", dice.pick(&["", "not "]))
+        };
+        let atoms = [atom(terms[0]), atom(terms[1])];
+        let body = atoms.join(dice.pick(&[" and ", " or ", " -> "]));
+        let argument = dice.pick(&["1/x", "sqrt(x)", "x/x", "sqrt(1 - x) - 1", "x + 1"]);
+        let with = |text: &str, value: &str| text.replace('U', value);
+        let written = format!("({argument})");
+        assert_true(
+            &format!(
+                "F(u) := {}\ng(u) := {}",
+                with(&body, "u"),
+                with(terms[2], "u")
+            ),
+            &[
+                format!("F({argument}) <-> ({})", with(&body, &written)),
+                format!("g({argument}) >= 0 <-> {} >= 0", with(terms[2], &written)),
+            ],
+        );
+    }
+}
+
+#[test]
+fn only_a_surprising_product_gets_a_note_and_only_once() {
+    let objects = json("ax + 4ac + xy > 0\nKp > 0\nKp > 1\np := x^3\npx > 0\nmax(x^2)");
+    let noted: Vec<bool> = objects
+        .iter()
+        .map(|object| object["notes"][0].is_string())
+        .collect();
+    assert_eq!(noted, [false, true, false, false, true, true]);
+}
+
+#[test]
+fn the_overview_fits_a_small_window_in_both_languages() {
+    for language in ["en", "ru"] {
+        let mut command = common::tarski();
+        command.env("COLUMNS", "80").args(["--language", language]);
+        let shown = common::finish(&mut command, ":help").success();
+        assert!(shown.lines().count() <= 22, "{shown}");
     }
 }

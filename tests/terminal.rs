@@ -258,3 +258,32 @@ fn only_the_shell_reads_the_start_up_file() {
     );
     assert!(script.success().contains("style lecture"));
 }
+
+#[test]
+fn one_key_switches_to_the_brief_derivation() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::shell(folder.path());
+    terminal
+        .type_line(":eliminate exists x: x^2 + ax + 1 = 0 and x > 0")
+        .see("this takes 7 steps");
+    terminal.press("s").see("Step 1 of 7");
+}
+
+#[test]
+fn a_terminal_that_is_not_in_utf_8_gets_ascii() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::script(folder.path(), r#"LC_ALL=en_US.ISO-8859-1 exec "$0""#, &[]);
+    terminal.prompt();
+    let screen = terminal.enter(":signs x^2 <= 2");
+    assert!(screen.is_ascii() && screen.contains("x^2 - 2"), "{screen}");
+}
+
+#[test]
+fn an_answer_of_more_than_a_screenful_shows_its_size() {
+    let folder = tempfile::tempdir().unwrap();
+    let screen = Terminal::shell(folder.path()).enter("(x + y + z + 1)^12");
+    assert!(
+        screen.contains("x¹² + ") && screen.contains("characters"),
+        "{screen}"
+    );
+}

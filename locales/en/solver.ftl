@@ -17,3 +17,4 @@ method-charts = branch and bound
 method-critical-values = critical values
 method-shortening = shortening the answer
 method-witness = finding a point
+not-a-sentence = The truth of this formula depends on { $variables }. Bind the variables, or eliminate its quantifiers.

@@ -33,8 +33,6 @@ no-scope = Expected a colon and a formula after the quantifier's variables, as i
 no-operator = Expected a sign such as `+` or `=`, or a word such as `and`, before `{ $text }`.
 no-variable = Expected the name of a variable after `{ $text }`.
 no-count = Expected a whole number and then variables after `{ $text }`, as in `exists exactly 2 x: x^2 = a`.
-no-range = Expected the quantifier's variables here, each perhaps with a bound, as in `forall x > 0, y in [0, 1]: …`.
-connected-tuples = Connectedness can be asked of one variable only.
 dimension = `{ $text }` must have one coordinate for each factor of the set, as in `(x, y) in [0, 1]^2`.
 no-set = Expected a set: an interval with two ends such as `(0, 1]`, a list such as `{"{"}1, 2{"}"}`, or `R`.
 stray-comma = `{ $text }` cannot join things here. A comma stands between conditions, where it means `and`, and each statement has a line of its own.
@@ -134,4 +132,3 @@ both-cases = `{ $upper }` and `{ $lower }` are different variables.
 shadowed = In this value `{ $name }` is a variable, not the name that is now defined.
 undefined-is-false = A comparison is false wherever one of its terms is undefined: at a zero denominator, or under the root of a negative number.
 rewritten = With polynomial atoms only, the formula is
-not-a-sentence = The truth of this formula depends on { $variables }. Bind the variables, or eliminate its quantifiers.

@@ -17,3 +17,4 @@ method-charts = метод ветвей и границ
 method-critical-values = критические значения
 method-shortening = сокращение ответа
 method-witness = поиск точки
+not-a-sentence = Истинность этой формулы зависит от { $variables }. Свяжите переменные кванторами или исключите кванторы.

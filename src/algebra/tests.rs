@@ -128,6 +128,33 @@ fn factors_of_polynomials_that_split_modulo_every_prime() {
 }
 
 #[test]
+fn many_factors_modulo_every_prime_are_recombined() {
+    // The roots ±√2 ± √3 ± √5 ± √7 ± √11, whose polynomial has no modular factor above degree two.
+    let swinnerton_dyer = [2, 3, 5, 7, 11].into_iter().fold(v(0), |poly, prime| {
+        let shifted = poly.substitute(X, &(&v(0) - &v(1)));
+        shifted.resultant(&(&v(1).pow(2) - &Poly::constant(prime)), Var::numbered(1))
+    });
+    let moved = swinnerton_dyer.substitute(X, &(&v(0) + &Poly::one()));
+    let factored = (&swinnerton_dyer * &moved).factor();
+    assert_eq!(
+        Vec::from_iter(factored.factors.iter().map(|factor| factor.0.degree(X))),
+        [32, 32]
+    );
+    // One for each divisor of 240.
+    assert_eq!((&v(0).pow(240) - &Poly::one()).factor().factors.len(), 20);
+}
+
+#[test]
+fn no_prime_is_taken_that_divides_a_leading_coefficient() {
+    for prime in [(1_i64 << 62) - 57, (1 << 61) - 1, (1 << 31) - 1] {
+        let factor = &(&v(0).pow(2) + &v(1).pow(2)).scale(&prime.into()) - &Poly::one();
+        let product = &factor * &(&(&v(0) * &v(1)).scale(&prime.into()) + &Poly::one());
+        assert_eq!(product.factor().factors.len(), 2);
+        assert_eq!(product.gcd(&(&factor * &v(0))), factor);
+    }
+}
+
+#[test]
 fn resultants_are_multiplicative_and_both_methods_agree() {
     let mut random = Random::new(5);
     for round in 0..90 {

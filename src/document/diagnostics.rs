@@ -141,8 +141,6 @@ fn wording(problem: &Problem, text: &str) -> Text {
         Problem::NoOperator => message!("no-operator", text = text),
         Problem::NoVariable => message!("no-variable", text = text),
         Problem::NoCount => message!("no-count", text = text),
-        Problem::NoRange => message!("no-range"),
-        Problem::ConnectedTuples => message!("connected-tuples"),
         Problem::Dimension => message!("dimension", text = text),
         Problem::NoSet => message!("no-set"),
         Problem::StrayComma => message!("stray-comma", text = text),
@@ -190,7 +188,7 @@ fn wording(problem: &Problem, text: &str) -> Text {
             message!("constant-discriminant", variable = Math::from(*var))
         }
         Problem::NotPolynomial => message!("not-polynomial", text = text),
-        Problem::MixedList => message!("mixed-list"),
+        Problem::MixedList => message!("mixed-list", text = text),
         Problem::DivisionByZero => message!("division-by-zero"),
         Problem::RadicalDegree => message!("radical-degree"),
         Problem::NoRootPolynomial => message!("no-root-polynomial"),

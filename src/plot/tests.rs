@@ -86,7 +86,7 @@ fn is_shaded(plane: &Plane, (x, y): Place) -> bool {
 fn compare_areas(formula: &Formula, plane: &Plane, margin: f64, random: &mut Random) -> [usize; 2] {
     let mut counts = [0; 2];
     for _ in 0..60 {
-        let place = (random.unit(), random.unit());
+        let place = (random.unit().abs(), random.unit().abs());
         let mut segments = plane
             .strokes
             .iter()

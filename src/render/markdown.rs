@@ -136,7 +136,7 @@ impl Markdown {
             ));
         }
         let legend = legend::of(table, &self.is_legend_due);
-        lines.extend(legend.map(|legend| format!("\n*{}*", self.text(&legend))));
+        lines.extend(legend.map(|legend| format!("\n{}", self.text(&legend))));
         lines.join("\n")
     }
 

@@ -350,3 +350,130 @@ fn running_out_of_work_is_no_answer() {
         None
     );
 }
+
+/// A polynomial in a, b, x that is symmetric, cyclic or neither, and often vanishes where they are equal.
+fn random_inequality(random: &mut Random) -> Poly {
+    let names = &NAMES[..3];
+    let seed = random_poly(random, 3, 3, 3, 3);
+    let turned = |by: usize| seed.rename(|v| Var::named(names[(v.number() + by) % 3]));
+    let sum = Poly::sum((0..[1, 3, 3][random.between(0, 2) as usize]).map(turned));
+    let on_diagonal = sum
+        .substitute(Var::named("b"), &var("a"))
+        .substitute(Var::named("x"), &var("a"));
+    let spread = Poly::sum((0..3).map(|i| (&var(names[i]) - &var(names[(i + 1) % 3])).pow(2)));
+    let square = (&turned(0) - &turned(1)).pow(2);
+    match random.between(0, 3) {
+        0 => sum,
+        1 => &spread.scale(&random.between(0, 3).into()) + &(&sum - &on_diagonal),
+        2 => &square.scale(&50.into()) + &number(random.between(-1, 1)),
+        _ => &(&spread * &var(names[0])) + &sum,
+    }
+}
+
+#[test]
+fn the_provers_of_inequalities_never_refute_what_has_a_solution() {
+    let (mut random, mut proved, mut solvable) = (Random::new(6), [0; 2], 0);
+    let [a, b, x, y] = NAMES.map(var);
+    for round in 0..160 {
+        let weak = |random: &mut Random| [Gt, Ge][random.between(0, 1) as usize];
+        let mut parts: Vec<Formula> = [&a, &b, &x]
+            .map(|v| Formula::atom(v.clone(), weak(&mut random)))
+            .into();
+        parts.truncate(random.between(2, 5) as usize);
+        let mut poly = random_inequality(&mut random);
+        match round % 4 {
+            0 => parts.push(Formula::atom(&(&(&a + &b) + &x) - &number(3), Eq)),
+            1 => parts.push(Formula::atom(&(&(&a * &b) * &x) - &number(1), Eq)),
+            2 => {
+                parts.extend([
+                    Formula::atom(&y.pow(2) - &(&a * &b), Eq),
+                    Formula::atom(y.clone(), Ge),
+                ]);
+                poly = &poly + &(&(&a + &b) - &y.scale(&random.between(1, 3).into()));
+            }
+            _ => {}
+        }
+        parts.push(Formula::atom(-&poly, weak(&mut random)));
+        let formula = Formula::and(parts);
+        let closure =
+            Formula::quantified(Quantifier::Exists, &NAMES.map(Var::named), formula.clone());
+        let Some(truth) = by(Some(SUBSTITUTING), &closure) else {
+            continue;
+        };
+        solvable += usize::from(truth == Formula::TRUE);
+        for (count, prover) in proved
+            .iter_mut()
+            .zip([positivity::Prover::Differences, positivity::Prover::Charts])
+        {
+            let refutes = |_: &Numbering, normal: Nnf| {
+                normal != Nnf::FALSE
+                    && attempt(200_000, || positivity::refutes(&normal, prover, &|_| false))
+                        == Some(true)
+            };
+            if with_normal_form(&formula, refutes) {
+                assert_eq!(truth, Formula::FALSE, "{prover:?}: {formula:?}");
+                *count += 1;
+            }
+        }
+    }
+    assert!(
+        proved.iter().all(|&count| count >= 8) && solvable >= 40,
+        "{proved:?} {solvable}"
+    );
+}
+
+#[test]
+fn critical_values_agree_with_the_covering() {
+    let (mut random, mut compared) = (Random::new(7), 0);
+    for _ in 0..60 {
+        let matrix = random_matrix(&mut random, &["a", "x", "y"], 1);
+        let formula = Formula::quantified(Quantifier::Exists, &["x", "y"].map(Var::named), matrix);
+        let solve = |numbering: &Numbering, normal: Nnf| {
+            Some(numbering.restore(&portfolio::by_critical_values(&normal)?))
+        };
+        let found = attempt(PATIENCE, || with_normal_form(&formula, solve)).flatten();
+        if let (Some(found), Some(covered)) = (found, by(None, &formula)) {
+            assert!(!is_satisfiable(&!found.iff(covered)), "{formula:?}");
+            compared += 1;
+        }
+    }
+    assert!(compared >= 10, "{compared}");
+}
+
+#[test]
+fn the_signs_at_infinity_and_the_minors_change_no_answer() {
+    let (mut random, mut compared) = (Random::new(8), 0);
+    let (x, y) = (Var::named("x"), Var::named("y"));
+    for round in 0..40 {
+        let mut coefficient = || match random.between(0, 4) {
+            name @ 0..=2 => var(["a", "b", "c"][name as usize]),
+            _ => number(random.between(-1, 2)),
+        };
+        let monomials: &[[u32; 2]] = match round % 3 {
+            0 => &[[2, 0], [1, 1], [0, 2], [1, 0], [0, 0]],
+            1 => &[[3, 0], [1, 0], [0, 0]],
+            _ => &[[4, 0], [1, 0], [0, 0]],
+        };
+        let poly = Poly::sum(
+            monomials
+                .iter()
+                .map(|&[i, j]| &coefficient() * &(&var("x").pow(i) * &var("y").pow(j))),
+        );
+        let atom = Formula::atom(poly, [Eq, Lt, Lt, Ge][random.between(0, 3) as usize]);
+        let formula = Formula::quantified(Quantifier::Exists, &[x, y], atom);
+        let [with, without] = [true, false].map(|shortcuts| {
+            by(
+                Some(Strategy {
+                    shortcuts,
+                    ..PURE_SUBSTITUTION
+                }),
+                &formula,
+            )
+        });
+        if let (Some(with), Some(without)) = (with, without) {
+            assert!(!is_satisfiable(&!with.iff(without)), "{formula:?}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 30, "{compared}");
+}

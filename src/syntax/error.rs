@@ -54,9 +54,6 @@ pub enum Problem {
     NoVariable,
     /// `exists exactly k x`.
     NoCount,
-    /// Something else than variables and their bounds stands before a quantifier's colon.
-    NoRange,
-    ConnectedTuples,
     /// `(x, y) ∈ ℝ³`.
     Dimension,
     NoSet,

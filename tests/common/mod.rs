@@ -89,3 +89,25 @@ pub fn text(script: &str) -> String {
 pub fn json(script: &str) -> Vec<Value> {
     run(&["--format", "json"], script).objects()
 }
+
+/// Seeded choices, by Marsaglia's xorshift.
+pub struct Dice(pub u64);
+
+impl Dice {
+    pub fn pick<'a>(&mut self, choices: &[&'a str]) -> &'a str {
+        self.0 ^= self.0 << 13;
+        self.0 ^= self.0 >> 7;
+        self.0 ^= self.0 << 17;
+        choices[(self.0 >> 32) as usize % choices.len()]
+    }
+}
+
+/// Each sentence must be true. They may use the definitions of `prelude`.
+#[track_caller]
+pub fn assert_true(prelude: &str, sentences: &[String]) {
+    let objects = json(&format!("{prelude}\n{}", sentences.join("\n")));
+    assert_eq!(objects.len(), prelude.lines().count() + sentences.len());
+    for object in &objects[prelude.lines().count()..] {
+        assert_eq!(object["result"], "true", "{object}\nafter\n{prelude}");
+    }
+}

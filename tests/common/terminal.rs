@@ -82,10 +82,16 @@ impl Terminal {
             if shows(&screen) {
                 return screen;
             }
-            match self.output.recv_timeout(PATIENCE) {
-                Ok(bytes) => self.emulator.process(&bytes),
-                Err(_) => panic!("waiting for {wanted}, the screen shows:\n{screen}"),
+            // A frame may come in pieces. It starts by turning wrapping off, and ends by turning it on.
+            let mut bytes = Vec::new();
+            let last = |bytes: &[u8], code: &[u8]| bytes.windows(5).rposition(|each| each == code);
+            while bytes.is_empty() || last(&bytes, b"\x1b[?7l") > last(&bytes, b"\x1b[?7h") {
+                match self.output.recv_timeout(PATIENCE) {
+                    Ok(more) => bytes.extend(more),
+                    Err(_) => panic!("waiting for {wanted}, the screen shows:\n{screen}"),
+                }
             }
+            self.emulator.process(&bytes);
         }
     }
 

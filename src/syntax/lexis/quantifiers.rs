@@ -128,7 +128,7 @@ impl Suffix {
         Ok(())
     }
 
-    /// Whether the letter here is that of `(F x)` before a formula.
+    /// Whether the letter here is that of `(F x)` before a formula. So `C` has just one variable.
     fn is_bracketed_head(&self, before: &[Token]) -> bool {
         before
             .last()

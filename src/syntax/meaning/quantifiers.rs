@@ -4,7 +4,7 @@ use super::reader::{Reader, into_term, new_name};
 use crate::logic::{Count, Formula, Quantifier};
 use crate::syntax::lexis::{Binder, Connective, SetOperator};
 use crate::syntax::tree::{Expr, Head, Link, Node, Range, Set};
-use crate::syntax::{Error, Problem, Remark};
+use crate::syntax::{Error, Remark};
 use crate::terms::Limit;
 use crate::terms::rewrite::all;
 
@@ -42,9 +42,6 @@ impl Reader<'_> {
             Binder::ForAll => Formula::quantified(Quantifier::Forall, &vars, scope),
             Binder::Exists => Formula::quantified(Quantifier::Exists, &vars, scope),
             Binder::ExistsNo => !Formula::quantified(Quantifier::Exists, &vars, scope),
-            Binder::Counted(Count::Connected) if vars.len() > 1 => {
-                return Err(Problem::ConnectedTuples.at(&head.span));
-            }
             Binder::Counted(count) => Formula::counted(count, &vars, scope),
             Binder::FinitelyMany => !Formula::counted(Count::Infinite, &vars, scope),
             Binder::AlmostAll => Formula::almost_all(&vars, scope),

@@ -52,7 +52,6 @@ fn unexpected(last: Option<&Token>, found: &Token, next: Option<&Token>) -> Erro
         ) => return Problem::EmptyBrackets.at(&(span.start..found.span.end)),
         (Kind::Close(_), _) if follows_operand => Problem::NoSet,
         (Kind::Comma | Kind::Semicolon, _) if follows_operand => Problem::StrayComma,
-        (Kind::Given | Kind::NextRange, _) => Problem::NoRange,
         (Kind::Colon, _) if follows_operand => Problem::StrayColon,
         (Kind::Not, Some(last))
             if last.span.end == found.span.start
