@@ -1,5 +1,6 @@
 """Steps through an exported page in headless Chromium, on a desktop, a phone and paper."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -79,6 +80,38 @@ def phone(page):
     expect(table.locator(".reason:visible")).to_contain_text("derivative")
 
 
+def sliders(page):
+    panel = page.locator(".sliders")
+
+    def check():
+        """The lit leaf is the one that `:case` opens at the values shown."""
+        command = panel.locator(".command").text_content()
+        lines = subprocess.check_output([tarski, "--format", "json", "-e", PARAMETRIC, "-e", command]).splitlines()
+        case = json.loads(lines[1])["case"]
+        expect(panel.locator("li[data-case]:has(> .current)")).to_have_attribute("data-case", case)
+        expect(panel.locator(".leaf:visible table")).to_have_count(1)
+        return case
+
+    seen = set()
+    for p, q in [("2", "1"), ("0", "-1/3"), ("1/3", "1"), ("-2", "1")]:
+        for field, value in zip(panel.locator("input[type=text]").all(), (p, q)):
+            field.fill(value)
+            field.press("Enter")
+        seen.add(check())
+    assert len(seen) == 3, seen
+
+    # With q = 1/2 the double root comes at p = √2, which no grid of the slider holds.
+    field.fill("1/2")
+    field.press("Enter")
+    panel.locator("input[type=text]").first.fill("1.3")
+    panel.locator("input[type=text]").first.press("Enter")
+    slider, stops = panel.get_by_role("slider", name="p", exact=True), []
+    for _ in range(6):
+        slider.press("ArrowRight")
+        stops.append((panel.locator(".command").text_content(), check()))
+    assert any("sqrt(2)" in command for command, _ in stops) and len({case for _, case in stops}) == 3, stops
+
+
 def text_stays_text(page):
     assert page.evaluate("window.attacked") is None
     expect(page.locator("main")).to_contain_text("<script>window.attacked = true</script>")
@@ -87,6 +120,8 @@ def text_stays_text(page):
 
 lesson = export("lesson.html", "-e", ":table x^3 + x + 1", "-e", ":eliminate exists x: ax^2 + bx + c = 0",
                 "-e", ":plot x^3 - 2x")
+PARAMETRIC = ":eliminate exists x: x^2 + px + q = 0"
+parametric = export("parametric.html", "-e", PARAMETRIC)
 hostile = export("hostile.html", "tests/exports/hostile.tarski")
 with sync_playwright() as playwright:
     chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
@@ -94,7 +129,8 @@ with sync_playwright() as playwright:
     desktop = {"viewport": {"width": 1280, "height": 800}}
     mobile = {"viewport": {"width": 360, "height": 700}, "has_touch": True, "is_mobile": True}
     for address, device, checks in [(lesson, desktop, [stepping, reasons, mathematics, folding, paper]),
-                                    (lesson, mobile, [phone]), (hostile, desktop, [text_stays_text])]:
+                                    (lesson, mobile, [phone]), (parametric, desktop, [sliders]),
+                                    (hostile, desktop, [text_stays_text])]:
         page = browser.new_page(offline=True, **device)
         requests, errors = [], []
         page.on("request", lambda request: requests.append(request.url))

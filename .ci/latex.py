@@ -34,4 +34,8 @@ assert any("многочлен" in text for text in texts), "no lesson is in Rus
 hostile = compile_session("tests/exports/hostile.tarski", "hostile")
 for typed in [r"\input{/dev/null}", r"\end{document}", "100% & a | b", "ёж"]:
     assert typed in hostile, f"{typed} is not shown as text"
+NAMES = "Łojasiewicz, Erdős, Čech, Gödel, Țițeica, Ģirts, Þór, Ħal, Şah, Ørsted, Đorđe"
+(work / "names.tarski").write_text(f"# {NAMES}; Ґалаґан, Ђура, Ўладзімір; Ευκλείδης\n1\n")
+names = compile_session(work / "names.tarski", "names")
+assert "U+" not in names and "ojasiewicz" in names, names
 print(f"{len(lessons)} lessons compiled")

@@ -63,6 +63,18 @@ def front_end():
         found = client.complete("α + 1\nα + cub", reply=True, timeout=PATIENCE)["content"]
         assert (found["matches"], found["cursor_start"], found["cursor_end"]) == (["cubic"], 10, 13), found
 
+        def inspect(code, cursor):
+            found = client.inspect(code, cursor, reply=True, timeout=PATIENCE)["content"]
+            return found["found"] and found["data"]["text/plain"]
+
+        assert "x³" in inspect("α + 1\n2cubic + 1", 9) and "saturated" in inspect(":saturate x", 3)
+        assert inspect("y + 1", 1) is False
+        for code, status in [("(x + 1", "incomplete"), ("x > 0 and", "incomplete"), ("x > 0 and\nx < 1", "complete")]:
+            client.is_complete(code)
+            assert client.get_shell_msg(timeout=PATIENCE)["content"]["status"] == status, code
+
+        assert len(execute("(x + y + z + 1)^30")[1]) < 1000, "a huge answer fills the notebook"
+
         questions = []
         execute(":quiz x - 1", allow_stdin=True, stdin_hook=lambda request: (questions.append(request), client.input("q")))
         assert questions, "the quiz asked nothing"

@@ -11,6 +11,15 @@ use common::{TARSKI, is_selected, run};
 const REPEATS: usize = 5;
 const QUINTIC: &str = "1/2 + 11/20x - 11/20x^2 - 13/20x^3 + 1/20x^4 + 1/10x^5";
 
+const PICTURES: [&str; 6] = [
+    "x^2 + y^2 = 0",
+    "y^2 = x^2(x - 1)",
+    "(x^2 + y^2 - 1)^2 <= 0",
+    "exists x: x^3 + px + q = 0 and 3x^2 + p = 0",
+    "1/x",
+    "|x| - 1",
+];
+
 struct Case {
     name: String,
     input: String,
@@ -81,6 +90,16 @@ fn cases(scratch: &Path) -> io::Result<Vec<Case>> {
         ),
     ];
     lessons(Path::new("sessions"), &mut cases)?;
+    let problems = include_str!("questions.tarski").lines();
+    for problem in problems.filter(|line| !line.is_empty() && !line.starts_with('#')) {
+        let name = format!("question `{}`", problem.replace('|', "\\|"));
+        cases.push(case(&name, problem, Some((1000.0, 100.0))));
+    }
+    for (index, picture) in PICTURES.iter().enumerate() {
+        let input = format!(":plot {picture}\n:export {}", scratch.join(format!("{index}.svg")).display());
+        let name = format!("picture `{}`", picture.replace('|', "\\|"));
+        cases.push(case(&name, &input, Some((500.0, 100.0))));
+    }
     for count in [1_000, 10_000] {
         let statements = joined(count, "\n", |k| {
             if k % 2 == 1 {

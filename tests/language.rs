@@ -356,6 +356,7 @@ fn schools_intervals_split_signs_commas_and_roots() {
          x^(1/3) < 1                           ⟼ 0 <= x < 1
          x > 2·⁴√2                             ⟼ x > 0 and x^4 > 32
          exists x, y: x + y = a, xy = 1        ⟼ a^2 >= 4
+         not (exists x: x > 0, x < a)          ⟼ a <= 0
          a, b > 0 -> c > 0                     ⟼ a <= 0 or b <= 0 or c > 0
          x = root(t^2 - 1, 1), y = root(t^2 - 4, 2) ⟼ x = -1 and y = 2",
     );

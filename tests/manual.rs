@@ -111,14 +111,19 @@ fn a_skip_stands_for_whole_lines_only() {
 }
 
 #[test]
-fn the_picture_is_what_the_program_draws() {
-    let path = root().join("docs/table.svg");
-    let drawn = common::run(&["--format", "svg"], ":table x^3 + x + 1\n:goto 7").success();
-    if std::env::var_os("TARSKI_BLESS").is_some() {
-        fs::write(&path, &drawn).unwrap();
+fn the_pictures_are_what_the_program_draws() {
+    for (name, statements) in [
+        ("table", ":table x^3 + x + 1\n:goto 7"),
+        ("map", ":count x^3 + px + q = 0 for x\n:plot"),
+    ] {
+        let path = root().join(format!("docs/{name}.svg"));
+        let drawn = common::run(&["--format", "svg"], statements).success();
+        if std::env::var_os("TARSKI_BLESS").is_some() {
+            fs::write(&path, &drawn).unwrap();
+        }
+        assert!(
+            fs::read_to_string(path).unwrap().lines().eq(drawn.lines()),
+            "`TARSKI_BLESS=1 cargo test --test manual` redraws docs/{name}.svg"
+        );
     }
-    assert!(
-        fs::read_to_string(path).unwrap().lines().eq(drawn.lines()),
-        "`TARSKI_BLESS=1 cargo test --test manual` redraws docs/table.svg"
-    );
 }

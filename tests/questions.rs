@@ -12,7 +12,7 @@ fn term(dice: &mut Dice) -> String {
         let coefficient = dice.pick(&["1", "-1", "2", "a", "(a - 1)", "-a"]);
         format!(
             "{coefficient}*{}",
-            dice.pick(&["x", "x", "x^2", "x^2", "1", "|x|"])
+            dice.pick(&["x", "x", "x^2", "x^2", "|x|"])
         )
     };
     format!(

@@ -20,7 +20,7 @@ mod table;
 mod tests;
 mod text;
 mod tree;
-mod written;
+pub mod written;
 
 use std::ops::Range;
 

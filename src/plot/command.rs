@@ -10,7 +10,7 @@ use crate::algebra::Var;
 use crate::argument::univariate::{self, Univariate};
 use crate::argument::{Argument, Subject, Written};
 use crate::document::{
-    Block, CaseMap, Document, Failure, Math, Plot, answer, diagnostics, message,
+    Block, CaseMap, Document, Failure, Math, Plot, answer, diagnostics, message, written,
 };
 use crate::logic::Formula;
 use crate::terms::{Operation, Term};
@@ -100,6 +100,9 @@ impl Request {
 
     fn read(argument: &Argument, part: Range<usize>) -> Result<Self, Failure> {
         let is_compound = |term: &Term| term.as_polynomial().is_none();
+        // A reader knows a condition as it was typed, and not expanded or rewritten.
+        let typed = written::math(&argument.text()[part.clone()])
+            .filter(|typed| matches!(typed, Math::Chain(..)));
         Ok(match argument.written(part.clone())? {
             Written::Terms(terms) if terms.iter().any(may_jump) => {
                 return Err(Failure::input(message!("t-graph-of-root")).at(argument.locate(part)));
@@ -117,7 +120,9 @@ impl Request {
                 relation,
                 right,
             } => {
-                let name = Math::infix(answer::term(&left), relation, answer::term(&right));
+                let name = typed.unwrap_or_else(|| {
+                    Math::infix(answer::term(&left), relation, answer::term(&right))
+                });
                 let is_rewritten = is_compound(&left) || is_compound(&right);
                 let is_drawn = |side: &Term| {
                     is_rewritten && side.as_polynomial().is_none_or(|poly| !poly.is_zero())
@@ -128,7 +133,10 @@ impl Request {
                     name: Some(name),
                 }
             }
-            _ => Self::of(argument.subject(part)?),
+            _ => Self {
+                name: typed,
+                ..Self::of(argument.subject(part)?)
+            },
         })
     }
 

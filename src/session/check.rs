@@ -20,6 +20,8 @@ use crate::terms;
 struct Tally {
     results: usize,
     agreeing: usize,
+    /// On results that agree, and so are no failures.
+    notes: Vec<Document>,
 }
 
 impl Workspace {
@@ -35,8 +37,11 @@ impl Workspace {
             }
         };
         let mut quiet = Quiet::new(host);
-        let Tally { results, agreeing } =
-            self.check(&script.text, &mut Run::new(&mut quiet, &script.source));
+        let Tally {
+            results,
+            agreeing,
+            notes,
+        } = self.check(&script.text, &mut Run::new(&mut quiet, &script.source));
         let summary = match (quiet.failures, results) {
             (0, 0) => message!("check-no-results", file = file_name(path)),
             (0, _) => message!("check-passed", file = file_name(path), count = results),
@@ -48,13 +53,12 @@ impl Workspace {
                 count = results
             ),
         };
-        self.show(
-            &Document::new(vec![Block::Paragraph(summary)]),
-            &mut Run {
-                host,
-                source: &source,
-            },
-        );
+        for document in notes
+            .iter()
+            .chain([&Document::new(vec![Block::Paragraph(summary)])])
+        {
+            self.show(document, &mut Run::new(host, &source));
+        }
     }
 
     fn check(&mut self, text: &str, run: &mut Run) -> Tally {
@@ -69,9 +73,11 @@ impl Workspace {
                 PieceKind::Result => {
                     tally.results += 1;
                     match self.check_result(last.as_deref(), &piece, run) {
-                        Some(remark) => {
-                            tally.agreeing += usize::from(remark.failure.is_none());
-                            self.show(&remark, run)
+                        Some(remark) if remark.failure.is_some() => self.show(&remark, run),
+                        Some(note) => {
+                            tally.agreeing += 1;
+                            tally.notes.push(note);
+                            Next::Continue
                         }
                         None => {
                             tally.agreeing += usize::from(

@@ -32,7 +32,8 @@ const COURSE: &[Entry] = course![
     "parameters",
     "limits",
     "geometry",
-    "explosion"
+    "explosion",
+    "optimisation"
 ];
 
 impl Entry {

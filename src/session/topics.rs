@@ -96,7 +96,7 @@ pub const NOTIONS: &[Topic] = &[
         aliases: &["cases", "parameter", "parameters", "случаи", "параметр"],
         summary: || message!("notion-case"),
         body: || paragraph(message!("notion-case-more")),
-        example: ":eliminate exists x: ax + b = 0\n:case 1.1",
+        example: ":eliminate exists x: ax + b = 0\n:case 1",
     },
 ];
 

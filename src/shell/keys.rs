@@ -110,14 +110,18 @@ impl<'a> Keys<'a> {
         } else {
             Clear(ClearType::FromCursorDown).to_string()
         };
-        self.output
-            .write(&format!("\r{}{body}{wipe}", up.unwrap_or_default()));
+        self.write_frame(&format!("\r{}{body}{wipe}", up.unwrap_or_default()));
         self.drawn = lines.len().saturating_sub(1);
     }
 
     /// Draws from the top of the window. What it draws stays, but for the last line.
     pub fn draw_window(&mut self, lines: &[String]) {
-        self.output.write(&over_window(lines));
+        self.write_frame(&over_window(lines));
+    }
+
+    /// A terminal that knows synchronised updates never shows half of a frame.
+    fn write_frame(&mut self, frame: &str) {
+        self.output.write(&format!("\x1b[?2026h{frame}\x1b[?2026l"));
     }
 
     /// A terminal that has gone reads as Ctrl-C.

@@ -178,6 +178,30 @@ impl Expr {
         }
     }
 
+    /// The items of a list of terms. Commas between comparisons keep them one formula.
+    pub fn items(self) -> Vec<Expr> {
+        let Self { node, span } = self;
+        let is_formula = |part: &Expr| {
+            matches!(
+                part.node,
+                Node::Chain(..) | Node::Not(_) | Node::Connected(..) | Node::Quantified(..)
+            )
+        };
+        match node {
+            Node::Connected(Connective::Comma, parts) if !parts.iter().any(is_formula) => parts,
+            Node::Where(body, namings) => {
+                let mut items = body.items();
+                let last = items.pop().map(|last| Expr {
+                    span: last.span.start..span.end,
+                    node: Node::Where(Box::new(last), namings),
+                });
+                items.extend(last);
+                items
+            }
+            node => vec![Expr { node, span }],
+        }
+    }
+
     pub fn without_sign(&self) -> &Self {
         match &self.node {
             Node::Negative(inner) => inner,

@@ -82,10 +82,12 @@ impl Terminal {
             if shows(&screen) {
                 return screen;
             }
-            // A frame may come in pieces. It starts by turning wrapping off, and ends by turning it on.
+            // A frame may come in pieces. As a terminal does, wait for the end of the update.
             let mut bytes = Vec::new();
-            let last = |bytes: &[u8], code: &[u8]| bytes.windows(5).rposition(|each| each == code);
-            while bytes.is_empty() || last(&bytes, b"\x1b[?7l") > last(&bytes, b"\x1b[?7h") {
+            let last = |bytes: &[u8], code: &[u8]| {
+                bytes.windows(code.len()).rposition(|each| each == code)
+            };
+            while bytes.is_empty() || last(&bytes, b"\x1b[?2026h") > last(&bytes, b"\x1b[?2026l") {
                 match self.output.recv_timeout(PATIENCE) {
                     Ok(more) => bytes.extend(more),
                     Err(_) => panic!("waiting for {wanted}, the screen shows:\n{screen}"),

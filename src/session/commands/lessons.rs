@@ -50,7 +50,7 @@ pub const COMMANDS: &[Command] = &[
         action: Action::Direct(|workspace, words, run| workspace.resume(words, run)),
         summary: || message!("help-resume"),
         details: || message!("help-resume-more"),
-        example: ":eliminate exists x: ax + b = 0\n:case 1.1\n:resume",
+        example: ":eliminate exists x: ax + b = 0\n:case 1\n:resume",
     },
     Command {
         name: "detour",

@@ -57,11 +57,6 @@ impl Input {
         &self.tokens[self.owners[pair.as_span().end() - 1] as usize]
     }
 
-    /// The token after a pair that the grammar does not end with.
-    pub fn after(&self, pair: &Pair<Rule>) -> &Token {
-        &self.tokens[self.owners[pair.as_span().end()] as usize]
-    }
-
     /// Of the pair's first token.
     pub fn kind(&self, pair: &Pair<Rule>) -> &Kind {
         &self.first(pair).kind

@@ -7,9 +7,9 @@ mod precedence;
 
 use pest::iterators::Pair;
 
-use super::lexis::{Connective, Kind};
+use super::lexis::Kind;
 use super::names::Names;
-use super::tree::{Expr, Node, Statement};
+use super::tree::{Expr, Statement};
 use super::{Error, Problem};
 use input::{Input, Rule};
 
@@ -43,35 +43,12 @@ pub fn arguments(text: &str, names: &Names) -> Result<Vec<Expr>, Error> {
     let sentences = input
         .parse(Rule::arguments)?
         .filter(|pair| pair.as_rule() == Rule::sentence);
-    let sentences = sentences.map(|pair| input.sentence(pair).map(items));
+    let sentences = sentences.map(|pair| input.sentence(pair).map(Expr::items));
     Ok(sentences
         .collect::<Result<Vec<_>, _>>()?
         .into_iter()
         .flatten()
         .collect())
-}
-
-/// The items of a list of terms. Commas between comparisons keep them one formula.
-fn items(Expr { node, span }: Expr) -> Vec<Expr> {
-    let is_formula = |part: &Expr| {
-        matches!(
-            part.node,
-            Node::Chain(..) | Node::Not(_) | Node::Connected(..) | Node::Quantified(..)
-        )
-    };
-    match node {
-        Node::Connected(Connective::Comma, parts) if !parts.iter().any(is_formula) => parts,
-        Node::Where(body, namings) => {
-            let mut items = items(*body);
-            let last = items.pop().map(|last| Expr {
-                span: last.span.start..span.end,
-                node: Node::Where(Box::new(last), namings),
-            });
-            items.extend(last);
-            items
-        }
-        node => vec![Expr { node, span }],
-    }
 }
 
 /// The same for a text that belongs to no session.

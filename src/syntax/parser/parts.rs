@@ -60,8 +60,8 @@ impl Input {
             Kind::Number(number) => Base::Number(number.clone()),
             Kind::Truth(value) => Base::Truth(*value),
             Kind::Open(bracket) => {
-                self.refuse_cut_scope(&pair)?;
-                Base::Group(*bracket, self.expressions(pair, depth)?)
+                let lists = self.expressions(pair, depth)?;
+                Base::Group(*bracket, lists.into_iter().flat_map(Expr::items).collect())
             }
             _ => {
                 let mut parts = pair.into_inner();
@@ -169,19 +169,6 @@ impl Input {
             Kind::SignedReals(relation) => Ok(Set::Signed(*relation, self.span(&pair))),
             _ if pair.as_rule() == Rule::interval => self.interval(pair, depth),
             _ => self.expressions(pair, depth).map(Set::Finite),
-        }
-    }
-
-    /// In brackets a comma parts items, so in `(∃x: x > 0, x < 1)` it would end the scope unseen.
-    fn refuse_cut_scope(&self, group: &Pair<Rule>) -> Result<(), Error> {
-        let mut earlier = group.clone().into_inner().rev().skip(1);
-        match earlier.find(|item| {
-            item.clone()
-                .into_inner()
-                .any(|part| part.as_rule() == Rule::head)
-        }) {
-            Some(item) => Err(Problem::StrayComma.at(&self.after(&item).span)),
-            None => Ok(()),
         }
     }
 

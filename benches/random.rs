@@ -1,5 +1,14 @@
 //! Small random formulas, such as a student might try: the same ones on every run.
 
+mod common;
+
+use std::io;
+
+use common::{TARSKI, is_selected, run};
+
+const FORMULAS: usize = 2000;
+const SECONDS: &str = "2";
+
 /// Marsaglia's xorshift generator.
 struct Dice(u64);
 
@@ -39,6 +48,7 @@ impl Dice {
         format!("{left} {relation} {right}")
     }
 
+    /// Two or three atoms, in two to four variables and of degree up to four.
     fn formula(&mut self) -> String {
         let vars = &["x", "y", "a", "b"][..2 + self.below(3)];
         let mut text = self.atom(vars);
@@ -53,8 +63,26 @@ impl Dice {
     }
 }
 
-/// Formulas of two or three atoms, in two to four variables and of degree up to four.
-pub fn formulas() -> impl Iterator<Item = String> {
-    let mut dice = Dice(0x2545_f491_4f6c_dd1d);
-    std::iter::repeat_with(move || dice.formula())
+fn main() -> io::Result<()> {
+    if !is_selected("random") {
+        return Ok(());
+    }
+    let (mut dice, mut slow, mut megabytes) = (Dice(0x2545_f491_4f6c_dd1d), 0, 0.0_f64);
+    let mut times = Vec::new();
+    for _ in 0..FORMULAS {
+        let formula = dice.formula();
+        let run = run(TARSKI, &["--format", "json", "--timeout", SECONDS], &formula)?;
+        if !run.success || !run.output.contains("\"result\"") {
+            println!("no answer: {formula}");
+            slow += 1;
+        }
+        times.push(run.seconds);
+        megabytes = megabytes.max(run.megabytes);
+    }
+    times.sort_by(f64::total_cmp);
+    println!(
+        "Of {FORMULAS} random formulas, {slow} have no answer in {SECONDS} s. The median is {:.0} ms, and the greatest memory {megabytes:.0} MB.",
+        times[FORMULAS / 2] * 1e3
+    );
+    Ok(())
 }
