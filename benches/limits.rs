@@ -96,7 +96,10 @@ fn cases(scratch: &Path) -> io::Result<Vec<Case>> {
         cases.push(case(&name, problem, Some((1000.0, 100.0))));
     }
     for (index, picture) in PICTURES.iter().enumerate() {
-        let input = format!(":plot {picture}\n:export {}", scratch.join(format!("{index}.svg")).display());
+        let input = format!(
+            ":plot {picture}\n:export {}",
+            scratch.join(format!("{index}.svg")).display()
+        );
         let name = format!("picture `{}`", picture.replace('|', "\\|"));
         cases.push(case(&name, &input, Some((500.0, 100.0))));
     }

@@ -44,7 +44,11 @@ impl Dice {
             _ => self.polynomial(vars, 3),
         };
         let relation = self.pick(&["<", "<=", ">", ">=", "=", "=", "!="]);
-        let right = if self.below(3) == 0 { self.pick(vars) } else { "0" };
+        let right = if self.below(3) == 0 {
+            self.pick(vars)
+        } else {
+            "0"
+        };
         format!("{left} {relation} {right}")
     }
 
@@ -57,7 +61,10 @@ impl Dice {
             text = format!("({text}) {connective} {}", self.atom(vars));
         }
         for var in &vars[..1 + self.below(vars.len())] {
-            text = format!("{} {var}: {text}", self.pick(&["exists", "exists", "forall"]));
+            text = format!(
+                "{} {var}: {text}",
+                self.pick(&["exists", "exists", "forall"])
+            );
         }
         text
     }
@@ -71,7 +78,11 @@ fn main() -> io::Result<()> {
     let mut times = Vec::new();
     for _ in 0..FORMULAS {
         let formula = dice.formula();
-        let run = run(TARSKI, &["--format", "json", "--timeout", SECONDS], &formula)?;
+        let run = run(
+            TARSKI,
+            &["--format", "json", "--timeout", SECONDS],
+            &formula,
+        )?;
         if !run.success || !run.output.contains("\"result\"") {
             println!("no answer: {formula}");
             slow += 1;

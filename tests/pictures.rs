@@ -30,17 +30,29 @@ fn a_graph_has_its_poles_and_holes() {
 #[test]
 fn strict_and_weak_boundaries_differ_without_colour() {
     let shown = text(":plot x^2 + y^2 < 4 and y >= x^2 - 1");
-    let key = |meaning: &str| shown.lines().find(|line| line.ends_with(meaning)).unwrap().split_whitespace().next();
+    let key = |meaning: &str| {
+        shown
+            .lines()
+            .find(|line| line.ends_with(meaning))
+            .unwrap()
+            .split_whitespace()
+            .next()
+    };
     assert_ne!(key("holds on the curve"), key("fails on the curve"));
     assert!(entries(&shown, '○')[0].contains("√13"), "{shown}");
 }
 
 #[test]
 fn the_map_has_every_case_and_its_file_is_small() {
-    let picture = common::run(&["--format", "svg"], ":count x^3 + px + q = 0 for x\n:plot").success();
+    let picture =
+        common::run(&["--format", "svg"], ":count x^3 + px + q = 0 for x\n:plot").success();
     assert!(picture.len() < 100_000);
     let document = roxmltree::Document::parse(&picture).unwrap();
-    let words: String = document.descendants().filter(|node| node.is_text()).filter_map(|node| node.text()).collect();
+    let words: String = document
+        .descendants()
+        .filter(|node| node.is_text())
+        .filter_map(|node| node.text())
+        .collect();
     for count in ["1 solution", "2 solutions", "3 solutions"] {
         assert!(words.contains(count), "{words}");
     }

@@ -12,6 +12,8 @@ use super::budget::spend;
 use super::{Monomial, Poly, Rational, Var};
 
 /// The reals from `low` to `high`, which may be infinite; empty if `low > high`.
+/// No end is ever NaN, which would fail every comparison and so pass for a proof of a sign. A lower
+/// end that overflows is rounded down to a finite number, so `∞ − ∞` cannot arise.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Range {
     pub low: f64,
@@ -24,6 +26,7 @@ const TINY: f64 = 1e-280;
 /// A lower bound of `a + b`, by Knuth's error-free sum.
 fn add_down(a: f64, b: f64) -> f64 {
     let sum = a + b;
+    debug_assert!(!sum.is_nan(), "{a} + {b}");
     let from_b = sum - a;
     let error = (a - (sum - from_b)) + (b - from_b);
     if error >= 0.0 { sum } else { sum.next_down() }

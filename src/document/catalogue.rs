@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
 
-use super::{Inline, Text};
+use super::{Inline, Notation, Text};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Language {
@@ -62,16 +62,42 @@ impl Language {
     }
 }
 
+impl Text {
+    pub fn localize(&self, language: Language) -> Vec<Inline> {
+        let mut inlines = Vec::new();
+        self.localize_into(language, &mut inlines);
+        inlines
+    }
+
+    fn localize_into(&self, language: Language, out: &mut Vec<Inline>) {
+        match self {
+            Self::Message(id, arguments) => format(language, id, arguments, out),
+            Self::Literal(words) => out.push(Inline::Words(words.clone())),
+            Self::Code(code) => out.push(Inline::Code(code.clone())),
+            Self::Count(count) => out.push(Inline::Words(count.to_string())),
+            Self::Math(math) => out.push(Inline::Math(math.clone())),
+            Self::Sequence(parts) => parts
+                .iter()
+                .for_each(|part| part.localize_into(language, out)),
+        }
+    }
+
+    /// The text with no styling, and with what is to be typed in backticks.
+    pub fn to_line(&self, language: Language, notation: Notation) -> String {
+        let piece = |inline| match inline {
+            Inline::Words(words) => words,
+            Inline::Code(code) => format!("`{code}`"),
+            Inline::Math(math) => math.print(notation),
+        };
+        self.localize(language).into_iter().map(piece).collect()
+    }
+}
+
 /// Fluent formats strings only, so argument `i` travels through it as the private-use character
 /// `FIRST_PLACEHOLDER + i`. That also keeps a user's backticks from being read as markup.
 const FIRST_PLACEHOLDER: u32 = 0xF_0000;
 
-pub(super) fn format(
-    language: Language,
-    id: &str,
-    arguments: &[(&'static str, Text)],
-    out: &mut Vec<Inline>,
-) {
+fn format(language: Language, id: &str, arguments: &[(&'static str, Text)], out: &mut Vec<Inline>) {
     let bundle = language.bundle();
     let Some(pattern) = bundle.get_message(id).and_then(|message| message.value()) else {
         return out.push(Inline::Words(id.to_owned()));

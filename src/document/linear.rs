@@ -4,18 +4,10 @@ use std::collections::BTreeSet;
 use std::sync::{Arc, PoisonError, RwLock};
 
 use super::layout::Binding;
-use super::{Layout, Symbol, Token};
+use super::{Layout, Math, Notation, Symbol, Token, split_name};
 use crate::algebra::budget;
 use crate::logic::{Count, Quantifier, Relation};
 use crate::syntax::is_reserved;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notation {
-    /// `2/3*x^2 + 1 >= 0`
-    Plain,
-    /// `2/3x² + 1 ≥ 0`
-    Unicode,
-}
 
 /// The language reads a longer run of letters as one word, not as a product.
 const LONGEST_PRODUCT: usize = 3;
@@ -48,20 +40,28 @@ impl ShortNames {
     }
 }
 
-/// A name's letters and its subscript: `x1` is (`x`, `1`), `A_x` is (`A`, `x`).
-pub fn split_name(name: &str) -> (&str, &str) {
-    let stem = name
-        .split(|c: char| c == '_' || c.is_ascii_digit())
-        .next()
-        .unwrap_or(name);
-    if stem.is_empty() {
-        return (name, "");
+impl Math {
+    /// For the formats that have mathematical typography.
+    pub fn layout(&self) -> Layout {
+        Layout::of(self, Notation::Unicode)
     }
-    let subscript = &name[stem.len()..];
-    (stem, subscript.strip_prefix('_').unwrap_or(subscript))
+
+    /// The plain syntax, which every version of the language reads.
+    pub fn plain(&self) -> String {
+        self.print(Notation::Plain)
+    }
+
+    pub fn print(&self, notation: Notation) -> String {
+        self.print_among(notation, &ShortNames::default())
+    }
+
+    /// Prints for a session in which `names` are taken.
+    pub fn print_among(&self, notation: Notation, names: &ShortNames) -> String {
+        print(&Layout::of(self, notation), notation, names)
+    }
 }
 
-pub(super) fn print(layout: &Layout, notation: Notation, names: &ShortNames) -> String {
+fn print(layout: &Layout, notation: Notation, names: &ShortNames) -> String {
     let mut printer = Printer {
         notation,
         names,

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::{Layout, Notation, ShortNames, linear};
 use crate::algebra::{Poly, QPoly, Rational, Sign, Var};
 use crate::logic::{Formula, Quantifier, Relation};
 
@@ -118,25 +117,6 @@ impl Math {
             None if symbol == Symbol::Union => Self::Symbol(Symbol::EmptySet),
             None => Self::from(symbol == Symbol::And),
         }
-    }
-
-    /// For the formats that have mathematical typography.
-    pub fn layout(&self) -> Layout {
-        Layout::of(self, Notation::Unicode)
-    }
-
-    /// The plain syntax, which every version of the language reads.
-    pub fn plain(&self) -> String {
-        self.print(Notation::Plain)
-    }
-
-    pub fn print(&self, notation: Notation) -> String {
-        self.print_among(notation, &ShortNames::default())
-    }
-
-    /// Prints for a session in which `names` are taken.
-    pub fn print_among(&self, notation: Notation, names: &ShortNames) -> String {
-        linear::print(&Layout::of(self, notation), notation, names)
     }
 }
 

@@ -13,6 +13,7 @@ mod layout;
 pub mod limits;
 mod linear;
 mod math;
+mod notation;
 mod plot;
 pub mod prose;
 mod table;
@@ -31,8 +32,9 @@ pub use case_map::{CaseMap, Explorer, LazyExplorer, MappedCase, TreeSource, Verd
 pub use catalogue::Language;
 pub use derivation::{Derivation, Sequence, Step};
 pub use layout::{Bracket, Layout, Token};
-pub use linear::{Notation, ShortNames, split_name};
+pub use linear::ShortNames;
 pub use math::{End, Math, Symbol};
+pub use notation::{Notation, split_name};
 pub use plot::{
     Area, Axis, Caption, Dot, Key, Marker, NumberLine, Pen, Piece, Place, Plane, Plot, Site,
     Stroke, Tag,

@@ -1,7 +1,6 @@
 //! Prose with mathematics in it, in no language until it is shown.
 
-use super::catalogue::{self, Language};
-use super::{Math, Notation};
+use super::Math;
 
 #[derive(Clone, Debug)]
 pub enum Text {
@@ -51,35 +50,6 @@ impl Text {
             parts.push(item.into());
         }
         Self::Sequence(parts)
-    }
-
-    pub fn localize(&self, language: Language) -> Vec<Inline> {
-        let mut inlines = Vec::new();
-        self.localize_into(language, &mut inlines);
-        inlines
-    }
-
-    pub(super) fn localize_into(&self, language: Language, out: &mut Vec<Inline>) {
-        match self {
-            Self::Message(id, arguments) => catalogue::format(language, id, arguments, out),
-            Self::Literal(words) => out.push(Inline::Words(words.clone())),
-            Self::Code(code) => out.push(Inline::Code(code.clone())),
-            Self::Count(count) => out.push(Inline::Words(count.to_string())),
-            Self::Math(math) => out.push(Inline::Math(math.clone())),
-            Self::Sequence(parts) => parts
-                .iter()
-                .for_each(|part| part.localize_into(language, out)),
-        }
-    }
-
-    /// The text with no styling, and with what is to be typed in backticks.
-    pub fn to_line(&self, language: Language, notation: Notation) -> String {
-        let piece = |inline| match inline {
-            Inline::Words(words) => words,
-            Inline::Code(code) => format!("`{code}`"),
-            Inline::Math(math) => math.print(notation),
-        };
-        self.localize(language).into_iter().map(piece).collect()
     }
 }
 

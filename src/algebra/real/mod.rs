@@ -8,8 +8,8 @@ mod descartes;
 mod enclosure;
 mod number;
 mod point;
+mod tower;
 mod value;
 
 pub use number::{RealAlgebraic, Surd};
-pub use point::Point;
-pub use value::Value;
+pub use tower::{Point, Value};

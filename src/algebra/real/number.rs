@@ -6,8 +6,8 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::bracket::Bracket;
-use super::value::Root;
-use super::{Point, Value, descartes};
+use super::descartes;
+use super::tower::{Coordinate, Point, Root, Value};
 use crate::algebra::budget::spend;
 use crate::algebra::integer::{exact_sqrt, ratio, words};
 use crate::algebra::upoly::UPoly;
@@ -235,3 +235,26 @@ impl PartialEq for RealAlgebraic {
 }
 
 impl Eq for RealAlgebraic {}
+
+impl Point {
+    /// The coordinate `var` as a number on its own, with its minimal polynomial over the rationals.
+    pub fn number(&self, var: Var) -> Option<RealAlgebraic> {
+        let Coordinate { value, before, .. } = self.coordinate(var)?;
+        let root = match value {
+            Value::Rational(number) => return Some(number.clone().into()),
+            Value::Root(root) => root,
+        };
+        let mut norm = root.polynomial(var);
+        while let Some(&other) = norm.vars().first().filter(|&&other| other != var) {
+            let minimal = before.number(other)?.minimal_polynomial(other);
+            // Such a factor comes from conjugates at which the polynomial vanishes altogether.
+            while let Some(quotient) = norm.divide(&minimal) {
+                norm = quotient;
+            }
+            norm = norm.resultant(&minimal, other);
+        }
+        RealAlgebraic::roots_of(&norm)
+            .into_iter()
+            .find(|candidate| candidate.to_value() == *value)
+    }
+}

@@ -3,10 +3,8 @@
 use std::rc::Rc;
 
 use super::enclosure::Enclosure;
-use super::value::{
-    FIRST_PRECISION, PATIENCE, Root, roots_by_differentiation, roots_of_irreducible,
-};
-use super::{RealAlgebraic, Value};
+use super::tower::{Coordinate, Point, Root, Value};
+use super::value::{FIRST_PRECISION, PATIENCE, roots_by_differentiation, roots_of_irreducible};
 use crate::algebra::budget::{attempt, spend};
 use crate::algebra::poly::Term;
 use crate::algebra::upoly::UPoly;
@@ -14,18 +12,6 @@ use crate::algebra::{Poly, Sign, Var};
 
 /// The work that a reduction may take at least, since it is only a convenience.
 const REDUCTION: u64 = 20_000;
-
-/// A list of coordinates that shares its beginning with the point that it extends.
-/// Invariant: the variables ascend, and each value is over the coordinates before it.
-#[derive(Clone, Debug, Default)]
-pub struct Point(Option<Rc<Coordinate>>);
-
-#[derive(Debug)]
-struct Coordinate {
-    var: Var,
-    value: Value,
-    before: Point,
-}
 
 impl Point {
     /// This point with one more coordinate, for a variable greater than all of its own.
@@ -49,7 +35,7 @@ impl Point {
         })
     }
 
-    fn coordinate(&self, var: Var) -> Option<&Coordinate> {
+    pub(super) fn coordinate(&self, var: Var) -> Option<&Coordinate> {
         self.coordinates().find(|coordinate| coordinate.var == var)
     }
 
@@ -227,26 +213,5 @@ impl Point {
             roots.dedup();
         }
         Some(roots)
-    }
-
-    /// The coordinate `var` as a number on its own, with its minimal polynomial over the rationals.
-    pub fn number(&self, var: Var) -> Option<RealAlgebraic> {
-        let Coordinate { value, before, .. } = self.coordinate(var)?;
-        let root = match value {
-            Value::Rational(number) => return Some(number.clone().into()),
-            Value::Root(root) => root,
-        };
-        let mut norm = root.polynomial(var);
-        while let Some(&other) = norm.vars().first().filter(|&&other| other != var) {
-            let minimal = before.number(other)?.minimal_polynomial(other);
-            // Such a factor comes from conjugates at which the polynomial vanishes altogether.
-            while let Some(quotient) = norm.divide(&minimal) {
-                norm = quotient;
-            }
-            norm = norm.resultant(&minimal, other);
-        }
-        RealAlgebraic::roots_of(&norm)
-            .into_iter()
-            .find(|candidate| candidate.to_value() == *value)
     }
 }

@@ -8,8 +8,9 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::bracket::Bracket;
+use super::descartes;
 use super::enclosure::{Enclosure, root_bound};
-use super::{Point, descartes};
+use super::tower::{Point, Root, Value};
 use crate::algebra::budget::spend;
 use crate::algebra::integer::{ratio, simplest_between};
 use crate::algebra::resultant::subresultants;
@@ -21,29 +22,8 @@ pub(super) const FIRST_PRECISION: u64 = 24;
 /// The precision past which an exact test is cheaper than going on.
 pub(super) const PATIENCE: u64 = 96;
 
-/// Values can be compared with each other if they are over the same point, or over prefixes of one.
-#[derive(Clone, Debug)]
-pub enum Value {
-    Rational(Rational),
-    Root(Rc<Root>),
-}
-
-/// The root in `bracket` of the polynomial with these `coefficients`, which are polynomials in
-/// the irrational coordinates of `base`; the leading one does not vanish there. Both parts
-/// change as more is learnt, and the number does not.
-#[derive(Debug)]
-pub struct Root {
-    pub(super) base: Point,
-    pub(super) coefficients: RefCell<Vec<Poly>>,
-    pub(super) bracket: RefCell<Bracket>,
-    /// The coefficients are integers and the polynomial is irreducible.
-    pub(super) minimal: bool,
-    /// Other polynomials over `base` of which this is known to be a root. What is tested next is
-    /// very often a multiple of one.
-    annihilators: RefCell<Vec<Vec<Poly>>>,
-}
-
 impl Root {
+    /// `poly` must be irreducible: see `Root::minimal`.
     pub(super) fn of_minimal(poly: &UPoly, bracket: Bracket) -> Value {
         let coefficients = poly
             .coefficients()

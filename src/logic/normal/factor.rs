@@ -8,7 +8,7 @@ use std::sync::Arc;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use super::memo::{Operation, remembered_product};
+use super::memo::{Memo, remembered};
 use crate::algebra::budget::spend;
 use crate::algebra::integer::ratio;
 use crate::algebra::{Poly, Rational, Sign, Var};
@@ -119,9 +119,11 @@ impl Factor {
 
     /// The coefficient of `var` to the `degree`.
     pub fn coefficient(&self, var: Var, degree: u32) -> Product {
-        remembered_product(Operation::Coefficient(self.clone(), var, degree), || {
-            Product::of(&self.poly().coefficient(var, degree))
-        })
+        remembered(
+            &PRODUCTS,
+            Operation::Coefficient(self.clone(), var, degree),
+            || Product::of(&self.poly().coefficient(var, degree)),
+        )
     }
 
     /// The coefficients in `var`, the leading one first.
@@ -136,9 +138,11 @@ impl Factor {
     }
 
     pub fn discriminant(&self, var: Var) -> Product {
-        remembered_product(Operation::Discriminant(self.clone(), var), || {
-            Product::of(&self.poly().discriminant(var))
-        })
+        remembered(
+            &PRODUCTS,
+            Operation::Discriminant(self.clone(), var),
+            || Product::of(&self.poly().discriminant(var)),
+        )
     }
 
     pub fn resultant(&self, other: &Factor, var: Var) -> Product {
@@ -146,7 +150,8 @@ impl Factor {
             let sign = Sign::Negative.pow(self.degree(var) % 2 * other.degree(var));
             return other.resultant(self, var).signed(sign);
         }
-        remembered_product(
+        remembered(
+            &PRODUCTS,
             Operation::Resultant(self.clone(), other.clone(), var),
             || Product::of(&self.poly().resultant(other.poly(), var)),
         )
@@ -155,7 +160,8 @@ impl Factor {
     /// The pseudo-remainder by `divisor`.
     pub fn remainder(&self, divisor: &Factor, var: Var) -> Product {
         let compute = || Product::of(&self.poly().pseudo_remainder(divisor.poly(), var));
-        remembered_product(
+        remembered(
+            &PRODUCTS,
             Operation::Remainder(self.clone(), divisor.clone(), var),
             compute,
         )
@@ -222,22 +228,23 @@ impl Product {
         }
         let normalized = poly.clone().normalized();
         let product =
-            remembered_product(Operation::Factors(normalized.clone()), || match &normalized
-                .factor()
-                .factors[..]
-            {
-                [(_, 1)] => Factor::new(normalized).into(),
-                // Going through the memo again makes equal factors one object.
-                factors => factors
-                    .iter()
-                    .map(|(factor, m)| Product::irreducible(factor).pow(*m))
-                    .product(),
-            });
+            remembered(
+                &PRODUCTS,
+                Operation::Factors(normalized.clone()),
+                || match &normalized.factor().factors[..] {
+                    [(_, 1)] => Factor::new(normalized).into(),
+                    // Going through the memo again makes equal factors one object.
+                    factors => factors
+                        .iter()
+                        .map(|(factor, m)| Product::irreducible(factor).pow(*m))
+                        .product(),
+                },
+            );
         product.signed(sign)
     }
 
     fn irreducible(poly: &Poly) -> Product {
-        remembered_product(Operation::Factors(poly.clone()), || {
+        remembered(&PRODUCTS, Operation::Factors(poly.clone()), || {
             Factor::new(poly.clone()).into()
         })
     }
@@ -282,4 +289,17 @@ impl std::iter::Product for Product {
     fn product<I: Iterator<Item = Product>>(factors: I) -> Product {
         factors.fold(Product::constant(Sign::Positive), Product::times)
     }
+}
+
+#[derive(PartialEq, Eq, Hash)]
+pub(super) enum Operation {
+    Factors(Poly),
+    Coefficient(Factor, Var, u32),
+    Discriminant(Factor, Var),
+    Resultant(Factor, Factor, Var),
+    Remainder(Factor, Factor, Var),
+}
+
+thread_local! {
+    pub(super) static PRODUCTS: Memo<Operation, Product> = Memo::default();
 }

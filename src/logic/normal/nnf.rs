@@ -6,10 +6,9 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::definite::zero_set;
 use super::{Factor, Product, Signs};
 use crate::algebra::budget::spend;
-use crate::algebra::{Poly, Rational, Sign, Var};
+use crate::algebra::{Poly, Rational, Var};
 use crate::logic::Quantifier;
 
 pub type Factors = SmallVec<[Factor; 2]>;
@@ -126,63 +125,6 @@ impl Nnf {
             factors: [factor.clone()].into_iter().collect(),
             signs,
         })
-    }
-
-    pub fn atom(poly: &Poly, signs: Signs) -> Nnf {
-        Nnf::compare(Product::of(poly), signs)
-    }
-
-    /// `var − level` has one of the `signs`.
-    pub fn bound(var: Var, signs: Signs, level: &Rational) -> Nnf {
-        Nnf::atom(
-            &(&Poly::var(var).scale(level.denom()) - &Poly::constant(level.numer().clone())),
-            signs,
-        )
-    }
-
-    /// `product` has one of the `signs`. Squares and sums of squares only matter where they vanish.
-    pub fn compare(Product { sign, mut factors }: Product, signs: Signs) -> Nnf {
-        spend(10 + 4 * factors.len());
-        let signs = if sign == Sign::Negative {
-            signs.flipped()
-        } else {
-            signs
-        };
-        if sign == Sign::Zero || signs == Signs::ALL || signs == Signs::NONE {
-            return Nnf::Constant(signs.is_weak());
-        }
-        if !signs.is_weak() {
-            return Nnf::compare(
-                Product {
-                    sign: Sign::Positive,
-                    factors,
-                },
-                !signs,
-            )
-            .negated();
-        }
-        factors.sort();
-        let (mut cases, mut odd): (Vec<Nnf>, Factors) = Default::default();
-        for same in factors.chunk_by(|a, b| a.0 == b.0) {
-            let (factor, multiplicity) =
-                (&same[0].0, same.iter().map(|power| power.1).sum::<u32>());
-            match zero_set(factor) {
-                Some(zeros) => cases.push(zeros),
-                None if signs == Signs::EQ || multiplicity % 2 == 0 => {
-                    cases.push(Nnf::literal(factor, Signs::EQ))
-                }
-                None => odd.push(factor.clone()),
-            }
-        }
-        cases.push(if odd.is_empty() {
-            Nnf::Constant(signs.contains(Sign::Positive))
-        } else {
-            Nnf::Literal(Literal {
-                factors: odd,
-                signs,
-            })
-        });
-        Nnf::or(cases)
     }
 
     pub fn and(parts: impl IntoIterator<Item = Nnf>) -> Nnf {

@@ -10,53 +10,13 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
 use super::Sample;
+use super::reason::{Invariant, Reason};
 use crate::algebra::budget::spend;
 use crate::algebra::{Poly, Sign, Value, Var};
 use crate::logic::normal::{Factor, Product};
 
-/// What must stay constant of a polynomial.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Invariant {
-    Sign,
-    /// Its order of vanishing, and so its sign too.
-    Order,
-}
-
-/// A verdict holds on each connected manifold through its sample on which the invariants hold.
-#[derive(Clone, Default)]
-pub struct Reason {
-    invariants: FxHashMap<Factor, Invariant>,
-    /// Unless this is set, it also holds on the manifold's closure, because it rests on weak
-    /// inequalities alone (Bär, Nalbach, Ábrahám and Brown 2023). No boundary then needs a sample.
-    pub(super) open: bool,
-}
-
 impl Reason {
-    pub fn factors(&self) -> impl Iterator<Item = &Factor> {
-        self.invariants.keys()
-    }
-
-    pub fn has(&self, factor: &Factor) -> bool {
-        self.invariants.contains_key(factor)
-    }
-
-    pub fn merge(&mut self, other: &Reason) {
-        other
-            .invariants
-            .iter()
-            .for_each(|(factor, &invariant)| self.keep(factor, invariant));
-        self.open |= other.open;
-    }
-
-    fn keep(&mut self, factor: &Factor, invariant: Invariant) {
-        spend(5);
-        let kept = self.invariants.entry(factor.clone()).or_insert(invariant);
-        *kept = invariant.max(*kept);
-    }
-
     /// Keeps the sign of a product, for which one vanishing factor is enough.
     pub fn keep_sign<'a>(
         &mut self,

@@ -10,27 +10,22 @@ mod cell;
 mod line;
 mod node;
 mod order;
+mod reason;
 mod sample;
 
 use std::rc::Rc;
 
-pub use cell::{Cell, End, Reason};
+pub use cell::{Cell, End};
 pub use line::Line;
 pub use node::Node;
 pub use order::{Arrangement, Order};
+pub use reason::{Reason, Verdict};
 pub use sample::Sample;
 
 use crate::algebra::{Point, Var};
 use crate::logic::Quantifier;
 use crate::logic::normal::Junction;
 use node::Kind;
-
-/// A truth value at a sample, and why it is the same nearby.
-#[derive(Clone)]
-pub struct Verdict {
-    pub truth: bool,
-    pub reason: Reason,
-}
 
 /// For which truth values the caller will use the reason; the others are not projected.
 #[derive(Clone, Copy)]
@@ -62,12 +57,12 @@ pub fn decide(node: &Node, sample: &Rc<Sample>, wanted: Wanted) -> Verdict {
         Kind::Junction(junction, parts) => decide_junction(*junction, parts, sample, wanted),
         Kind::Quantified(quantifier, var, body) => {
             let base = sample.ancestor(node.level);
-            if let Some(verdict) = base.recall(node) {
+            if let Some(verdict) = base.recall(node.id()) {
                 return verdict;
             }
             let verdict = decide_quantified(*quantifier, *var, body, base, wanted);
             if wanted.wants(verdict.truth) {
-                base.remember(node, verdict.clone());
+                base.remember(node.id(), verdict.clone());
             }
             verdict
         }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Node, Verdict};
+use super::Verdict;
 use crate::algebra::budget::spend;
 use crate::algebra::{Point, Sign, Value, Var};
 use crate::logic::normal::{Factor, Junction, Literal, Nnf, Product};
@@ -132,15 +132,15 @@ impl Sample {
         })
     }
 
-    pub(super) fn recall(&self, node: &Node) -> Option<Verdict> {
+    pub(super) fn recall(&self, node: usize) -> Option<Verdict> {
         self.verdicts
             .borrow()
             .iter()
-            .find(|known| known.0 == node.id())
+            .find(|known| known.0 == node)
             .map(|known| known.1.clone())
     }
 
-    pub(super) fn remember(&self, node: &Node, verdict: Verdict) {
-        self.verdicts.borrow_mut().push((node.id(), verdict));
+    pub(super) fn remember(&self, node: usize, verdict: Verdict) {
+        self.verdicts.borrow_mut().push((node, verdict));
     }
 }

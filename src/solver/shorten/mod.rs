@@ -9,18 +9,16 @@ mod separate;
 mod survey;
 mod synthesis;
 
-use std::collections::BTreeSet;
-use std::rc::Rc;
-
 use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 
-use super::covering::{Arrangement, Order, Sample};
+use super::covering::{Arrangement, Order};
 use crate::algebra::{Sign, Var, budget};
 use crate::logic::normal::{Factor, Nnf};
-use survey::Survey;
+use survey::{Example, Survey};
 use synthesis::{Effort, formula_cost, synthesize};
 
-/// How many misjudged examples join the lesson at a time.
+/// How many misjudged examples join the training set at a time.
 const BATCH: usize = 12;
 /// How many of the simplest polynomials that bound nothing are tried for a still shorter formula.
 const EXTRA_FACTORS: usize = 60;
@@ -28,12 +26,6 @@ const EXTRA_FACTORS: usize = 60;
 const PAIRABLE: usize = 8;
 /// The work allowed for that, beyond as much again as the first formula took.
 const POLISH: u64 = 1_500_000;
-
-#[derive(Clone)]
-struct Example {
-    sample: Rc<Sample>,
-    truth: bool,
-}
 
 /// A formula without quantifiers that agrees with `formula` wherever `care` holds; `None` if none
 /// with at most `most` literals was found. `care` has no other variables than the free ones.
@@ -46,19 +38,19 @@ pub fn shorten(formula: &Nnf, care: &Nnf, order: Order, most: usize) -> Option<N
         arrangement.free.len(),
     );
     survey.explore(None);
-    let mut learner = Learner {
+    let mut fitter = Fitter {
         factors: survey.boundaries.clone(),
         survey,
-        lesson: Vec::new(),
+        training: Vec::new(),
     };
-    let mut best = learner.learn(Effort::Quick, &[], |guess| {
+    let mut best = fitter.learn(Effort::Quick, &[], |guess| {
         guess.size() <= most.saturating_mul(2)
     });
     if best.as_ref().is_none_or(|best| best.size() > 1) {
-        learner
+        fitter
             .factors
-            .extend(learner.survey.factors.iter().take(EXTRA_FACTORS).cloned());
-        learner
+            .extend(fitter.survey.factors.iter().take(EXTRA_FACTORS).cloned());
+        fitter
             .factors
             .extend((0..arrangement.free.len()).map(|number| Factor::var(Var::numbered(number))));
         let used = best.as_ref().map(Nnf::factors).unwrap_or_default();
@@ -70,7 +62,7 @@ pub fn shorten(formula: &Nnf, care: &Nnf, order: Order, most: usize) -> Option<N
         };
         let effort = POLISH + budget::spent() - start;
         best = budget::spare(effort, || {
-            learner.learn(Effort::Thorough, &pairable, is_better)
+            fitter.learn(Effort::Thorough, &pairable, is_better)
         })
         .flatten()
         .or(best);
@@ -79,15 +71,15 @@ pub fn shorten(formula: &Nnf, care: &Nnf, order: Order, most: usize) -> Option<N
         .map(|best| arrangement.undo(&best))
 }
 
-struct Learner {
+struct Fitter {
     survey: Survey,
     /// The polynomials that a guess may use.
     factors: BTreeSet<Factor>,
     /// The examples that guesses are fitted to. They are few, as each needs every factor's sign.
-    lesson: Vec<Example>,
+    training: Vec<Example>,
 }
 
-impl Learner {
+impl Fitter {
     /// A proved guess, unless one that fits only some examples is already not `promising`.
     fn learn(
         &mut self,
@@ -97,7 +89,7 @@ impl Learner {
     ) -> Option<Nnf> {
         loop {
             self.tell_apart()?;
-            let guess = synthesize(&self.factors, pairable, &self.lesson, effort);
+            let guess = synthesize(&self.factors, pairable, &self.training, effort);
             if !promising(&guess) {
                 return None;
             }
@@ -109,8 +101,8 @@ impl Learner {
             if misjudged.is_empty() {
                 return Some(guess);
             }
-            let batch = BATCH + self.lesson.len() / 4;
-            self.lesson.extend(
+            let batch = BATCH + self.training.len() / 4;
+            self.training.extend(
                 misjudged
                     .iter()
                     .step_by(misjudged.len().div_ceil(batch))
@@ -128,11 +120,11 @@ impl Learner {
             .collect()
     }
 
-    /// Adds factors until no true example of the lesson has the same signs as a false one.
+    /// Adds factors until no true example of the training set has the same signs as a false one.
     fn tell_apart(&mut self) -> Option<()> {
         loop {
             let mut seen: FxHashMap<Vec<Sign>, &Example> = FxHashMap::default();
-            let clash = self.lesson.iter().find_map(|example| {
+            let clash = self.training.iter().find_map(|example| {
                 let signs = self
                     .factors
                     .iter()

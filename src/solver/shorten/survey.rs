@@ -5,10 +5,15 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Example;
 use crate::algebra::{Rational, Value, Var};
 use crate::logic::normal::{Factor, Nnf};
 use crate::solver::covering::{Cell, Line, Node, Reason, Sample, Wanted, decide};
+
+#[derive(Clone)]
+pub struct Example {
+    pub sample: Rc<Sample>,
+    pub truth: bool,
+}
 
 /// Samples are kept from one exploration to the next, with all that is known at them.
 pub(super) struct Survey {

@@ -3,8 +3,8 @@
 
 use std::collections::BTreeSet;
 
-use super::Example;
 use super::bits::Bits;
+use super::survey::Example;
 use crate::algebra::Sign;
 use crate::logic::normal::{Factor, Junction, Literal, Nnf, Signs};
 

@@ -4,6 +4,7 @@ mod binders;
 mod brackets;
 mod cursor;
 mod dialects;
+mod function;
 mod indices;
 mod latex;
 mod letters;
@@ -15,6 +16,7 @@ mod stream;
 mod token;
 mod vocabulary;
 
+pub use function::Function;
 pub use indices::canonical;
 pub use latex::greek;
 pub use letters::{is_blank, is_italic, latin_twin};
@@ -22,8 +24,8 @@ pub use scanner::scan;
 pub use stream::IsNamed;
 pub use token::{Axis, Binder, Bracket, Connective, Kind, Number, SetOperator, Sort, Token, Word};
 pub use vocabulary::{
-    Builtin, Function, KEYWORDS, glued_function, is_built_in, is_foreign, is_outside_theory,
-    is_reserved, missing_function,
+    Builtin, KEYWORDS, glued_function, is_built_in, is_foreign, is_outside_theory, is_reserved,
+    missing_function,
 };
 
 use super::{Error, Problem};

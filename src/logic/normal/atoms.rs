@@ -1,21 +1,85 @@
-//! Recognising factors that are never negative.
+//! Comparisons with zero in normal form, where factors that are never negative are recognised.
 
 use num_traits::ToPrimitive;
 
-use super::memo::remembered_zero_set;
-use super::{Factor, Nnf, Product, Signs};
+use super::memo::{Memo, remembered};
+use super::nnf::Factors;
+use super::{Factor, Literal, Nnf, Product, Signs};
 use crate::algebra::budget::{attempt, spend};
-use crate::algebra::{Point, Poly, Random, Sign};
+use crate::algebra::{Point, Poly, Random, Rational, Sign, Var};
 
 /// The most work that one factor is worth.
 const EFFORT: u64 = 300_000;
 
+thread_local! {
+    pub(super) static ZERO_SETS: Memo<Factor, Option<Nnf>> = Memo::default();
+}
+
+impl Nnf {
+    pub fn atom(poly: &Poly, signs: Signs) -> Nnf {
+        Nnf::compare(Product::of(poly), signs)
+    }
+
+    /// `var − level` has one of the `signs`.
+    pub fn bound(var: Var, signs: Signs, level: &Rational) -> Nnf {
+        Nnf::atom(
+            &(&Poly::var(var).scale(level.denom()) - &Poly::constant(level.numer().clone())),
+            signs,
+        )
+    }
+
+    /// `product` has one of the `signs`. Squares and sums of squares only matter where they vanish.
+    pub fn compare(Product { sign, mut factors }: Product, signs: Signs) -> Nnf {
+        spend(10 + 4 * factors.len());
+        let signs = if sign == Sign::Negative {
+            signs.flipped()
+        } else {
+            signs
+        };
+        if sign == Sign::Zero || signs == Signs::ALL || signs == Signs::NONE {
+            return Nnf::Constant(signs.is_weak());
+        }
+        if !signs.is_weak() {
+            return Nnf::compare(
+                Product {
+                    sign: Sign::Positive,
+                    factors,
+                },
+                !signs,
+            )
+            .negated();
+        }
+        factors.sort();
+        let (mut cases, mut odd): (Vec<Nnf>, Factors) = Default::default();
+        for same in factors.chunk_by(|a, b| a.0 == b.0) {
+            let (factor, multiplicity) =
+                (&same[0].0, same.iter().map(|power| power.1).sum::<u32>());
+            match zero_set(factor) {
+                Some(zeros) => cases.push(zeros),
+                None if signs == Signs::EQ || multiplicity % 2 == 0 => {
+                    cases.push(Nnf::literal(factor, Signs::EQ))
+                }
+                None => odd.push(factor.clone()),
+            }
+        }
+        cases.push(if odd.is_empty() {
+            Nnf::Constant(signs.contains(Sign::Positive))
+        } else {
+            Nnf::Literal(Literal {
+                factors: odd,
+                signs,
+            })
+        });
+        Nnf::or(cases)
+    }
+}
+
 /// If `factor` is seen never to be negative, a simpler formula for where it is zero.
-pub(super) fn zero_set(factor: &Factor) -> Option<Nnf> {
+fn zero_set(factor: &Factor) -> Option<Nnf> {
     if factor.degrees().iter().any(|degree| degree.1 % 2 == 1) {
         return None;
     }
-    remembered_zero_set(factor, || {
+    remembered(&ZERO_SETS, factor.clone(), || {
         let terms = factor.poly().terms();
         if factor.poly().is_sum_of_square_terms() {
             return Some(Nnf::and(terms.iter().map(|(m, _)| {
