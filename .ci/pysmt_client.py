@@ -51,6 +51,7 @@ def shared_terms() -> None:
         assert solver.solve() and solver.get_py_value(x) == 1500
 
 
+MILLISECONDS = 20_000
 DECLARATIONS = "(declare-const a Real) (declare-const |b 1| Real) (declare-const |assert| Real) (declare-const p Bool)"
 QUESTIONS = [
     ("NRA", "(exists ((x Real)) (= (+ (* x x) (* a x) |b 1|) 0.0))"),
@@ -68,12 +69,21 @@ def ask(script: str) -> str:
 
 def cvc5_says(script: str) -> str:
     solver = cvc5.Solver(cvc5.TermManager())
+    solver.setOption("tlimit-per", str(MILLISECONDS))
     parser = cvc5.InputParser(solver)
     parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, script, "answer")
     output = ""
     while not (command := parser.nextCommand()).isNull():
         output += command.invoke(solver, parser.getSymbolManager())
     return output.strip()
+
+
+def z3_refutes(script: str) -> bool:
+    # Z3's procedure for quantified formulas does not end on an equivalence unless it is spelt out.
+    solver = z3.Then("simplify", "nnf", "nlqsat").solver()
+    solver.set(timeout=MILLISECONDS)
+    solver.from_string(script)
+    return solver.check() == z3.unsat
 
 
 def read_back() -> None:
@@ -83,9 +93,7 @@ def read_back() -> None:
         conjuncts = goal.removeprefix("(goals\n(goal\n").removesuffix(":precision precise :depth 1)\n)\n")
         for answer in [term, f"(and true true {conjuncts})"]:
             differ = f"{DECLARATIONS} (assert (distinct {question} {answer}))"
-            solver = z3.Tactic("nlqsat").solver()
-            solver.from_string(differ)
-            assert solver.check() == z3.unsat, (question, answer)
+            assert z3_refutes(differ), (question, answer)
             # cvc5 decides quantifiers only in linear arithmetic.
             claim = differ if logic == "LRA" else f"{DECLARATIONS} (assert (distinct {term} {answer}))"
             assert cvc5_says(f"(set-logic {logic}) {claim} (check-sat)") == "unsat", (question, answer)
