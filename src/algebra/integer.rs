@@ -81,6 +81,9 @@ pub fn content<'a>(numbers: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
 
 /// `numerator / denominator` in lowest terms, sooner than by `Rational::new`. The denominator is not zero.
 pub fn ratio(numerator: BigInt, denominator: BigInt) -> Rational {
+    if denominator.is_one() {
+        return Rational::from_integer(numerator);
+    }
     let common = gcd(&numerator, &denominator) * denominator.signum();
     Rational::new_raw(numerator / &common, denominator / common)
 }

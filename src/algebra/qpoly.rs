@@ -25,6 +25,9 @@ pub type DisplayTerm = (Rational, Vec<(Var, u32)>);
 impl QPoly {
     /// The denominator is not zero.
     pub fn new(numerator: Poly, denominator: BigInt) -> QPoly {
+        if denominator.is_one() {
+            return numerator.into();
+        }
         let numbers = numerator.terms().iter().map(|term| &term.1);
         let common =
             integer::content(std::iter::once(&denominator).chain(numbers)) * denominator.signum();
@@ -59,7 +62,8 @@ impl QPoly {
         let summands: Vec<QPoly> = summands.into_iter().collect();
         let lcm =
             |lcm: BigInt, p: &QPoly| &p.denominator / integer::gcd(&lcm, &p.denominator) * lcm;
-        let common = summands.iter().fold(BigInt::one(), lcm);
+        let fractional = summands.iter().filter(|p| !p.denominator.is_one());
+        let common = fractional.fold(BigInt::one(), lcm);
         let scaled = summands.into_iter().map(|p| match p.denominator == common {
             true => p.numerator,
             false => p.numerator.scale(&(&common / p.denominator)),
@@ -160,6 +164,9 @@ impl QPoly {
     /// The terms in the order in which people write them: `ax² + bx + c`, `x² + px + q`, `4ac − b²`.
     /// Powers of the unknowns descend first. The unknown is `main`, or else each of x, y and z.
     pub fn display_terms(&self, main: Option<Var>) -> Vec<DisplayTerm> {
+        if let Some(number) = self.as_constant().filter(|number| !number.is_zero()) {
+            return vec![(number, Vec::new())];
+        }
         let is_unknown = |var: Var| {
             main.map_or_else(
                 || var.name().starts_with(['x', 'y', 'z']),

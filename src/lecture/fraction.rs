@@ -269,6 +269,16 @@ impl Fraction {
     /// The school report's order within a degree: by the leading coefficient of the difference.
     /// Parameters count as infinitely large, which keeps the order total.
     pub(super) fn compare(&self, other: &Self, var: Var) -> Ordering {
+        if let ([(a, p)], [(b, q)], [(c, r)], [(d, s)]) = (
+            self.numerator.terms(),
+            self.denominator.terms(),
+            other.numerator.terms(),
+            other.denominator.terms(),
+        ) && [a, b, c, d].iter().all(|monomial| monomial.is_one())
+        {
+            // Most members of a large system are numbers.
+            return (p * s).cmp(&(r * q));
+        }
         let difference =
             &(&self.numerator * &other.denominator) - &(&other.numerator * &self.denominator);
         printed_sign(&difference.leading_coefficient(var)).cmp(&Sign::Zero)

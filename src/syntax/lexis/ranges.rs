@@ -8,6 +8,12 @@ pub const LONGEST_HEAD: usize = 200;
 
 /// The same tokens with a head of its own for each range of variables, and a mark before a condition.
 pub fn separate(tokens: Vec<Token>) -> Vec<Token> {
+    if !tokens
+        .iter()
+        .any(|token| matches!(token.kind, Kind::Quantifier(_)))
+    {
+        return tokens;
+    }
     let mut marks: Vec<Option<Kind>> = vec![None; tokens.len()];
     for (index, token) in tokens.iter().enumerate() {
         if let Kind::Quantifier(binder) = token.kind {
