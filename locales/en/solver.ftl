@@ -14,6 +14,7 @@ method-intervals = interval propagation
 method-descent = numerical search
 method-differences = difference substitution
 method-charts = branch and bound
+method-hermite = counting roots by Hermite's forms
 method-critical-values = critical values
 method-shortening = shortening the answer
 method-witness = finding a point

@@ -14,6 +14,7 @@ method-intervals = интервальное сужение
 method-descent = численный поиск
 method-differences = разностная подстановка
 method-charts = метод ветвей и границ
+method-hermite = подсчёт корней по формам Эрмита
 method-critical-values = критические значения
 method-shortening = сокращение ответа
 method-witness = поиск точки

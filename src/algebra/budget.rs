@@ -118,6 +118,12 @@ pub fn spent() -> u64 {
     SPENT.get()
 }
 
+/// The time until the deadline, if there is one.
+pub fn time_left() -> Option<Duration> {
+    let deadline = LIMITS.with_borrow(|limits| limits.deadline)?;
+    Some(deadline.saturating_duration_since(Instant::now()))
+}
+
 /// Stops the computation before it builds something too large to work with.
 pub fn too_large() -> ! {
     stop(Stop::Exhausted(Exhausted::Size))

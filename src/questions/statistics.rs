@@ -25,6 +25,7 @@ fn row(effort: &Effort) -> (Text, Text) {
         Method::Descent => message!("method-descent"),
         Method::Differences => message!("method-differences"),
         Method::Charts => message!("method-charts"),
+        Method::Hermite => message!("method-hermite"),
         Method::CriticalValues => message!("method-critical-values"),
         Method::Shortening => message!("method-shortening"),
         Method::Witness => message!("method-witness"),

@@ -1,5 +1,7 @@
 //! Making an answer as short as its time allows.
 
+use std::time::Instant;
+
 use super::covering::Order;
 use super::portfolio::{self, SUBSTITUTING};
 use super::shorten::shorten;
@@ -18,11 +20,32 @@ const MOST_VARS: usize = 12;
 
 /// A short equivalent of a formula without quantifiers.
 pub fn polish(formula: &Nnf) -> Nnf {
-    polish_until(formula, budget::spent().saturating_add(MOST))
+    let end = End {
+        work: budget::spent().saturating_add(MOST),
+        time: budget::time_left().map(|left| Instant::now() + left * 2 / 3),
+    };
+    polish_until(formula, end)
 }
 
-/// `end` is the reading of the work counter at which to stop.
-fn polish_until(formula: &Nnf, end: u64) -> Nnf {
+/// When to stop. Each of many spare tasks leaves a part of the time, but together they would leave
+/// none to show the answer in.
+#[derive(Clone, Copy)]
+struct End {
+    /// A reading of the work counter.
+    work: u64,
+    time: Option<Instant>,
+}
+
+impl End {
+    fn work_left(self) -> u64 {
+        match self.time {
+            Some(time) if Instant::now() >= time => 0,
+            _ => self.work.saturating_sub(budget::spent()),
+        }
+    }
+}
+
+fn polish_until(formula: &Nnf, end: End) -> Nnf {
     if let Nnf::Junction(junction, _) = formula
         && let groups @ [_, _, ..] = &formula.independent_parts(*junction, |_| true)[..]
     {
@@ -36,17 +59,18 @@ fn polish_until(formula: &Nnf, end: u64) -> Nnf {
             .factors()
             .iter()
             .all(|factor| factor.total_degree() == 1);
-    if is_plain || formula.size() > MOST_LITERALS || budget::spent() >= end {
+    if is_plain || formula.size() > MOST_LITERALS || end.work_left() == 0 {
         return formula.clone();
     }
-    let share = |parts: u64| {
-        (PER_LITERAL * formula.size() as u64).min(end.saturating_sub(budget::spent())) / parts
-    };
+    let share = |parts: u64| (PER_LITERAL * formula.size() as u64).min(end.work_left()) / parts;
     if let Some(short) = relearn(formula, share(3)) {
         return short;
     }
     let pruned = Pruning {
-        end: budget::spent() + share(2),
+        end: End {
+            work: budget::spent() + share(2),
+            ..end
+        },
         care: Vec::new(),
     }
     .prune(formula);
@@ -81,7 +105,7 @@ fn relearn(formula: &Nnf, work: u64) -> Option<Nnf> {
 
 /// Removes the parts that are impossible, or certain, wherever they matter (Dillig, Dillig and Aiken 2010).
 struct Pruning {
-    end: u64,
+    end: End,
     /// Where the part in hand matters.
     care: Vec<Nnf>,
 }
@@ -98,7 +122,7 @@ impl Pruning {
     }
 
     fn prune(&mut self, formula: &Nnf) -> Nnf {
-        if budget::spent() >= self.end {
+        if self.end.work_left() == 0 {
             return formula.clone();
         }
         if let Some(value) = [false, true]
@@ -112,7 +136,7 @@ impl Pruning {
         };
         let mut parts = parts.to_vec();
         for index in (0..parts.len()).rev() {
-            if budget::spent() >= self.end {
+            if self.end.work_left() == 0 {
                 break;
             }
             let siblings = Nnf::junction(

@@ -4,14 +4,14 @@
 //! likeliest gets a head start, which settles most problems, and then several race.
 
 use super::covering::{Arrangement, Order};
-use super::elimination::{Eliminator, Reach, Strategy};
+use super::elimination::{COUNTED_DEGREES, Eliminator, Reach, Strategy};
 use super::positivity::{self, Prover};
 use super::shorten::shorten;
-use super::statistics::{Entrant, Method, race, tried};
+use super::statistics::{Entrant, Method, answered, counted, race, tried};
 use super::{critical, numeric, propagation, roots, witness};
 use crate::algebra::Var;
 use crate::algebra::budget::{self, attempt};
-use crate::logic::normal::Nnf;
+use crate::logic::normal::{Factor, Nnf};
 
 pub const SUBSTITUTING: Strategy = Strategy {
     reach: Reach::Quadratic,
@@ -28,6 +28,11 @@ pub const SUBSTITUTING: Strategy = Strategy {
 pub const COVERING: Strategy = Strategy {
     reach: Reach::Nothing,
     defers_from: 2,
+    ..SUBSTITUTING
+};
+pub const COUNTING: Strategy = Strategy {
+    reach: Reach::Counted,
+    defers_from: 0,
     ..SUBSTITUTING
 };
 /// Only what leaves the problem as it was, but in fewer variables.
@@ -65,6 +70,11 @@ const HEAD_START: u64 = 1_000_000;
 const MIXTURE: u64 = 20_000_000;
 /// The work for a restart, which grows by a quarter of this each time.
 const RESTART: u64 = 8_000_000;
+/// The work for counting roots.
+const HERMITE: u64 = 20_000_000;
+/// Its answers may be long, so the race for a shorter one gets this work for each term, and at most that.
+const PER_TERM: u64 = 200_000;
+const MOST_FOR_SHORTER: u64 = 250_000_000;
 const PROPAGATION: u64 = 4_000_000;
 const NUMERIC_SEARCH: u64 = 200_000_000;
 /// The work for a case that a prover of inequalities leaves to the general methods.
@@ -152,7 +162,29 @@ pub fn eliminate(formula: &Nnf) -> Nnf {
         Method::CriticalValues,
         Box::new(|| by_critical_values(formula)),
     ));
-    race(entrants).unwrap_or_else(|| budget::too_large())
+    let Some(long) = counted(Method::Hermite, || by_counting_roots(formula)) else {
+        return race(entrants).unwrap_or_else(|| budget::too_large());
+    };
+    let terms: usize = long
+        .literals()
+        .flat_map(|l| &l.factors)
+        .map(Factor::terms)
+        .sum();
+    let work = MOST_FOR_SHORTER.min(PER_TERM * terms as u64);
+    budget::spare(work, || race(entrants))
+        .flatten()
+        .unwrap_or_else(|| answered(Method::Hermite, long))
+}
+
+/// With fewer than three parameters a covering does better.
+fn by_counting_roots(formula: &Nnf) -> Option<Nnf> {
+    let free = formula.free_vars();
+    let is_counted =
+        |&(var, degree): &(Var, u32)| !free.contains(&var) && COUNTED_DEGREES.contains(&degree);
+    let is_high = |factor: &&Factor| factor.degrees().iter().any(is_counted);
+    (free.len() >= 3 && formula.factors().iter().any(is_high)).then_some(())?;
+    attempt(HERMITE, || Eliminator::run(formula, COUNTING))
+        .filter(|result| !result.has_quantifier())
 }
 
 /// An equivalent without quantifiers, if `formula` has one free variable and the right shape.

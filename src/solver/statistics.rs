@@ -18,6 +18,7 @@ pub enum Method {
     Differences,
     Charts,
     CriticalValues,
+    Hermite,
     Shortening,
     Witness,
 }
@@ -86,6 +87,11 @@ pub(super) fn counted<T>(method: Method, task: impl FnOnce() -> T) -> T {
 /// Runs a `task` that may find the answer.
 pub(super) fn tried<T>(method: Method, task: impl FnOnce() -> Option<T>) -> Option<T> {
     measured(method, task, Option::is_some)
+}
+
+/// Records that the `result` which `method` found earlier is the one used.
+pub(super) fn answered<T>(method: Method, result: T) -> T {
+    measured(method, || result, |_| true)
 }
 
 /// A runner in a race, under its name.

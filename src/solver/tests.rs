@@ -151,6 +151,51 @@ fn answers_hold_at_sampled_parameters() {
 }
 
 #[test]
+fn counted_roots_agree_with_the_signs_along_the_line() {
+    let (mut random, x) = (Random::new(7), Var::named("x"));
+    let strategy = Strategy {
+        covers_early: 0,
+        shortcuts: false,
+        ..portfolio::COUNTING
+    };
+    let (mut compared, mut truths) = (0, 0);
+    for round in 0..80 {
+        // Tiny numbers make multiple roots, shared roots and vanishing minors likely.
+        let mut atom = |degree: usize| {
+            let coefficients = (0..=degree).map(|_| match random.between(0, 5) {
+                0 => var("a"),
+                1 => var("b"),
+                _ => number(random.between(-1, 1)),
+            });
+            let poly = Poly::from_coefficients(x, &coefficients.collect::<Vec<_>>());
+            let relation = [Eq, Eq, Ne, Lt, Le, Gt, Ge][random.between(0, 6) as usize];
+            Formula::atom(poly, relation)
+        };
+        let body = Formula::and([atom(3 + round % 3), atom(round % 4)]);
+        let formula = Formula::quantified(Quantifier::Exists, &[x], body);
+        let answer = with_normal_form(&formula, |numbering, normal| {
+            let result = attempt(PATIENCE, || elimination::Eliminator::run(&normal, strategy));
+            let result = result.filter(|result| !result.has_quantifier())?;
+            Some(numbering.restore(&result))
+        });
+        let Some(answer) = answer else { continue };
+        for (a, b) in (-2..=2).flat_map(|a| (-2..=2).map(move |b| (a, b))) {
+            let values = [("a", a), ("b", b)]
+                .map(|(name, value)| (Var::named(name), QPoly::from(number(value))));
+            let expected = along_the_line(&formula.substitute(&values));
+            let found = answer.substitute(&values).evaluate(|_| unreachable!());
+            assert_eq!(found, Some(expected), "{formula:?} at {a}, {b}");
+            truths += usize::from(expected);
+        }
+        compared += 1;
+    }
+    assert!(
+        compared >= 50 && truths < 24 * compared,
+        "{compared}, {truths}"
+    );
+}
+
+#[test]
 fn incomplete_methods_never_contradict_the_covering() {
     let (mut random, mut refuted, mut found) = (Random::new(3), 0, 0);
     for _ in 0..120 {

@@ -2,6 +2,8 @@
 //! solved, and test points are substituted. What no step reaches goes to a covering.
 
 mod ends;
+mod hermite;
+mod minors;
 mod moves;
 mod quadratic;
 mod reduction;
@@ -18,6 +20,7 @@ use crate::algebra::Var;
 use crate::algebra::budget::attempt;
 use crate::logic::Quantifier;
 use crate::logic::normal::{Context, Junction, Nnf};
+pub use hermite::DEGREES as COUNTED_DEGREES;
 use moves::Problem;
 pub use strategy::{Reach, Strategy};
 
@@ -190,13 +193,30 @@ impl Eliminator {
         if let Some(branches) = problem.branches(&self.strategy, &mut self.context) {
             return self.exists_in_any(vars, branches);
         }
-        if self.strategy.reach == Reach::Quadratic
+        if self.strategy.reach >= Reach::Quadratic
             && self.reductions > 0
             && let Some(cases) = reduction::divide_equations(vars, body)
         {
             return self.exists_after_reduction(vars, cases);
         }
+        if self.strategy.reach == Reach::Counted
+            && let Some(result) = self.exists_by_counting(vars, body)
+        {
+            return result;
+        }
         self.out_of_reach(vars, body)
+    }
+
+    /// A covering gives the shorter answer, so it has the first try.
+    fn exists_by_counting(&mut self, vars: &[Var], body: &Nnf) -> Option<Nnf> {
+        let whole = Nnf::block(Quantifier::Exists, vars, body.clone());
+        let work = EARLY_COVERING * self.strategy.covers_early as u64;
+        self.cover_within(work, &whole, usize::MAX).or_else(|| {
+            let epsilon = Var::numbered(self.unused);
+            let count = |&var: &Var| hermite::branches(body, var, epsilon, &mut self.context);
+            let branches = vars.iter().find_map(count)?;
+            Some(self.exists_in_any(vars, branches))
+        })
     }
 
     fn exists_after_reduction(&mut self, vars: &[Var], cases: Vec<Nnf>) -> Nnf {

@@ -223,7 +223,7 @@ impl Problem<'_> {
                 points.degree() <= 1 && (points.finite || points.sources.is_empty())
             }
             Reach::Linear => points.degree() <= 1,
-            Reach::Quadratic => true,
+            Reach::Quadratic | Reach::Counted => true,
         });
         let factors = self.body.factors();
         let mut ranked: Vec<(f64, TestPoints)> = options

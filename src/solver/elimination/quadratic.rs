@@ -3,7 +3,7 @@
 
 use num_traits::Signed;
 
-use crate::algebra::budget::spend;
+use super::minors::principal_minor;
 use crate::algebra::{Poly, Var};
 use crate::logic::normal::{Literal, Nnf, Signs};
 
@@ -83,20 +83,4 @@ fn bordered(poly: &Poly, vars: &[Var]) -> Option<Vec<Vec<Poly>>> {
             .map(|i| indices().map(|j| entry(i, j)).collect())
             .collect(),
     )
-}
-
-/// The minor of the rows and columns whose bits are in `set`.
-fn principal_minor(matrix: &[Vec<Poly>], set: usize) -> Poly {
-    fn minor(matrix: &[Vec<Poly>], rows: usize, columns: usize) -> Poly {
-        spend(10);
-        let Some(row) = matrix.get(rows.trailing_zeros() as usize) else {
-            return Poly::one();
-        };
-        let chosen = (0..row.len()).filter(|j| columns >> j & 1 == 1).enumerate();
-        Poly::sum(chosen.map(|(place, j)| {
-            let term = &row[j] * &minor(matrix, rows & (rows - 1), columns ^ 1 << j);
-            if place % 2 == 0 { term } else { -&term }
-        }))
-    }
-    minor(matrix, set, set)
 }

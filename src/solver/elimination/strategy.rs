@@ -11,6 +11,8 @@ pub enum Reach {
     Equations,
     Linear,
     Quadratic,
+    /// Those, and roots of higher degree are counted.
+    Counted,
 }
 
 #[derive(Clone, Copy, Debug)]

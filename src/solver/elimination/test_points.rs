@@ -26,6 +26,8 @@ pub(super) struct TestPoints {
     pub var: Var,
     /// The direction of travel.
     direction: Sign,
+    /// The highest degree that a source may have.
+    most_degree: u32,
     /// With the slopes at which a root matters.
     pub sources: BTreeMap<Source, Signs>,
     /// The formula can only hold at these roots, so no infinity is tested.
@@ -46,6 +48,7 @@ impl TestPoints {
             .then(|| TestPoints {
                 var,
                 direction: Sign::Positive,
+                most_degree: MOST_DEGREE,
                 sources: [(source, Signs::NE)].into(),
                 finite: true,
                 unless_vanishing: factor
@@ -57,9 +60,21 @@ impl TestPoints {
 
     /// `None` if a root of too high a degree would be needed.
     pub fn of(formula: &Nnf, var: Var, direction: Sign, context: &Context) -> Option<TestPoints> {
+        TestPoints::up_to(MOST_DEGREE, formula, var, direction, context)
+    }
+
+    /// For a caller that takes out the sources whose roots cannot be substituted.
+    pub fn up_to(
+        most_degree: u32,
+        formula: &Nnf,
+        var: Var,
+        direction: Sign,
+        context: &Context,
+    ) -> Option<TestPoints> {
         let mut points = TestPoints {
             var,
             direction,
+            most_degree,
             sources: BTreeMap::new(),
             finite: false,
             unless_vanishing: None,
@@ -128,7 +143,7 @@ impl TestPoints {
             .filter(|factor| factor.contains(self.var))
         {
             let degree = factor.degree(self.var);
-            if degree > MOST_DEGREE {
+            if degree > self.most_degree {
                 return None;
             }
             if degree > 1
