@@ -26,10 +26,10 @@ impl Dice {
 
     fn polynomial(&mut self, vars: &[&str], degree: usize) -> String {
         let mut text = String::new();
-        for _ in 0..2 + self.below(2) {
+        for _ in 0..2 + self.below(3) {
             text += self.pick(&[" + ", " - "]);
             text += self.pick(&["1", "1", "1", "2", "3"]);
-            for _ in 0..self.below(degree + 1) {
+            for _ in 0..self.below(degree + 1).max(self.below(degree + 1)) {
                 text = format!("{text}*{}", self.pick(vars));
             }
         }
@@ -57,7 +57,7 @@ impl Dice {
         let vars = &["x", "y", "a", "b"][..2 + self.below(3)];
         let mut text = self.atom(vars);
         for _ in 0..1 + self.below(2) {
-            let connective = self.pick(&["and", "and", "and", "or", "->"]);
+            let connective = self.pick(&["and", "and", "and", "and", "or", "->"]);
             text = format!("({text}) {connective} {}", self.atom(vars));
         }
         for var in &vars[..1 + self.below(vars.len())] {
