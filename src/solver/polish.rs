@@ -24,7 +24,13 @@ pub fn polish(formula: &Nnf) -> Nnf {
         work: budget::spent().saturating_add(MOST),
         time: budget::time_left().map(|left| Instant::now() + left * 2 / 3),
     };
-    polish_until(formula, end)
+    let short = polish_until(formula, end);
+    // A guess that was learnt in haste may compare one polynomial twice in a clause.
+    (short.size() > short.factors().len())
+        .then(|| spare(ONE_CHECK, || Context::default().simplify(&short)))
+        .flatten()
+        .filter(|simpler| simpler.size() < short.size())
+        .unwrap_or(short)
 }
 
 /// When to stop. Each of many spare tasks leaves a part of the time, but together they would leave
