@@ -442,6 +442,21 @@ fn applying_a_definition_equals_substituting_into_its_text() {
 }
 
 #[test]
+fn a_rational_power_is_shown_as_one_and_differentiated_as_one() {
+    for (typed, shown) in [
+        ("x^(1/3)", "x^(1/3)"),
+        ("(x + 1)^(2/3)/y", "(x + 1)^(2/3)/y"),
+        ("(x^(1/3))^3", "(x^(1/3))^3"),
+        ("diff(x^(1/3))", "1/(3*x^(2/3))"),
+        ("diff((3x + 1)^(5/3))", "5*(3*x + 1)^(2/3)"),
+        ("diff(x^(3/2))", "3/2*sqrt(x)"),
+        ("diff(sqrt(1 - x^2))", "-x/sqrt(-x^2 + 1)"),
+    ] {
+        assert_eq!(json(typed)[0]["result"], shown);
+    }
+}
+
+#[test]
 fn only_a_surprising_product_gets_a_note_and_only_once() {
     let objects = json("ax + 4ac + xy > 0\nKp > 0\nKp > 1\np := x^3\npx > 0\nmax(x^2)");
     let noted: Vec<bool> = objects
@@ -449,6 +464,8 @@ fn only_a_surprising_product_gets_a_note_and_only_once() {
         .map(|object| object["notes"][0].is_string())
         .collect();
     assert_eq!(noted, [false, true, false, false, true, true]);
+    let objects = json("cx^2 + dx > 0\ndx > 0");
+    assert!(objects[0]["notes"][0].is_null() && objects[1]["notes"][0].is_string());
 }
 
 #[test]

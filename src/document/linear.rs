@@ -113,6 +113,7 @@ impl Printer<'_> {
             Token::Power(exponent) => self
                 .out
                 .extend(shifted(&exponent.to_string(), SUPERSCRIPTS)),
+            Token::RationalPower(above, below) => self.out += &format!("^({above}/{below})"),
             Token::Fraction(numerator, denominator) => self.fraction(numerator, denominator),
             Token::SquareRoot(radicand) => self.radical(2, radicand),
             Token::Radical(degree, radicand) => self.radical(*degree, radicand),

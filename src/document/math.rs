@@ -28,6 +28,8 @@ pub enum Math {
     Product(Vec<Math>),
     Fraction(Box<Math>, Box<Math>),
     Power(Box<Math>, u32),
+    /// The exponent is the first number over the second, in lowest terms.
+    RationalPower(Box<Math>, u32, u32),
     SquareRoot(Box<Math>),
     /// The root of this degree, which is three or more.
     Radical(u32, Box<Math>),

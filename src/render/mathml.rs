@@ -30,7 +30,10 @@ fn breakable(layout: &Layout, elements: &mut Vec<String>) {
     };
     let mut start = 0;
     for (index, token) in layout.tokens.iter().enumerate() {
-        let raised = matches!(layout.tokens.get(index + 1), Some(Token::Power(_)));
+        let raised = matches!(
+            layout.tokens.get(index + 1),
+            Some(Token::Power(_) | Token::RationalPower(..))
+        );
         match token {
             Token::Infix(_) | Token::Symbol(Symbol::Comma | Symbol::Colon) => {
                 append(elements, &tokens(&layout.tokens[start..=index]));
@@ -72,6 +75,10 @@ fn tokens(tokens: &[Token]) -> String {
             Token::Times => continue,
             Token::Power(exponent) => format!(
                 "<msup>{}<mn>{exponent}</mn></msup>",
+                parts.pop().unwrap_or_default()
+            ),
+            Token::RationalPower(above, below) => format!(
+                "<msup>{}<mrow><mn>{above}</mn><mo>/</mo><mn>{below}</mn></mrow></msup>",
                 parts.pop().unwrap_or_default()
             ),
             Token::Fraction(numerator, denominator) => {

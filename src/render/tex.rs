@@ -37,6 +37,7 @@ fn token(token: &Token, dot: bool) -> String {
         Token::Times if dot => " \\cdot ".to_owned(),
         Token::Times => String::new(),
         Token::Power(exponent) => format!("^{{{exponent}}}"),
+        Token::RationalPower(above, below) => format!("^{{{above}/{below}}}"),
         Token::Fraction(numerator, denominator) => match (row(numerator), row(denominator)) {
             (above, below) if numerator.length().max(denominator.length()) > LONG => {
                 format!("({above})/\\allowbreak({below})")

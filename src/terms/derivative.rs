@@ -1,14 +1,16 @@
 //! Derivatives by the rules of calculus.
 
+use num_bigint::BigInt;
+
 use super::euclid::{fraction, irreducible_factors, lowest_terms, over_integers};
 use super::rewrite::{RationalFunction, rational_function};
-use super::term::{Operation, Term};
+use super::term::{Operation, PowerOfRoot, Term};
 use super::{Refusal, arithmetic};
 use crate::algebra::integer::ratio;
 use crate::algebra::{QPoly, Var};
 
 impl Term {
-    /// The derivative is undefined at the term's poles, and where what stands under a root or an
+    /// The derivative is undefined at the term's poles, and may be where what is under a root or an
     /// absolute value is zero. `None` if `var` is a parameter of an indexed root.
     pub fn derivative(&self, var: Var) -> Result<Option<Self>, Refusal> {
         match self.by_rules(var) {
@@ -44,6 +46,9 @@ impl Term {
             && let Some(function) = rational_function(self)?
         {
             return Ok(of_rational_function(function, var)?);
+        }
+        if let Some(power) = self.as_power_of_root() {
+            return Ok(of_power_of_root(&power, power.base.by_rules(var)?)?);
         }
         let operands = compound.operands.as_slice();
         let derivatives = operands.iter().map(|operand| operand.by_rules(var));
@@ -85,10 +90,6 @@ impl Term {
                     .divided_by(self.clone())?
             }
             (Operation::Radical(1), _) => derivatives.remove(0),
-            (Operation::Radical(degree), _) => {
-                let divisor = Self::product(vec![whole(*degree), raised(self, degree - 1)?])?;
-                derivatives.remove(0).divided_by(divisor)?
-            }
             // (a + b ± |a − b|)/2.
             (operation @ (Operation::Min | Operation::Max), [first, others @ ..]) => {
                 let second = Self::extremum(operation.clone(), others.to_vec())?;
@@ -113,6 +114,27 @@ impl From<Refusal> for Failure {
     fn from(refusal: Refusal) -> Self {
         Self::Refused(refusal)
     }
+}
+
+/// The power rule, where `slope` is the derivative of the base.
+fn of_power_of_root(term: &PowerOfRoot, slope: Term) -> Result<Term, Refusal> {
+    let whole = |number: BigInt| Term::from(ratio(number, 1.into()));
+    let exponent = ratio(term.power.into(), term.degree.into());
+    let lowered = raised(term.root, term.power.abs_diff(term.degree))?;
+    if term.power > term.degree {
+        return Term::product(vec![exponent.into(), slope, lowered]);
+    }
+    let (above, below) = match slope.as_polynomial().map(|slope| slope.scale(&exponent)) {
+        Some(slope) => (
+            QPoly::from(slope.numerator().clone()).into(),
+            slope.denominator().clone(),
+        ),
+        None => (
+            Term::product(vec![whole(term.power.into()), slope])?,
+            term.degree.into(),
+        ),
+    };
+    above.divided_by(Term::product(vec![whole(below), lowered])?)
 }
 
 fn raised(base: &Term, exponent: u32) -> Result<Term, Refusal> {

@@ -97,6 +97,16 @@ impl Compound {
     }
 }
 
+/// `root` to the `power`, which is `base` to the `power`/`degree`, in lowest terms.
+pub struct PowerOfRoot<'a> {
+    pub root: &'a Term,
+    pub base: &'a Term,
+    pub power: u32,
+    pub degree: u32,
+    /// The radicand is (√base)², which is how a rational power refuses a negative base.
+    pub is_guarded: bool,
+}
+
 impl Term {
     pub fn compound(operation: Operation, operands: Vec<Term>) -> Result<Self, Refusal> {
         let size = Size::above(operands.iter().map(Self::size))?;
@@ -245,6 +255,37 @@ impl Term {
             return Ok(root);
         }
         root.power(exponent.numer())
+    }
+
+    pub fn as_power_of_root(&self) -> Option<PowerOfRoot<'_>> {
+        let (power, root) = match self.unary()? {
+            (&Operation::Power(power), root) => (power, root),
+            _ => (1, self),
+        };
+        let (&Operation::Radical(degree), radicand) = root.unary()? else {
+            return None;
+        };
+        let guarded = match radicand.unary() {
+            Some((Operation::Power(2), inner)) => inner.unary(),
+            _ => None,
+        };
+        let guarded = guarded.filter(|(operation, _)| matches!(operation, Operation::Radical(2)));
+        (degree > 1 && num_integer::gcd(power, degree) == 1).then_some(PowerOfRoot {
+            root,
+            base: guarded.map_or(radicand, |(_, base)| base),
+            power,
+            degree,
+            is_guarded: guarded.is_some(),
+        })
+    }
+
+    fn unary(&self) -> Option<(&Operation, &Term)> {
+        match self {
+            Self::Compound(compound) if compound.operands.len() == 1 => {
+                Some((&compound.operation, &compound.operands[0]))
+            }
+            _ => None,
+        }
     }
 
     /// The real root number `index`, from 1, of this polynomial in `var`.

@@ -259,6 +259,9 @@ pub fn value(value: &Value) -> Math {
 }
 
 pub fn term(value: &Term) -> Math {
+    if let Some(raised) = value.as_power_of_root().filter(|raised| raised.is_guarded) {
+        return Math::RationalPower(Box::new(term(raised.base)), raised.power, raised.degree);
+    }
     let compound = match value.clone() {
         Term::Polynomial(polynomial) => {
             return polynomial

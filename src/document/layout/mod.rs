@@ -30,6 +30,8 @@ pub enum Token {
     Times,
     /// Raises the token before it.
     Power(u32),
+    /// Raises the token before it to the first number over the second.
+    RationalPower(u32, u32),
     Fraction(Layout, Layout),
     SquareRoot(Layout),
     /// The root of this degree, which is three or more.
@@ -92,6 +94,9 @@ impl Layout {
             Math::Product(factors) => Self::product(factors.iter().map(of)),
             Math::Fraction(numerator, denominator) => of(numerator).over(of(denominator)),
             Math::Power(base, exponent) => of(base).raised(*exponent),
+            Math::RationalPower(base, above, below) => {
+                of(base).followed_by(Token::RationalPower(*above, *below))
+            }
             Math::SquareRoot(radicand) => {
                 Self::new(vec![Token::SquareRoot(of(radicand))], Binding::Power)
             }
@@ -140,7 +145,7 @@ impl Layout {
     pub fn length(&self) -> usize {
         let length = |token: &Token| match token {
             Token::Number(text) | Token::Name(text) | Token::Word(text) => text.chars().count(),
-            Token::Symbol(_) | Token::Power(_) => 1,
+            Token::Symbol(_) | Token::Power(_) | Token::RationalPower(..) => 1,
             Token::Infix(_) | Token::Count(_) => 3,
             Token::Times => 0,
             Token::Fraction(numerator, denominator) => numerator.length().max(denominator.length()),

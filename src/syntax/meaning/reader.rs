@@ -68,6 +68,8 @@ pub struct Reader<'a> {
     pub points: FxHashSet<String>,
     /// The words of this statement that are one variable each.
     pub lone_variables: FxHashSet<String>,
+    /// This statement has `ax`, `by` or the like, so its `dx` is one more term and no differential.
+    pub has_coefficients: bool,
     /// The free variables that have been written so far, even those that have cancelled out.
     pub mentions: Vec<Var>,
     /// A definition is being read for arguments that may be undefined: see `definitions.rs`.
@@ -109,6 +111,7 @@ impl<'a> Reader<'a> {
             local: Names::new(),
             points: FxHashSet::default(),
             lone_variables: FxHashSet::default(),
+            has_coefficients: false,
             mentions: Vec::new(),
             is_guarding: false,
             formula_size: 0,

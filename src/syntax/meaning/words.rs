@@ -73,7 +73,7 @@ fn split(word: &str, is_established: impl Fn(&str) -> bool) -> Result<Vec<String
     }
 }
 
-/// `ax`, `abc` and `bxy` are plainly products; `eps`, `dx`, `mu`, `Kp` and `vo` look like names.
+/// `ax`, `abc` and `bxy` are plainly products; `eps`, `mu`, `Kp` and `vo` look like names.
 fn looks_like_name(word: &str) -> bool {
     let letters: Vec<char> = word.chars().take_while(|c| c.is_alphabetic()).collect();
     let is_consecutive = letters
@@ -90,10 +90,7 @@ fn looks_like_name(word: &str) -> bool {
         }
         _ => false,
     };
-    (letters.len() > 2 && !is_monomial)
-        || has_index
-        || lexis::greek(word).is_some()
-        || matches!(word, "dx" | "dy" | "dt")
+    (letters.len() > 2 && !is_monomial) || has_index || lexis::greek(word).is_some()
 }
 
 impl Reader<'_> {
@@ -126,10 +123,12 @@ impl Reader<'_> {
                 return;
             };
             for factor in factors {
-                if let Base::Word(Word { text, .. }) = &factor.base
-                    && !self.lone_variables.contains(&**text)
-                    && is_variable(text)
-                {
+                let Base::Word(Word { text, .. }) = &factor.base else {
+                    continue;
+                };
+                self.has_coefficients |=
+                    matches!(text.as_bytes(), [b'a'..=b'c', b't' | b'x'..=b'z']);
+                if !self.lone_variables.contains(&**text) && is_variable(text) {
                     self.lone_variables.insert(text.to_string());
                 }
             }
@@ -257,13 +256,14 @@ impl Reader<'_> {
         let is_defined = |piece: &&String| {
             self.definition_of(piece).is_some() && !self.local.contains_key(*piece)
         };
+        let is_differential = matches!(text, "dx" | "dy" | "dt") && !self.has_coefficients;
         if let Some(name) = pieces.iter().find(is_defined) {
             self.remark(Remark::DefinedLetter {
                 typed: excerpt(text),
                 name: name.clone(),
                 reading: excerpt(&pieces.join("*")),
             });
-        } else if looks_like_name(text) && !is_plain_product {
+        } else if (looks_like_name(text) || is_differential) && !is_plain_product {
             self.remark_on_letters(text, &pieces);
         }
         let (last, others) = pieces.split_last().ok_or_else(|| Problem::Empty.at(span))?;
