@@ -309,6 +309,9 @@ fn counting_quantifiers_in_every_notation() {
          exists at least 2 t: at^2 = 1         ⟼ a > 0
          exists more than 2 x: x^3 - 3x = a    ⟼ a^2 < 4
          ∃≥3 x: x^3 - 3x = a                   ⟼ a^2 < 4
+         ∃∞ x: x^2 <= a                        ⟼ a > 0
+         ∃^{∞} x: x^2 <= a                     ⟼ a > 0
+         ∃ connected x: x^2 > a                ⟼ a < 0
          \exists^{\le 1} x: x^2 = a            ⟼ a <= 0
          ∃!(x, y) (x^2 + y^2 = a)              ⟼ a = 0
          exists exactly 2 x in [0, 1], y > 0: x^2 + y^2 = 1 and (2x - 1)^2 = a ⟼ 0 < a < 1

@@ -17,7 +17,7 @@ enum Phrase {
 const UNIQUE: Phrase = Phrase::Whole(Binder::Counted(Count::UNIQUE));
 
 /// The spellings of each, with `|` between them.
-const PHRASES: [(&str, Phrase); 9] = [
+const PHRASES: [(&str, Phrase); 10] = [
     (
         "unique|a unique|единственный|единственная|единственное|единственные",
         UNIQUE,
@@ -46,6 +46,10 @@ const PHRASES: [(&str, Phrase); 9] = [
     (
         "fewer than|less than|менее|меньше",
         Phrase::Compared(Relation::Lt),
+    ),
+    (
+        "connected",
+        Phrase::Whole(Binder::Counted(Count::Connected)),
     ),
     ("but finitely many", Phrase::Whole(Binder::AlmostAll)),
 ];
@@ -124,12 +128,16 @@ impl Stream<'_> {
         })
     }
 
-    /// The `≥` of `∃≥3`, or the `^{≥` of `∃^{≥3}`.
+    /// The `≥` of `∃≥3`, the `^{≥` of `∃^{≥3}`, or all that follows `∃` in `∃∞`, `∃^∞` and `∃^{∞}`.
     fn sign_of_count(&self) -> Option<(Phrase, usize)> {
-        let is_index = (self.kind(0) == Some(&Kind::Power) || self.is_spelled(0, "_"))
-            && self.kind(1) == Some(&Kind::Open(Bracket::Brace));
-        let at = if is_index { 2 } else { 0 };
+        let is_index = self.kind(0) == Some(&Kind::Power) || self.is_spelled(0, "_");
+        let is_braced = is_index && self.kind(1) == Some(&Kind::Open(Bracket::Brace));
+        let at = usize::from(is_index) + usize::from(is_braced);
         match self.kind(at)? {
+            Kind::Infinity if !is_braced || self.kind(at + 1)? == &Kind::Close(Bracket::Brace) => {
+                let infinite = Phrase::Whole(Binder::Counted(Count::Infinite));
+                Some((infinite, at + 1 + usize::from(is_braced)))
+            }
             Kind::Relation(relation) => Some((Phrase::Compared(*relation), at + 1)),
             _ => None,
         }
