@@ -21,10 +21,11 @@ impl<'a> Scanner<'a> {
                 break;
             }
             let length = text.len();
+            let is_in_name = |c: char| letters::letter(c).or(letters::digit(c)).is_some();
             if self
                 .rest()
                 .strip_prefix('_')
-                .is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+                .is_some_and(|rest| rest.starts_with(is_in_name))
                 && self.eat("_")
             {
                 text.push('_');

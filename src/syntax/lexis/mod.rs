@@ -19,7 +19,7 @@ mod vocabulary;
 pub use function::Function;
 pub use indices::canonical;
 pub use latex::greek;
-pub use letters::{is_blank, is_italic, latin_twin};
+pub use letters::{is_blank, is_italic, latin_twin, latinize};
 pub use scanner::scan;
 pub use stream::IsNamed;
 pub use token::{Axis, Binder, Bracket, Connective, Kind, Number, SetOperator, Sort, Token, Word};

@@ -61,10 +61,9 @@ fn split(word: &str, is_established: impl Fn(&str) -> bool) -> Result<Vec<String
             _ => pieces.push(lexis::latin_twin(c).to_string()),
         }
     }
-    pieces
-        .last_mut()
-        .into_iter()
-        .for_each(|last| last.push_str(&word[stem.len()..]));
+    if let Some(last) = pieces.pop() {
+        pieces.push(lexis::latinize(last + &word[stem.len()..]));
+    }
     let is_factor = |piece: &String| is_variable(piece) && (!is_long || is_established(piece));
     if !pieces.is_empty() && pieces.iter().all(is_factor) {
         Ok(pieces)
