@@ -11,8 +11,8 @@ const HEADER: &str = "# tarski session, format ";
 const FORMAT_1_COMMANDS: &str = "saturate table eliminate signs why case tree plot quiz examples set list show forget reset undo help h ?";
 const FORMAT_1_SETTINGS: &str = "style language step rows leaves timeout memory";
 
-/// The first line of a file with these statements. It gives the earliest version whose readers
-/// take them all as they were meant.
+/// The first line of a file with these statements. Later commands, settings, quantifiers and functions
+/// raise the version. Later spellings do not: a reader of format 1 refuses just their lines.
 pub fn header<'a>(mut statements: impl Iterator<Item = &'a str>) -> String {
     let version = if statements.all(is_format_1) {
         1
@@ -68,4 +68,28 @@ pub fn later_version(file: &str, version: &str) -> Failure {
         version = version,
         known = VERSION
     ))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_later_commands_settings_quantifiers_and_functions_raise_the_version() {
+        for (statement, version) in [
+            (":table x^3 + x + 1", 1),
+            (":set style school", 1),
+            ("exists! x: x^2 = a", 1),
+            ("x^(1/2) > 2", 1),
+            ("exists unique x: x^2 = a", 2),
+            (":eliminate exists unique x: x^2 = a", 2),
+            ("exists exactly 2 x: x^2 = a", 2),
+            ("diff(1/x, x) > 0", 2),
+            (":solve x^2 = 2", 2),
+            (":set detail brief", 2),
+        ] {
+            let written = header(["x > 0", statement].into_iter());
+            assert_eq!(written, format!("{HEADER}{version}\n"), "{statement}");
+        }
+    }
 }
