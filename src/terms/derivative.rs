@@ -53,7 +53,6 @@ impl Term {
         let operands = compound.operands.as_slice();
         let derivatives = operands.iter().map(|operand| operand.by_rules(var));
         let mut derivatives = derivatives.collect::<Result<Vec<_>, _>>()?;
-        let whole = |number: u32| Self::from(ratio(number.into(), 1.into()));
         Ok(match (&compound.operation, operands) {
             (Operation::Sum, _) => Self::sum(derivatives)?,
             (Operation::Product, _) => {
@@ -118,7 +117,6 @@ impl From<Refusal> for Failure {
 
 /// The power rule, where `slope` is the derivative of the base.
 fn of_power_of_root(term: &PowerOfRoot, slope: Term) -> Result<Term, Refusal> {
-    let whole = |number: BigInt| Term::from(ratio(number, 1.into()));
     let exponent = ratio(term.power.into(), term.degree.into());
     let lowered = raised(term.root, term.power.abs_diff(term.degree))?;
     if term.power > term.degree {
@@ -130,11 +128,15 @@ fn of_power_of_root(term: &PowerOfRoot, slope: Term) -> Result<Term, Refusal> {
             slope.denominator().clone(),
         ),
         None => (
-            Term::product(vec![whole(term.power.into()), slope])?,
+            Term::product(vec![whole(term.power), slope])?,
             term.degree.into(),
         ),
     };
     above.divided_by(Term::product(vec![whole(below), lowered])?)
+}
+
+fn whole(number: impl Into<BigInt>) -> Term {
+    ratio(number.into(), 1.into()).into()
 }
 
 fn raised(base: &Term, exponent: u32) -> Result<Term, Refusal> {

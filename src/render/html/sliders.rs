@@ -158,7 +158,7 @@ fn condition<'a>(formula: &'a Formula, atoms: &mut Vec<&'a Poly>) -> Value {
                     atoms.push(poly);
                     atoms.len() - 1
                 });
-            let signs = [Sign::Negative, Sign::Zero, Sign::Positive];
+            let signs = Sign::ALL;
             return json!(["atom", index, signs.map(|sign| atom.relation.holds(sign))]);
         }
         Formula::Constant(true) | Formula::And(_) => "and",

@@ -16,8 +16,6 @@ use crate::logic::normal::{Context, Factor, Nnf, Product, Signs};
 /// Lower degrees are left to virtual substitution. Each higher one triples the answer.
 pub const DEGREES: RangeInclusive<u32> = 3..=8;
 
-const SIGNS: [Sign; 3] = [Sign::Negative, Sign::Zero, Sign::Positive];
-
 /// Formulas whose disjunction has a solution in `var` just where `body` has. In each, the variable
 /// is gone or has a lower degree. `epsilon` is a variable that occurs nowhere.
 pub(super) fn branches(
@@ -62,7 +60,7 @@ pub(super) fn branches(
                     true => slopes.contains(*sign),
                     false => *sign == Sign::Zero,
                 };
-                let signs = SIGNS.into_iter().filter(is_taken);
+                let signs = Sign::ALL.into_iter().filter(is_taken);
                 signs.map(|sign| at_some_root(&source.factor, sign))
             });
             places.chain(points.branches(body, context)).collect()
@@ -102,7 +100,7 @@ impl Roots {
         let g = other.poly();
         let [all, signed, nonzero] = [&Poly::one(), g, &(g * g)].map(|g| self.query(g));
         // The roots are counted by the sign of g. Signs for which the formula is the same go together.
-        let cases = SIGNS.map(|sign| replaced(formula, other, &Product::constant(sign)));
+        let cases = Sign::ALL.map(|sign| replaced(formula, other, &Product::constant(sign)));
         Nnf::or(
             cases
                 .iter()
@@ -175,7 +173,7 @@ impl Query {
         }
         let (size, gap) = (done + 1, (done + 1 - last.0) as u32);
         let turned = last.1 * Sign::Negative.pow(gap / 2);
-        let rest = SIGNS.map(|sign| match sign {
+        let rest = Sign::ALL.map(|sign| match sign {
             Sign::Zero => self.rest_at_least(size, last, least),
             // After an even gap the minor can have only one sign, and adds nothing.
             _ if gap % 2 == 0 => self.rest_at_least(size, (size, turned), least),
@@ -184,7 +182,10 @@ impl Query {
         Nnf::or(rest.iter().map(|case| {
             // Where the rest is true, it does no harm to let another case hold as well.
             let allows = |other: &Nnf| other == case || *other == Nnf::TRUE;
-            let allowed = SIGNS.into_iter().zip(&rest).filter(|pair| allows(pair.1));
+            let allowed = Sign::ALL
+                .into_iter()
+                .zip(&rest)
+                .filter(|pair| allows(pair.1));
             let signs = allowed.fold(Signs::NONE, |signs, pair| signs | pair.0.into());
             Nnf::and([has_sign(&self.minors[done], signs), case.clone()])
         }))

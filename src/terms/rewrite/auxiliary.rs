@@ -219,7 +219,7 @@ fn case(condition: Formula, formula: &Formula) -> Result<Formula, Refusal> {
     let Formula::Atom(known) = &condition else {
         return Ok(all([condition, formula.clone()]));
     };
-    let signs = [Sign::Negative, Sign::Zero, Sign::Positive]
+    let signs = Sign::ALL
         .into_iter()
         .filter(|sign| known.relation.holds(*sign));
     let decide = |polynomial: &QPoly, relation: Relation| {
