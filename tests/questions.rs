@@ -173,6 +173,7 @@ fn json_has_points_witnesses_and_decimals() {
         objects[1]["branches"],
         json!([{"when": "true", "value": "1", "attained": true, "decimal": 1.0}])
     );
+    assert_eq!(objects[0]["result"], "x = sqrt(2)");
     assert_eq!(objects[1]["witness"]["x"]["exact"], "1");
     assert_eq!(objects[2]["branches"][0]["values"], "[-1/2, 1/2]");
     assert_eq!(

@@ -61,10 +61,10 @@ impl Writer {
     pub fn condition(&mut self, region: &Region) -> (Math, Formula) {
         match &region.set {
             Some(set) => (self.along_line(set), region.formula.clone()),
-            None => {
-                let short = solver::eliminate(&region.formula);
-                (Math::Factored(Arc::new(short.clone())), short)
-            }
+            None => match solver::eliminate(&region.formula) {
+                constant @ Formula::Constant(truth) => (truth.into(), constant),
+                short => (Math::Factored(Arc::new(short.clone())), short),
+            },
         }
     }
 
