@@ -342,3 +342,14 @@ fn a_jump_runs_what_later_statements_refer_to() {
     terminal.frame("\r", "positive constant");
     terminal.frame("\r\r", "43");
 }
+
+#[test]
+fn stopping_offers_to_resume_only_where_a_prompt_follows() {
+    let folder = folder();
+    play(&folder).press("q").see("goes on from there");
+    let mut terminal = Terminal::start(folder.path(), &["--step", "lesson.tarski"]);
+    terminal.frame("", "statement 1 of 8");
+    terminal.press("q").until("the farewell alone", |screen| {
+        screen.trim_end().ends_with("Stopped at statement 1 of 8.")
+    });
+}

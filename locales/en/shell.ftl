@@ -53,6 +53,7 @@ play-position = statement { $number } of { $count }
 play-closing = the end
 play-paused = Paused at statement { $number } of { $count }. Type anything; `:resume` goes back.
 play-stopped = Stopped at statement { $number } of { $count }. `:resume` goes on from there.
+play-left = Stopped at statement { $number } of { $count }.
 play-ended = That is the end of { $file }.
 recovery-declined = It is kept in { $file }.
 recovery-incomplete = Only a part of the session is restored. The whole of it stays in { $file }, and will be offered again.

@@ -53,6 +53,7 @@ play-position = инструкция { $number } из { $count }
 play-closing = конец
 play-paused = Пауза на инструкции { $number } из { $count }. Вернуться к ней: `:resume`.
 play-stopped = Показ остановлен на инструкции { $number } из { $count }. Продолжить: `:resume`.
+play-left = Показ остановлен на инструкции { $number } из { $count }.
 play-ended = Показ { $file } окончен.
 recovery-declined = Он сохранён в { $file }.
 recovery-incomplete = Сеанс восстановлен лишь частично. Целиком он остаётся в { $file } и будет предложен снова.

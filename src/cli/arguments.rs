@@ -109,6 +109,11 @@ fn from_z3(argument: OsString) -> OsString {
 }
 
 impl Arguments {
+    /// Whether the shell or standard input comes after the files and statements.
+    pub fn stays(&self) -> bool {
+        self.interactive || self.sources.is_empty()
+    }
+
     pub fn read() -> Result<Self, clap::Error> {
         let matches = Self::command()
             .try_get_matches()

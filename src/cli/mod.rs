@@ -122,6 +122,7 @@ fn options(arguments: &Arguments) -> Options {
             choice => Some(choice == clap::ColorChoice::Always),
         },
         keyboard: !arguments.check && (arguments.step || std::io::stdin().is_terminal()),
+        stays: arguments.stays(),
         echo: arguments.echo,
     }
 }
@@ -133,7 +134,7 @@ fn converse(
     console: &mut Console,
     interrupt: &Interrupt,
 ) {
-    let stays = arguments.interactive || arguments.sources.is_empty();
+    let stays = arguments.stays();
     let opens_shell = stays && std::io::stdin().is_terminal();
     if opens_shell || (arguments.step && console.can_present()) {
         // In a script Ctrl-C ends the program, as it does if no handler can be set.

@@ -44,6 +44,11 @@ pub trait Host {
         false
     }
 
+    /// Whether a prompt follows a presentation that is stopped.
+    fn stays(&self) -> bool {
+        false
+    }
+
     /// Shows a slide, and lets the reader move about in it until they leave it.
     fn present(&mut self, _scene: &Scene, _place: &mut Place, _settings: &Settings) -> Move {
         Move::Stop

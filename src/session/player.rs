@@ -125,7 +125,10 @@ impl Player {
                 Move::Forward if presentation.go_forward() => {}
                 Move::Forward => break message!("play-ended", file = label),
                 Move::Back => presentation.go_back(),
-                Move::Stop => break message!("play-stopped", number = number, count = count),
+                Move::Stop if host.stays() => {
+                    break message!("play-stopped", number = number, count = count);
+                }
+                Move::Stop => break message!("play-left", number = number, count = count),
                 Move::Detour => {
                     presentation.settle(workspace);
                     say(

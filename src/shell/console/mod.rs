@@ -35,6 +35,8 @@ pub struct Options {
     pub color: Option<bool>,
     /// Somebody is there to press keys.
     pub keyboard: bool,
+    /// More statements are read after the files.
+    pub stays: bool,
     /// Show every statement and comment before its result.
     pub echo: bool,
 }
@@ -373,6 +375,10 @@ impl Host for Console {
         self.options.keyboard
             && self.options.format == Format::Text
             && self.output.is_terminal(Stream::Out)
+    }
+
+    fn stays(&self) -> bool {
+        self.options.stays
     }
 
     fn present(&mut self, scene: &Scene, place: &mut Place, settings: &Settings) -> Move {

@@ -6,6 +6,7 @@ fn console(format: Format) -> (Console, Session) {
         notation: Notation::Plain,
         color: Some(false),
         keyboard: false,
+        stays: false,
         echo: false,
     };
     (
